@@ -1,0 +1,82 @@
+import type { Format } from './format.js';
+
+/** The parameters of a message that has none. */
+export type NoParams = Record<never, never>;
+
+/** What a value was expected to be. */
+export type Expected =
+  | 'string'
+  | 'number'
+  | 'bigint'
+  | 'boolean'
+  | 'date'
+  | 'duration'
+  | 'url'
+  | 'json'
+  | 'array'
+  | 'object'
+  | 'file'
+  | 'value';
+
+/** Why a parser refused text, as keys. Each parser's file adds its own. */
+export interface ParseReasons {
+  /** The text is nothing like the expected type. */
+  unreadable: true;
+}
+
+/**
+ * Every event code that has a message, with the parameters that the message gets.
+ * Each rule's file adds its own codes, so a pack that misses one stops compiling.
+ */
+export interface MessageParams {
+  'value.is.required': NoParams;
+  'value.is.too-large': { limit: 'characters' | 'depth' | 'items' | 'rows'; max: number };
+  'value.not.valid': NoParams;
+  'value.not.option': NoParams;
+  'type.not.valid': { expected: Expected };
+  'fail.to.parse': { expected: Expected; reason: keyof ParseReasons; example?: string };
+  'rule.did.throw': NoParams;
+  'policy.needs.review': NoParams;
+  'submit.did.fail': NoParams;
+  /** Names a field that is not on screen, in the form's own message. */
+  'field.needs.attention': { message: string };
+}
+
+export type MessageCode = keyof MessageParams;
+
+/** Text, or a function of the event's parameters and the field's label. */
+export type Message<Params = Readonly<Record<string, unknown>>> =
+  string | ((params: Params & { label: string }, format: Format) => string);
+
+/** A message for every code. */
+export type MessagePack = { readonly [Code in MessageCode]: Message<MessageParams[Code]> };
+
+/** Messages to use instead of the English ones, by event code. Your own codes start with `custom.`. */
+export type Messages = Partial<MessagePack> & { readonly [code: `custom.${string}`]: Message };
+
+/** How to read numbers and dates, and how to word messages. */
+export interface Language {
+  /** A BCP 47 tag. Default `en`, never the machine's. */
+  readonly locale?: string | undefined;
+  readonly messages?: Messages | undefined;
+}
+
+/** `inner` wins, message by message. */
+export function mergeLanguages(outer: Language, inner: Language): Language {
+  return {
+    locale: inner.locale ?? outer.locale,
+    messages:
+      outer.messages && inner.messages
+        ? { ...outer.messages, ...inner.messages }
+        : (inner.messages ?? outer.messages),
+  };
+}
+
+/** `firstName` and `first_name` become "First name". */
+export function humanize(key: string): string {
+  const words = key
+    .replace(/(?<=[\p{Ll}\d])\p{Lu}(\p{Ll})?/gu, (start, lower) => ` ${lower ? start.toLowerCase() : start}`)
+    .replace(/[\s_-]+/g, ' ')
+    .trim();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
