@@ -1,0 +1,10 @@
+import { normalizer } from '../../core/normalizer.js';
+import { isDateObject } from '../../core/values.js';
+
+/** Turns an invalid `Date` into `undefined`. Lossy. */
+export const invalidDateToUndefined = normalizer({
+  code: 'date.now.undefined',
+  lossy: 'lossy',
+  text: 'Treated an invalid date as no value.',
+  apply: (value) => (isDateObject(value) && Number.isNaN(+value) ? undefined : value),
+});

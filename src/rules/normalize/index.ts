@@ -1,0 +1,6 @@
+export * from './array.js';
+export * from './date.js';
+export * from './number.js';
+export * from './object.js';
+export { collapseSpaces, lowerCase, trimmingChars as trimChars, upperCase } from './requested.js';
+export * from './string.js';
