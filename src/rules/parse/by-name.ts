@@ -1,0 +1,38 @@
+import {
+  parseArrayString,
+  parseBigIntString,
+  parseBinaryString,
+  parseBooleanString,
+  parseDate,
+  parseDurationString,
+  parseHexString,
+  parseIntegerString,
+  parseIsoDateString,
+  parseJsonString,
+  parseNumeric,
+  parseNumericString,
+  parseObjectString,
+  parseOctalString,
+  parseScientificNotationString,
+  parseUrlString,
+} from './index.js';
+
+/** The parsers under the names that `.parse(name)` takes. */
+export const parsers = {
+  numeric: parseNumeric,
+  numericString: parseNumericString,
+  integer: parseIntegerString,
+  boolean: parseBooleanString,
+  date: parseDate,
+  isoDate: parseIsoDateString,
+  json: parseJsonString,
+  object: parseObjectString,
+  array: parseArrayString,
+  hex: parseHexString,
+  duration: parseDurationString,
+  scientific: parseScientificNotationString,
+  bigint: parseBigIntString,
+  octal: parseOctalString,
+  url: parseUrlString,
+  binary: parseBinaryString,
+};

@@ -1,0 +1,61 @@
+import { perLocale } from '../../core/locale.js';
+import { parser, type ParseOptions, type Parser } from '../../core/parser.js';
+import { dateRefusal, ISO_EXAMPLE } from './date-refusal.js';
+import { GREGORIAN } from './date-style.js';
+import { fold } from './fold.js';
+import { isValidDate, readIsoDate, writeDate } from './iso-date.js';
+import { assertTimeZone } from './time-zone.js';
+import { readTypedDate } from './typed-date.js';
+
+declare module '../../core/messages.js' {
+  interface MessageParams {
+    'string.now.date': NoParams;
+  }
+}
+
+/** Options of the `date` and `isoDate` parsers. */
+export interface DateOptions extends ParseOptions {
+  /** The IANA zone of a time that has no offset. Default UTC. A day without a time is always UTC midnight. */
+  readonly timeZone?: string;
+}
+
+const dayFormat = perLocale((locale) => new Intl.DateTimeFormat(locale, GREGORIAN));
+
+function writeTypedDate(value: unknown, locale: string | undefined, timeZone?: string): string | undefined {
+  return writeDate(
+    value,
+    timeZone,
+    (text) => readTypedDate(text, locale, timeZone),
+    // A locale that puts the day between year and month gets ISO, as that is how its own order would be read.
+    locale ? (day) => fold(dayFormat(locale).format(day)) : undefined,
+  );
+}
+
+const exampleFor = perLocale((locale) => writeTypedDate(new Date(ISO_EXAMPLE), locale)!);
+
+/** Reads ISO dates, and dates as people type them in the locale. A day without a time is UTC midnight. */
+export const parseDate: Parser<Date, DateOptions> = parser<Date, DateOptions>({
+  expected: 'date',
+  code: 'string.now.date',
+  holds: isValidDate,
+  read(text, locale, options) {
+    const date = readTypedDate(text, locale, options.timeZone);
+    return typeof date === 'string' ? dateRefusal(date, locale ? exampleFor(locale) : ISO_EXAMPLE) : date;
+  },
+  write: (value, locale, options) => writeTypedDate(value, locale, options.timeZone),
+  assertOptions: (options) => assertTimeZone(options.timeZone),
+});
+
+/** Reads ISO 8601 days and date-times only: for `type="date"`, `type="datetime-local"` and APIs. */
+export const parseIsoDateString: Parser<Date, DateOptions> = parser<Date, DateOptions>({
+  expected: 'date',
+  code: 'string.now.date',
+  hints: { type: 'date' },
+  holds: isValidDate,
+  read(text, _locale, options) {
+    const date = readIsoDate(text, options.timeZone);
+    return typeof date === 'string' ? dateRefusal(date, ISO_EXAMPLE) : date;
+  },
+  write: (value, _locale, { timeZone }) => writeDate(value, timeZone, (text) => readIsoDate(text, timeZone)),
+  assertOptions: (options) => assertTimeZone(options.timeZone),
+});

@@ -1,0 +1,44 @@
+import { perLocale } from '../../core/locale.js';
+import { trimSpace } from '../../core/whitespace.js';
+
+// Unicode keeps each script's digits together from 0 to 9, so a digit's place in its run is its value.
+function digitValue(digit: string): string {
+  let place = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - place - 1))) place++;
+  return `${place % 10}`;
+}
+
+/**
+ * One spelling for text that looks or means the same: lower case, ASCII digits, plain spaces, hyphens
+ * and apostrophes, and no invisible marks. Full NFKC would go too far: it turns 2² into 22.
+ */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (!/[^!-~]/.test(lower)) return lower;
+  return trimSpace(lower)
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\uff01-\uff5e\uffe0-\uffe6]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/(?!\d)\p{Nd}/gu, digitValue)
+    .replace(/[\u2010-\u2015\u2212\ufe63]/g, '-')
+    .replace(/[‘’ʼ´`]/g, "'")
+    .replace(/\s+/g, ' ');
+}
+
+const digitsOf = perLocale((locale) => [...(9876543210).toLocaleString(locale, { useGrouping: false })]);
+
+/** Also reads the locale's own digits where Unicode files them as letters, as with 〇一二三. */
+export function foldIn(text: string, locale: string): string {
+  const digits = digitsOf(locale);
+  return fold(
+    digits[0] === '9' ? text : digits.reduce((all, digit, at) => all.replaceAll(digit, `${9 - at}`), text),
+  );
+}
+
+/** The source of a pattern for the longest of `words`. It never stops in the middle of a number. */
+export function anyOf(words: Iterable<string>): string {
+  const patterns = [...new Set(words)]
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length)
+    .map((word) => word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/\d$/, '$&(?!\\d)'));
+  return `(?:${patterns.join('|')})`;
+}

@@ -1,0 +1,13 @@
+export { parseBooleanString } from './boolean.js';
+export { parseDate, parseIsoDateString, type DateOptions } from './date.js';
+export { parseDurationString, type Duration } from './duration.js';
+export { parseArrayString, parseJsonString, parseObjectString } from './json.js';
+export {
+  parseBigIntString,
+  parseBinaryString,
+  parseHexString,
+  parseOctalString,
+  parseScientificNotationString,
+} from './notation.js';
+export { parseIntegerString, parseNumeric, parseNumericString, type NumericOptions } from './number.js';
+export { parseUrlString } from './url.js';

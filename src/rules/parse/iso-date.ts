@@ -1,0 +1,51 @@
+import { DAY_MS } from '../../core/format.js';
+import { isDateObject } from '../../core/values.js';
+import { atTime, dayOf } from './calendar.js';
+import { offsetAt } from './time-zone.js';
+
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+// A signed six-digit year is how JSON writes years outside 0 to 9999.
+const ISO_DATE =
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(z|[+-]\d\d:?\d\d)?)?$/i;
+
+const twoDigits = (text: string, at: number): number =>
+  (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+
+/** Reads an ISO 8601 day or date-time, or says why it cannot. */
+export function readIsoDate(
+  text: string,
+  timeZone?: string,
+): Date | 'unreadable' | 'noSuchDay' | 'noSuchTime' {
+  // By far the commonest form, so it is read without making any strings.
+  if (ISO_DAY.test(text)) {
+    return dayOf(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+  }
+  const [, year, month, day, ...clock] = ISO_DATE.exec(text) ?? [];
+  if (!year) return 'unreadable';
+  const date = dayOf(+year, Number(month), Number(day));
+  return typeof date === 'string' || !clock[0] ? date : atTime(date, clock, timeZone);
+}
+
+export const isValidDate = (value: unknown): value is Date => isDateObject(value) && !isNaN(+value);
+
+/**
+ * Writes a `Date`, or the text that JSON made of one, in the plainest spelling that `read` turns
+ * back into it. `writeDay` offers a spelling of a day to try before the ISO one.
+ */
+export function writeDate(
+  value: unknown,
+  timeZone: string | undefined,
+  read: (text: string) => unknown,
+  writeDay?: (day: Date) => string,
+): string | undefined {
+  const date = typeof value === 'string' ? readIsoDate(value) : value;
+  if (!isValidDate(date)) return undefined;
+  const json = date.toJSON();
+  if (typeof value === 'string' && value !== json) return undefined;
+
+  const spellings =
+    +date % DAY_MS
+      ? [new Date(+date + offsetAt(+date, timeZone)).toJSON()?.replace(/(?:(?::00)?\.000)?Z/, '')]
+      : [writeDay?.(date), json.split('T')[0]];
+  return spellings.find((text) => text && Number(read(text)) === +date) ?? json;
+}

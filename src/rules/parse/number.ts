@@ -1,0 +1,73 @@
+import { parser, Refusal, type ParseOptions, type Parser } from '../../core/parser.js';
+import { assertCurrency, readAmount } from './currency.js';
+import { writeDecimal } from './decimal.js';
+import { foldIn } from './fold.js';
+import { NOT_A_NUMBER } from './refusals.js';
+import { readTypedNumber, writeTypedNumber } from './typed-number.js';
+
+declare module '../../core/messages.js' {
+  interface ParseReasons {
+    /** The number has decimals where a whole number is needed. No example. */
+    fraction: true;
+  }
+  interface MessageParams {
+    'string.now.number': NoParams;
+    'string.now.integer': NoParams;
+  }
+}
+
+/** Options of the `numeric` parser. */
+export interface NumericOptions extends ParseOptions {
+  /** An ISO 4217 code such as `USD`. Its symbol, code or name may then stand beside the number. */
+  readonly currency?: string;
+}
+
+// Means the same in every locale, and is too short to be rounded.
+const PLAIN_INTEGER = /^-?\d{1,15}$/;
+const HTML_NUMBER = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const FRACTION = new Refusal('fraction', 'Enter a whole number, without decimals.');
+
+/** Reads a number as people type it in the locale: `1,234.5` in English, `1.234,5` in German. */
+export const parseNumeric: Parser<number, NumericOptions> = parser<number, NumericOptions>({
+  expected: 'number',
+  code: 'string.now.number',
+  hints: { inputMode: 'decimal' },
+  holds: Number.isFinite,
+  read(text, locale = 'en', options) {
+    if (PLAIN_INTEGER.test(text)) return +text;
+    const folded = foldIn(text, locale);
+    return options.currency
+      ? readAmount(folded, locale, options.currency)
+      : readTypedNumber(folded, locale, 1234.5);
+  },
+  write: writeTypedNumber,
+  assertOptions: (options) => assertCurrency(options.currency),
+});
+
+/** Reads a whole number as people type it in the locale. */
+export const parseIntegerString: Parser<number> = parser<number>({
+  expected: 'number',
+  code: 'string.now.integer',
+  hints: { inputMode: 'numeric' },
+  holds: Number.isInteger,
+  read(text, locale = 'en') {
+    if (PLAIN_INTEGER.test(text)) return +text;
+    const folded = foldIn(text, locale);
+    const value = readTypedNumber(folded, locale, 12345);
+    if (value instanceof Refusal) return value;
+    // Whoever types 5.000 for a whole number more likely means five thousand than five.
+    const looksGrouped = value && Math.abs(value) < 1000 && /[.,]000$/.test(folded);
+    return Number.isInteger(value) && !looksGrouped ? value : FRACTION;
+  },
+  write: writeTypedNumber,
+});
+
+/** Reads HTML's floating-point grammar, whatever the locale: for `type="number"`, sliders and APIs. */
+export const parseNumericString: Parser<number> = parser<number>({
+  expected: 'number',
+  code: 'string.now.number',
+  hints: { type: 'number', step: 'any' },
+  holds: Number.isFinite,
+  read: (text) => (HTML_NUMBER.test(text) && Number.isFinite(+text) ? +text : NOT_A_NUMBER),
+  write: writeDecimal,
+});
