@@ -1,0 +1,58 @@
+import { validator } from '../../core/validator.js';
+import { strings } from './value-types.js';
+
+declare module '../../core/messages.js' {
+  interface MessageParams {
+    'string.not.country-code': NoParams;
+    'string.not.currency-code': NoParams;
+    'string.not.uuid': NoParams;
+    'string.not.postal-code': NoParams;
+  }
+}
+
+// `Intl` also names groups, placeholders and places for which ISO 3166 only reserves a code.
+const COUNTRY = /^(?!AC|C[PQ]|DG|E[AUZ]|IC|QO|TA|UN|X[AB]|ZZ)[A-Z]{2}$/;
+const CURRENCY = /^(?!XXX|XTS)[A-Z]{3}$/;
+const UUID =
+  /^(?:[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}(?:-0{4}){3}-0{12}|f{8}(?:-f{4}){3}-f{12})$/i;
+const POSTAL_CODE = /^(?![ -]{3,12}$)[a-z\d -]{3,12}$/i;
+
+const names: { region?: Intl.DisplayNames; currency?: Intl.DisplayNames } = {};
+
+const nameOf = (type: keyof typeof names, code: string): string | undefined =>
+  (names[type] ??= new Intl.DisplayNames('en', { type, fallback: 'none' })).of(code);
+
+/** An ISO 3166-1 two-letter code in capitals, or XK for Kosovo. */
+export const isCountryCode = validator({
+  type: strings,
+  // `Intl.Locale` swaps a retired or informal code, such as SU or UK, for today's.
+  passes: (code) =>
+    COUNTRY.test(code) && !!nameOf('region', code) && new Intl.Locale(`und-${code}`).region === code,
+  code: 'string.not.country-code',
+  text: 'Enter a two-letter country code in capitals, like US or GB.',
+});
+
+/** An ISO 4217 code in capitals. A retired one passes unless `Intl` marks it so: DEM does, TRL does not. */
+export const isCurrencyCode = validator({
+  type: strings,
+  // The only sign of retirement is a year in the name, as in "Turkish Lira (1922–2005)".
+  passes: (code) => CURRENCY.test(code) && /^\D+$/.test(nameOf('currency', code) ?? ''),
+  code: 'string.not.currency-code',
+  text: 'Enter a three-letter currency code in capitals, like USD or EUR.',
+});
+
+/** An RFC 9562 UUID with hyphens, in either case: versions 1 to 8, nil or max. */
+export const isUuid = validator({
+  type: strings,
+  passes: (text) => UUID.test(text),
+  code: 'string.not.uuid',
+  text: 'Enter a UUID like 3f2b8c1e-7a4d-4e9b-8c55-0d6f1a2b3c4d.',
+});
+
+/** 3 to 12 letters, digits, spaces or hyphens. It knows no country's own format. */
+export const isPostalCode = validator({
+  type: strings,
+  passes: (text) => POSTAL_CODE.test(text),
+  code: 'string.not.postal-code',
+  text: 'Enter a postal code of 3 to 12 letters, digits, spaces or hyphens.',
+});

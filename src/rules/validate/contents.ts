@@ -1,0 +1,88 @@
+import { finding } from '../../core/finding.js';
+import { isSame } from '../../core/same.js';
+import { validator, type Validator, type ValueType } from '../../core/validator.js';
+import { typeOf, type PlainObject } from '../../core/values.js';
+import { objects } from './value-types.js';
+
+declare module '../../core/messages.js' {
+  interface MessageParams {
+    'object.not.deeply-equal': NoParams;
+    'object.has.missing-value': NoParams;
+    'value.not.found': NoParams;
+  }
+}
+
+type Container = PlainObject | readonly unknown[];
+type Data = Container | string | number | bigint | boolean | null | undefined;
+
+const isContainer = (value: unknown): value is Container => ['object', 'array'].includes(typeOf(value));
+
+const containers: ValueType<Container> = {
+  name: 'object',
+  is: isContainer,
+  mismatch: () =>
+    finding({
+      code: 'object.has.missing-value',
+      text: 'Please enter a list or a set of named values.',
+      firm: true,
+    }),
+};
+
+const data: ValueType<Data> = {
+  name: 'value',
+  is: (value): value is Data => !['date', 'unknown'].includes(typeOf(value)),
+  mismatch: (value) => objects.mismatch(value),
+};
+
+/** `isSame` without recursion, for values of any depth and cycles of any length. */
+function isDeeplySame(expected: unknown, value: unknown): boolean {
+  const compared = new Map<unknown, Set<unknown>>();
+  const pairs = [[expected, value]];
+  for (const [a, b] of pairs) {
+    if (a === b || compared.get(a)?.has(b)) continue;
+    if (!isContainer(a) || typeOf(a) !== typeOf(b)) {
+      if (isSame(a, b)) continue;
+      return false;
+    }
+    compared.set(a, (compared.get(a) ?? new Set()).add(b));
+    const other = b as PlainObject;
+    const entries = Object.entries(a);
+    if ((Array.isArray(a) && a.length !== other.length) || entries.length !== Object.keys(other).length)
+      return false;
+    for (const [key, item] of entries) {
+      if (!Object.hasOwn(other, key)) return false;
+      pairs.push([item, other[key]]);
+    }
+  }
+  return true;
+}
+
+function holds(root: Container, target: unknown): boolean {
+  // A set visits what is added to it on the way, and each thing once.
+  const inside = new Set(Object.values(root));
+  for (const value of inside) {
+    if (isDeeplySame(target, value)) return true;
+    if (isContainer(value)) for (const item of Object.values(value)) inside.add(item);
+  }
+  return false;
+}
+
+/** A primitive, array or plain object with the same contents as `expected`. Dates inside compare by time. */
+export const deepEquals = (expected: unknown, userMessage?: string): Validator<Data> =>
+  validator({
+    type: data,
+    passes: (value) => isDeeplySame(expected, value),
+    code: 'object.not.deeply-equal',
+    text: 'Enter exactly the expected value.',
+    userMessage,
+  });
+
+/** An array or plain object that holds, at any depth, a value with the same contents as `target`. */
+export const hasValue = (target: unknown, userMessage?: string): Validator<Container> =>
+  validator({
+    type: containers,
+    passes: (root) => holds(root, target),
+    code: 'value.not.found',
+    text: 'Include the required value.',
+    userMessage,
+  });

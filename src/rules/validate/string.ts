@@ -1,0 +1,91 @@
+import { validator, validatorFrom, type Validator } from '../../core/validator.js';
+import { tagOf } from '../../core/values.js';
+import { need, needString, needStrings } from './arguments.js';
+import { strings, stringsOwnCode } from './value-types.js';
+
+declare module '../../core/messages.js' {
+  interface MessageParams {
+    'string.is.not-match': { pattern: string };
+    'string.must.start-with': { prefix: string };
+    'string.must.end-with': { suffix: string };
+    'string.not.allowed': { allowed: readonly string[] };
+    'string.is.disallowed': NoParams;
+  }
+}
+
+const MOST_LISTED = 10;
+
+/** Any string. */
+export const string = validatorFrom<unknown>({ type: strings, test: () => undefined });
+
+/** Text in which `pattern` finds a match. Pass a message: the default cannot describe the pattern. */
+export function matches(pattern: RegExp, userMessage?: string): Validator<string> {
+  need(tagOf(pattern) === 'RegExp', 'matches', 'a RegExp, such as /^[a-z]+$/');
+  // With the g or y flag a pattern remembers where it stopped, so use a copy and rewind it.
+  const own = new RegExp(pattern);
+  return validator({
+    type: stringsOwnCode,
+    passes(text) {
+      own.lastIndex = 0;
+      return own.test(text);
+    },
+    code: 'string.is.not-match',
+    params: { pattern: own.source },
+    text: 'Use the requested format.',
+    userMessage,
+  });
+}
+
+/** Text that starts with `prefix`, in the same case. */
+export const startsWith = (prefix: string, userMessage?: string): Validator<string> =>
+  validator({
+    type: stringsOwnCode,
+    passes: (text) => text.startsWith(prefix),
+    code: 'string.must.start-with',
+    params: { prefix: needString('startsWith', prefix) },
+    text: `Start with "${prefix}".`,
+    userMessage,
+  });
+
+/** Text that ends with `suffix`, in the same case. */
+export const endsWith = (suffix: string, userMessage?: string): Validator<string> =>
+  validator({
+    type: stringsOwnCode,
+    passes: (text) => text.endsWith(suffix),
+    code: 'string.must.end-with',
+    params: { suffix: needString('endsWith', suffix) },
+    text: `End with "${suffix}".`,
+    userMessage,
+  });
+
+/** Exactly one of `values`. The message lists them when there are ten or fewer. */
+export function oneOf(values: readonly string[], userMessage?: string): Validator<string> {
+  const allowed = needStrings('oneOf', values);
+  const known = new Set(allowed);
+  return validator({
+    type: strings,
+    passes: (text) => known.has(text),
+    code: 'string.not.allowed',
+    params: { allowed },
+    text: (format) =>
+      allowed.length && allowed.length <= MOST_LISTED
+        ? `Enter ${format.list(
+            allowed.map((value) => `"${value}"`),
+            'or',
+          )}.`
+        : 'Enter one of the allowed values.',
+    userMessage,
+  });
+}
+
+/** None of `values`. The issue leaves the list out, since the input is in it. */
+export function notOneOf(values: readonly string[], userMessage?: string): Validator<string> {
+  const disallowed = new Set(needStrings('notOneOf', values));
+  return validator({
+    type: strings,
+    passes: (text) => !disallowed.has(text),
+    code: 'string.is.disallowed',
+    text: 'This is not allowed. Enter something else.',
+    userMessage,
+  });
+}
