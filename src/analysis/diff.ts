@@ -17,7 +17,8 @@ const isDense = (array: readonly unknown[]): boolean => Object.keys(array).lengt
 export function diff(before: unknown, after: unknown, path: FieldPath): DiffResult {
   const entries: DiffEntry[] = [];
   const safeValues = new Map<unknown, unknown>();
-  const met = new Map<unknown, { partner: unknown; differs: boolean }>();
+  /** Whether each pair of containers that was met differs. */
+  const met = new Map<unknown, Map<unknown, boolean>>();
 
   const record = (kind: DiffEntry['kind'], at: readonly Segment[], from: unknown, to: unknown): void => {
     entries.push({
@@ -58,17 +59,16 @@ export function diff(before: unknown, after: unknown, path: FieldPath): DiffResu
 
   function compare(from: unknown, to: unknown, at: readonly Segment[]): void {
     if (Object.is(from, to)) return;
-    const earlier = met.get(from);
-    if (earlier && earlier.partner === to) {
+    const partners = met.get(from) ?? new Map<unknown, boolean>();
+    if (partners.has(to)) {
       // A cycle, or a shared value whose changes are listed where it was first met.
-      if (earlier.differs) record('changed', at, from, to);
+      if (partners.get(to)) record('changed', at, from, to);
       return;
     }
 
     const count = entries.length;
     const type = at.length < MAX_DEPTH && typeOf(from) === typeOf(to) && typeOf(from);
-    const pair = { partner: to, differs: false };
-    if (type === 'object' || type === 'array') met.set(from, pair);
+    if (type === 'object' || type === 'array') met.set(from, partners.set(to, false));
     try {
       if (type === 'object') compareObjects(from as PlainObject, to as PlainObject, at);
       else if (type === 'array' && isDense(from as []) && isDense(to as []))
@@ -79,7 +79,7 @@ export function diff(before: unknown, after: unknown, path: FieldPath): DiffResu
       entries.length = count;
       record('changed', at, from, to);
     }
-    pair.differs = entries.length > count;
+    partners.set(to, entries.length > count);
   }
 
   compare(before, after, []);

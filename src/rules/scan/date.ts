@@ -15,16 +15,14 @@ export const dateIsInvalid = scan({
 export const dateIsBeforeEpoch = scan({
   type: 'date',
   code: 'date.is.before-epoch',
-  params: { epoch: 0 },
   text: (format) => `Enter a date on or after ${format.date(0)}.`,
-  detect: (value) => +value < 0 && { timestamp: +value },
+  detect: (value) => +value < 0 && { timestamp: +value, epoch: 0 },
 });
 
 /** Warns about a date after the first moment of 2100. */
 export const dateIsFarFuture = scan({
   type: 'date',
   code: 'date.is.far-future',
-  params: { max: FAR_FUTURE },
   text: (format) => `Enter a date on or before ${format.date(FAR_FUTURE)}.`,
-  detect: (value) => +value > FAR_FUTURE && { timestamp: +value },
+  detect: (value) => +value > FAR_FUTURE && { timestamp: +value, max: FAR_FUTURE },
 });
