@@ -27,7 +27,10 @@ export const stringsOwnCode: ValueType<string> = {
 export const numbers: ValueType<number> = {
   name: 'number',
   is: (value): value is number => typeof value === 'number' && !Number.isNaN(value),
-  mismatch: (value) => wrongType('number', value),
+  mismatch: (value) =>
+    Number.isNaN(value)
+      ? { ...wrongType('number', value), message: "Expected 'number' but received NaN." }
+      : wrongType('number', value),
 };
 
 /** For the rules that answer NaN with their own code. */
