@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import type { Validator } from '../../../src/core/validator.js';
 
-type Rule = Validator<never>;
+type Rule = Validator<never, unknown>;
 
 export const codesOf = (rule: Rule, value: unknown) => rule(value, '$').map((event) => event.code);
 
