@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import type { Validator } from '../../../src/core/validator.js';
+import type { JaneEvent } from '../../../src/core/events.js';
 
-type Rule = Validator<never, unknown>;
+type Rule = (value: unknown, path: string) => JaneEvent<string>[];
 
 export const codesOf = (rule: Rule, value: unknown) => rule(value, '$').map((event) => event.code);
 
