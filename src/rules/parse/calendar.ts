@@ -1,15 +1,6 @@
 import { DAY_MS } from '../../core/format.js';
 import { momentOf, readOffset } from './time-zone.js';
 
-declare module '../../core/messages.js' {
-  interface ParseReasons {
-    /** The calendar has no such day, as with 30 February. No example. */
-    noSuchDay: true;
-    /** The clock has no such time: 25:00, or one skipped when clocks go forward. No example. */
-    noSuchTime: true;
-  }
-}
-
 /** A time of day as it was written: hour, minute, second, fraction of a second and offset. */
 export type Clock = readonly (string | undefined)[];
 
@@ -19,7 +10,9 @@ const FOUR_CENTURIES_MS = 146_097 * DAY_MS;
 export function dayOf(year: number, month: number, day: number): Date | 'noSuchDay' {
   // Date.UTC takes the years 0 to 99 for 1900 to 1999. The calendar repeats every 400 years.
   const date = new Date(
-    year < 100 ? Date.UTC(year + 400, month - 1, day) - FOUR_CENTURIES_MS : Date.UTC(year, month - 1, day),
+    year >= 0 && year < 100
+      ? Date.UTC(year + 400, month - 1, day) - FOUR_CENTURIES_MS
+      : Date.UTC(year, month - 1, day),
   );
   const exists =
     month >= 1 && month <= 12 && day >= 1 && (day <= 28 ? !isNaN(date.getTime()) : date.getUTCDate() === day);

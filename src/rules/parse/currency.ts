@@ -1,15 +1,8 @@
 import { perLocale } from '../../core/locale.js';
-import { Refusal } from '../../core/parser.js';
+import type { Refusal } from '../../core/parser.js';
 import { anyOf, foldIn } from './fold.js';
-import { NOT_A_NUMBER } from './refusals.js';
+import { NOT_A_NUMBER, showing } from './refusals.js';
 import { readTypedNumber } from './typed-number.js';
-
-declare module '../../core/messages.js' {
-  interface ParseReasons {
-    /** The amount is in another currency. The example is an amount in the right one. */
-    currency: true;
-  }
-}
 
 const isKnown = perLocale(
   (code) =>
@@ -38,8 +31,8 @@ const unitPattern = perLocale((key) => {
       (amount) => format.formatToParts(amount).find((part) => part.type === 'currency')?.value ?? '',
     );
   });
-  // As in US$, which a locale's data lacks where $ alone is enough.
-  names.push(currency.slice(0, 2) + names[0]);
+  // People also write US$ where $ alone is enough, and "dollars" for "US dollars".
+  names.push(currency.slice(0, 2) + names[0], ...(names.join().match(/\p{L}{4,}/gu) ?? []));
   const unit = `${anyOf(names.map((name) => foldIn(name, locale)))}(?:\\.(?!\\d))?`;
   // The dot of Rs.50 may end the abbreviation or start the number, so that is left to be refused.
   return new RegExp(`^([(+-]?) ?${unit}(?!(?<=\\p{L})\\.) ?| ?${unit}(?=\\)?$)`, 'gu');
@@ -54,6 +47,6 @@ export function readAmount(text: string, locale: string, currency: string): numb
     .replace(/(?<=\d)[.,]--?$/, '');
   const value = readTypedNumber(bare, locale, 1234.5);
   if (value !== NOT_A_NUMBER || !/\d/.test(bare) || !/\p{Sc}|\b[a-z]{3}\b/u.test(bare)) return value;
-  const example = (1234).toLocaleString(locale, { style: 'currency', currency });
-  return new Refusal('currency', `Check the currency. Write the amount like ${example}.`, example);
+  const example = (25).toLocaleString(locale, { style: 'currency', currency, minimumFractionDigits: 0 });
+  return showing('currency', 'Check the currency. Write the amount', example);
 }

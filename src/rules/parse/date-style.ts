@@ -16,6 +16,8 @@ export interface DateStyle {
   readonly tokens: RegExp;
   /** Which field leads a date in numbers that ends with the year, if the locale has one such habit. */
   readonly first: string | undefined;
+  /** What follows the year in the few locales that write year, day, month. */
+  readonly beforeDay: string | undefined;
   /** The words for a.m., and those for p.m. */
   readonly periods: readonly [am: string[], pm: string[]];
   readonly periodLeads: boolean;
@@ -41,6 +43,8 @@ const FORMATS: Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'full' },
   { year: 'numeric', month: 'short', day: 'numeric', weekday: 'short' },
   { year: 'numeric', month: 'long', day: 'numeric', weekday: 'long', era: 'short' },
+  // For the era of the locale's own calendar, as in พ.ศ. 2567.
+  { year: 'numeric', calendar: undefined },
 ];
 
 /** Also drops accents, which people leave out and capitals often lack. */
@@ -62,13 +66,15 @@ const observe = perLocale((locale) => {
   const weekdays: Names = new Map();
   const fillers = new Set(COMMON_FILLERS);
   const firsts = new Set<string>();
+  let beforeDay: string | undefined;
   for (const options of FORMATS) {
-    const format = new Intl.DateTimeFormat(locale, { ...options, ...GREGORIAN });
+    const format = new Intl.DateTimeFormat(locale, { ...GREGORIAN, ...options });
     for (let month = 1; month <= 12; month++) {
       // The first days of the months fall on all seven weekdays.
       const date = new Date(Date.UTC(2024, month - 1));
       const fields: string[] = [];
-      for (const { type, value } of format.formatToParts(date)) {
+      const parts = format.formatToParts(date);
+      for (const { type, value } of parts) {
         const word = foldDate(value, locale).replace(/\.$/, '');
         if (type === 'weekday') {
           add(weekdays, word, date.getUTCDay());
@@ -82,9 +88,10 @@ const observe = perLocale((locale) => {
         }
       }
       if (fields[2] === 'year') firsts.add(fields[0]!);
+      if (fields.join() === 'year,day,month') beforeDay = parts[1]!.value;
     }
   }
-  return { months, weekdays, fillers, first: firsts.size === 1 ? [...firsts][0] : undefined };
+  return { months, weekdays, fillers, beforeDay, first: firsts.size === 1 ? [...firsts][0] : undefined };
 });
 
 /** Adds the English names, and any name cut to three letters or more, where they displace nothing. */
@@ -101,7 +108,7 @@ function widen(own: Names, english: Names, fillers: Set<string>): Names {
 }
 
 export const dateStyleOf = perLocale((locale): DateStyle => {
-  const { fillers, first, ...own } = observe(locale);
+  const { fillers, first, beforeDay, ...own } = observe(locale);
   const english = observe('en');
   const months = widen(own.months, english.months, fillers);
   const weekdays = widen(own.weekdays, english.weekdays, fillers);
@@ -120,6 +127,7 @@ export const dateStyleOf = perLocale((locale): DateStyle => {
     fillers,
     tokens: new RegExp(`${anyOf([...months.keys(), ...weekdays.keys(), ...fillers])}|\\d+|.`, 'gu'),
     first,
+    beforeDay,
     periods: [period(9, 'a'), period(15, 'p')],
     periodLeads: clockParts.findIndex(isPeriod) < clockParts.findIndex((part) => part.type === 'hour'),
   };

@@ -8,6 +8,22 @@ import { assertTimeZone } from './time-zone.js';
 import { readTypedDate } from './typed-date.js';
 
 declare module '../../core/messages.js' {
+  interface ParseReasons {
+    /** Day and month could be either way round. Has an example. */
+    ambiguous: true;
+    /** Day and month are the wrong way round for the locale. Has an example. */
+    order: true;
+    /** The year is missing, or does not have four digits. Has an example. */
+    year: true;
+    /** The year seems to be from a calendar other than the Gregorian. Has an example. */
+    calendar: true;
+    /** The weekday does not fit the date. No example. */
+    weekday: true;
+    /** The calendar has no such day, as with 30 February. No example. */
+    noSuchDay: true;
+    /** The clock has no such time: 25:00, or one skipped when clocks go forward. No example. */
+    noSuchTime: true;
+  }
   interface MessageParams {
     'string.now.date': NoParams;
   }
@@ -26,7 +42,6 @@ function writeTypedDate(value: unknown, locale: string | undefined, timeZone?: s
     value,
     timeZone,
     (text) => readTypedDate(text, locale, timeZone),
-    // A locale that puts the day between year and month gets ISO, as that is how its own order would be read.
     locale ? (day) => fold(dayFormat(locale).format(day)) : undefined,
   );
 }

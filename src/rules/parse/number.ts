@@ -7,6 +7,12 @@ import { readTypedNumber, writeTypedNumber } from './typed-number.js';
 
 declare module '../../core/messages.js' {
   interface ParseReasons {
+    /** A decimal mark or thousands separator is misplaced, or could be either. Has an example. */
+    separator: true;
+    /** The number would have to be rounded, or is too long to hold. No example. */
+    tooManyDigits: true;
+    /** The amount is in another currency. The example is an amount in the right one. */
+    currency: true;
     /** The number has decimals where a whole number is needed. No example. */
     fraction: true;
   }

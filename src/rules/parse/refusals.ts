@@ -1,15 +1,16 @@
+import type { ParseReasons } from '../../core/messages.js';
 import { Refusal } from '../../core/parser.js';
 
-declare module '../../core/messages.js' {
-  interface ParseReasons {
-    /** The number would have to be rounded, or is too long to hold. No example. */
-    tooManyDigits: true;
-  }
+/** A refusal whose text ends with a spelling that works. */
+export function showing(reason: keyof ParseReasons, advice: string, example: string): Refusal {
+  return new Refusal(reason, `${advice} like ${example}${example.endsWith('.') ? '' : '.'}`, example);
 }
 
 /** The general failure: "Enter a number.", or with an example, "Enter a number, like 0x1F." */
 export function unreadable(what: string, example?: string): Refusal {
-  return new Refusal('unreadable', `Enter ${what}${example ? `, like ${example}` : ''}.`, example);
+  return example
+    ? showing('unreadable', `Enter ${what},`, example)
+    : new Refusal('unreadable', `Enter ${what}.`);
 }
 
 export const NOT_A_NUMBER = unreadable('a number');

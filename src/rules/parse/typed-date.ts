@@ -5,21 +5,6 @@ import { dateStyleOf, foldDate, SEPARATOR, type DateStyle } from './date-style.j
 import { readIsoDate } from './iso-date.js';
 import { splitTime } from './typed-time.js';
 
-declare module '../../core/messages.js' {
-  interface ParseReasons {
-    /** Day and month could be either way round. Has an example. */
-    ambiguous: true;
-    /** Day and month are the wrong way round for the locale. Has an example. */
-    order: true;
-    /** The year is missing, or does not have four digits. Has an example. */
-    year: true;
-    /** The year seems to be from a calendar other than the Gregorian. Has an example. */
-    calendar: true;
-    /** The weekday does not fit the date. No example. */
-    weekday: true;
-  }
-}
-
 /** Why text is not a date. */
 export type DateFault =
   'unreadable' | 'ambiguous' | 'order' | 'year' | 'calendar' | 'weekday' | 'noSuchDay' | 'noSuchTime';
@@ -42,7 +27,8 @@ const yearReader = perLocale((locale) => {
 function inOrder(a: number, b: number, first: string | undefined): [month: number, day: number] | DateFault {
   if (!first && a !== b && a <= 12 && b <= 12 && a && b) return 'ambiguous';
   const [month, day] = (first ? first === 'day' : a > 12) ? [b, a] : [a, b];
-  return month > 12 && month <= 31 && day <= 12 ? 'order' : [month, day];
+  // Turning 31/04 round would not help.
+  return month > 12 && typeof dayOf(2024, day, month) !== 'string' ? 'order' : [month, day];
 }
 
 function readDay(text: string, style: DateStyle, toYear: (year: number) => number): Date | DateFault {
@@ -55,11 +41,11 @@ function readDay(text: string, style: DateStyle, toYear: (year: number) => numbe
     const isName =
       months.has(token) ||
       (weekdays.has(token) && !(fillers.has(token) && /\d ?$/.test(text.slice(0, index))));
+    // Latin fillers run together are some other word, perhaps a time zone such as EST.
+    const isFiller = fillers.has(token) && !(fillers.has(previous) && /[a-z]/.test(previous));
     if (/^\d+$/.test(token)) numbers.push(token);
     else if (isName) names.push(token);
-    // Fillers run together are some other word, perhaps a time zone.
-    else if (fillers.has(token) ? previous && fillers.has(previous) : !SEPARATOR.test(token))
-      return 'unreadable';
+    else if (!isFiller && !SEPARATOR.test(token)) return 'unreadable';
     previous = token;
   }
 
@@ -72,7 +58,8 @@ function readDay(text: string, style: DateStyle, toYear: (year: number) => numbe
   const [a, b] = numbers.map(Number) as [number, number];
   let fields: ReturnType<typeof inOrder> = 'unreadable';
   if (numbers.length === 2 && yearAt !== 1) {
-    fields = inOrder(a, b, yearAt ? style.first : 'month');
+    const dayMayLead = style.beforeDay && text.startsWith(style.beforeDay, text.search(/\d{4}/) + 4);
+    fields = inOrder(a, b, yearAt ? style.first : dayMayLead ? undefined : 'month');
   } else if (numbers.length === 1) {
     // Spanish "mar" is March or Tuesday: the month is the name that leaves only weekdays over.
     const fits = names.filter(

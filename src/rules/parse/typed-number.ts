@@ -1,15 +1,8 @@
 import { perLocale } from '../../core/locale.js';
-import { Refusal } from '../../core/parser.js';
+import type { Refusal } from '../../core/parser.js';
 import { readExactly, writeDecimal } from './decimal.js';
 import { fold } from './fold.js';
-import { NOT_A_NUMBER } from './refusals.js';
-
-declare module '../../core/messages.js' {
-  interface ParseReasons {
-    /** A decimal mark or thousands separator is misplaced, or could be either. Has an example. */
-    separator: true;
-  }
-}
+import { NOT_A_NUMBER, showing } from './refusals.js';
 
 interface NumberStyle {
   readonly decimal: string;
@@ -39,11 +32,6 @@ function isGrouped(whole: string, style: NumberStyle): boolean {
   return /^[1-9]/.test(first) && (fits([3, 3]) || fits(style.sizes));
 }
 
-function misplacedSeparator(locale: string, sample: number): Refusal {
-  const example = sample.toLocaleString(locale);
-  return new Refusal('separator', `Check the separators. Write the number like ${example}.`, example);
-}
-
 /** Reads folded text as people in the locale write numbers. `sample` is what a refusal shows. */
 export function readTypedNumber(text: string, locale: string, sample: number): number | Refusal {
   const style = styleOf(locale);
@@ -67,7 +55,7 @@ export function readTypedNumber(text: string, locale: string, sample: number): n
     (borrows && !exponent && isGrouped(body, style)) ||
     (/\D/.test(whole) && (exponent || !isGrouped(whole, style)))
   ) {
-    return misplacedSeparator(locale, sample);
+    return showing('separator', 'Check the separators. Write the number', sample.toLocaleString(locale));
   }
   return readExactly(`${sign}${whole.replace(/\D/g, '')}.${fraction}${exponent}`);
 }

@@ -11,7 +11,9 @@ const timePattern = perLocale((locale) => {
   const mark = String.raw`:| ?h ?|(?<=\d\D+\d+\D+\d+)(?<=[^\d.]\d\d?)\.(?=\d\d(?:\.\d\d)?\D*$)`;
   const minutes = String.raw`(?:${mark})(?<minute>\d\d)(?:[:.](?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?!\d)`;
   const after = String.raw` ?(?<after>${period})(?!\p{L})`;
-  const offset = String.raw` ?(?<offset>(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?$|(?:utc|gmt|z)\b)`;
+  // Without seconds or a zone's name before it, a minus is more likely a range: 10:00-11:00.
+  const sign = String.raw`(?:(?:utc|gmt)[+-]|\+|(?<=:\d\d:[\d.]+ ?)-)`;
+  const offset = String.raw` ?(?<offset>${sign}\d\d?(?::?\d\d)?$|(?:utc|gmt|z)\b)`;
   // An hour alone is a time only with its period, as in 3 pm.
   return new RegExp(
     String.raw`${before}(?<!\d)(?<hour>\d\d?)(?:${minutes}|(?= ?[ap]\.?m\b))(?:${after})?(?:${offset})?`,
