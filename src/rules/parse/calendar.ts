@@ -4,19 +4,19 @@ import { momentOf, readOffset } from './time-zone.js';
 /** A time of day as it was written: hour, minute, second, fraction of a second and offset. */
 export type Clock = readonly (string | undefined)[];
 
-const FOUR_CENTURIES_MS = 146_097 * DAY_MS;
+// From 1 March of the year 0 to 1 January 1970.
+const EPOCH_DAY = 719_468;
 
 /** UTC midnight of a Gregorian day, whose month counts from 1. */
 export function dayOf(year: number, month: number, day: number): Date | 'noSuchDay' {
-  // Date.UTC takes the years 0 to 99 for 1900 to 1999. The calendar repeats every 400 years.
-  const date = new Date(
-    year >= 0 && year < 100
-      ? Date.UTC(year + 400, month - 1, day) - FOUR_CENTURIES_MS
-      : Date.UTC(year, month - 1, day),
-  );
-  const exists =
-    month >= 1 && month <= 12 && day >= 1 && (day <= 28 ? !isNaN(date.getTime()) : date.getUTCDate() === day);
-  return exists ? date : 'noSuchDay';
+  // Date.UTC is slower, and takes the years 0 to 99 for 1900 to 1999. Counting from March puts
+  // the leap day last, and makes every five months 153 days.
+  const years = month < 3 ? year - 1 : year;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const dayOfYear = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 1;
+  const date = new Date((years * 365 + leapDays + dayOfYear - EPOCH_DAY) * DAY_MS);
+  const isSure = day >= 1 && day <= 28 && Math.abs(year) <= 9999;
+  return month >= 1 && month <= 12 && (isSure || date.getUTCDate() === day) ? date : 'noSuchDay';
 }
 
 /** A time of day on `day`: at its own offset if it has one, else in `timeZone`, else in UTC. */
