@@ -3,7 +3,7 @@ import type { DiffEntry, DiffResult } from '../core/result.js';
 import { isSame } from '../core/same.js';
 import { typeOf, type PlainObject } from '../core/values.js';
 import { isBlank } from '../core/whitespace.js';
-import { jsonSafe, MAX_DEPTH } from './json-safe.js';
+import { jsonSafe, MAX_DEPTH } from '../core/json-safe.js';
 
 /** Replaying a removal moves every later item, so beyond this many, arrays are compared by position. */
 const MAX_ALIGNED = 1000;

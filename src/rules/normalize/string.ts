@@ -15,7 +15,8 @@ declare module '../../core/messages.js' {
 export const trim = normalizer({
   code: 'string.now.trimmed',
   lossy: 'lossless',
-  text: 'Removed spaces from the start and end.',
+  message: 'Removed leading and trailing whitespace.',
+  text: 'Extra spaces at the beginning or end were removed.',
   apply: (value) => (typeof value === 'string' ? trimSpace(value) : value),
 });
 

@@ -34,34 +34,11 @@ const data: ValueType<Data> = {
   mismatch: (value) => objects.mismatch(value),
 };
 
-/** `isSame` without recursion, for values of any depth and cycles of any length. */
-function isDeeplySame(expected: unknown, value: unknown): boolean {
-  const compared = new Map<unknown, Set<unknown>>();
-  const pairs = [[expected, value]];
-  for (const [a, b] of pairs) {
-    if (a === b || compared.get(a)?.has(b)) continue;
-    if (!isContainer(a) || typeOf(a) !== typeOf(b)) {
-      if (isSame(a, b)) continue;
-      return false;
-    }
-    compared.set(a, (compared.get(a) ?? new Set()).add(b));
-    const other = b as PlainObject;
-    const entries = Object.entries(a);
-    if ((Array.isArray(a) && a.length !== other.length) || entries.length !== Object.keys(other).length)
-      return false;
-    for (const [key, item] of entries) {
-      if (!Object.hasOwn(other, key)) return false;
-      pairs.push([item, other[key]]);
-    }
-  }
-  return true;
-}
-
 function holds(root: Container, target: unknown): boolean {
   // A set visits what is added to it on the way, and each thing once.
   const inside = new Set(Object.values(root));
   for (const value of inside) {
-    if (isDeeplySame(target, value)) return true;
+    if (isSame(target, value)) return true;
     if (isContainer(value)) for (const item of Object.values(value)) inside.add(item);
   }
   return false;
@@ -71,7 +48,7 @@ function holds(root: Container, target: unknown): boolean {
 export const deepEquals = (expected: unknown, userMessage?: string): Validator<Data> =>
   validator({
     type: data,
-    passes: (value) => isDeeplySame(expected, value),
+    passes: (value) => isSame(expected, value),
     code: 'object.not.deeply-equal',
     text: 'Enter exactly the expected value.',
     userMessage,

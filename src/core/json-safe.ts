@@ -1,6 +1,6 @@
-import { setOwn, typeOf, type PlainObject } from '../core/values.js';
+import { setOwn, typeOf, type PlainObject } from './values.js';
 
-/** Analysis goes no deeper, which is well past the default limit and well short of a stack overflow. */
+/** As deep as a walk goes, which is well past the default limit and well short of a stack overflow. */
 export const MAX_DEPTH = 500;
 
 /** A shallow copy that keeps holes, and is quick however long a sparse array claims to be. */

@@ -1,0 +1,39 @@
+import { boundaryLogic, type BoundaryField, type CustomBoundaryRule } from './boundary-rule.js';
+import { adopt, threw } from './finding.js';
+import { humanize } from './messages.js';
+import type { Outcome } from './outcome.js';
+import type { Plan } from './plan.js';
+import type { Answer, GroupRule } from './spec.js';
+
+/** Runs one boundary rule of a group. It asks `fieldAt` only for the fields that the rule names. */
+export function applyRule(
+  { keys, rule }: GroupRule,
+  plan: Plan,
+  fieldAt: (position: number) => Outcome,
+  input?: unknown,
+): Answer {
+  const positions = plan.positions!;
+  const outcomeOf = (key: string): Outcome | undefined =>
+    positions.has(key) ? fieldAt(positions.get(key)!) : undefined;
+
+  const fields = Object.create(null) as Record<string, BoundaryField>;
+  for (const key of keys ?? positions.keys()) {
+    const outcome = outcomeOf(key);
+    if (outcome && !(outcome.absent && outcome.decision === 'accept')) {
+      fields[key] = { final: outcome.value, decision: { code: outcome.decision } };
+    }
+  }
+
+  try {
+    return (
+      boundaryLogic(rule)?.find({
+        fields,
+        valueOf: (key) => outcomeOf(key)?.value,
+        labelOf: (key) => plan.children[positions.get(key) ?? -1]?.label ?? humanize(key),
+        strayKeys: () => Object.keys(input ?? {}).filter((key) => plan.spec.bound || !positions.has(key)),
+      }) ?? adopt((rule as CustomBoundaryRule)({ fields }), 0, 'decide')
+    );
+  } catch (cause) {
+    return [threw(cause, 'decide')];
+  }
+}

@@ -1,0 +1,113 @@
+import type { DecisionCode } from './boundary-rule.js';
+import type { JaneEvent } from './events.js';
+import type { Finding } from './finding.js';
+import type { Limits } from './limits.js';
+import type { Language } from './messages.js';
+import type { Mode } from './normalizer.js';
+import type { Outcome, Run } from './outcome.js';
+import type { Policy } from './policy.js';
+import type { JaneResult } from './result.js';
+import type { Hints, ValueType } from './validator.js';
+
+export type Kind =
+  'value' | 'text' | 'checkbox' | 'choice' | 'choices' | 'file' | 'files' | 'custom' | 'group' | 'list';
+
+/** What a choice can offer. */
+export type Option = string | number | boolean;
+
+/** A piece of work on one value. It changes `outcome.value` and reports what it finds. */
+export type Stage = (outcome: Outcome, run: Run) => void;
+
+export interface NormalizeStep {
+  apply(value: unknown, outcome: Outcome): unknown;
+  /** Reported when `apply` changes the value. A step without one reports for itself. */
+  readonly notice?: Finding;
+}
+
+export interface ParseStage {
+  readonly read: Stage;
+  write?(value: unknown, locale: string | undefined): string | undefined;
+  readonly hints?: Hints;
+}
+
+export type Answer = readonly Finding[];
+
+/** A built-in validator: pure, synchronous, and with a type of its own. */
+export interface BuiltInCheck {
+  readonly type: ValueType<unknown>;
+  test(value: unknown, options: unknown): Finding | undefined;
+  readonly options: unknown;
+  readonly userMessage: string | undefined;
+  /** Was added before a parser, and so is about the text. */
+  readonly onText: boolean;
+  readonly hints?: Hints;
+  readonly countsOnly?: boolean;
+}
+
+/** The developer's own code: a refinement, a schema or a custom validator. */
+export interface CustomCheck {
+  readonly type: undefined;
+  test(value: unknown, outcome: Outcome, signal?: AbortSignal): Answer | Promise<Answer>;
+  readonly userMessage: string | undefined;
+  readonly onText: boolean;
+  /** Set for a check that is known to be async, which waits until all the others pass. */
+  readonly debounceMs?: number;
+}
+
+export type Check = BuiltInCheck | CustomCheck;
+
+/** A rule across the fields of a group. */
+export interface GroupRule {
+  /** `undefined` for a custom rule, which may read any field. */
+  readonly keys: readonly string[] | undefined;
+  readonly rule: object;
+}
+
+/** What the policies in force come to. Whatever is `undefined` costs nothing at run time. */
+export interface Settings {
+  readonly mode: Mode;
+  readonly limits: Limits;
+  readonly scan?: Stage;
+  /** The mode's own normalizers together with those that the definition asks for. */
+  normalizers(asked: readonly NormalizeStep[]): readonly NormalizeStep[];
+  readonly afterParse?: Stage;
+  /** Shifts the severity of an outcome's findings and gives the verdict on them. */
+  readonly judge?: (outcome: Outcome) => DecisionCode;
+  /** The verdict of a group from its fields, when it is not simply the worst of theirs. */
+  readonly combine?: (fields: readonly Outcome[]) => DecisionCode;
+  readonly hides?: (event: JaneEvent, from: 'events' | 'issues') => boolean;
+  readonly analyze?: <T>(result: JaneResult<T>, outcome: Outcome) => JaneResult<T>;
+}
+
+/** What an entry point puts behind its builders. This is how `mini` leaves the catalog out. */
+export interface Engine {
+  readonly language: Language;
+  readonly policy: Policy;
+  /** `policies` go from the widest scope to the narrowest. */
+  resolve(policies: readonly Policy[]): Settings;
+}
+
+/** All that a builder has been told, as immutable data. */
+export interface Spec {
+  readonly kind: Kind;
+  readonly engine: Engine;
+  readonly normalizers: readonly NormalizeStep[];
+  readonly parsers: readonly ParseStage[];
+  readonly checks: readonly Check[];
+  readonly policies: readonly Policy[];
+  readonly label?: string;
+  readonly name?: string;
+  readonly presence?: 'required' | 'optional';
+  readonly requiredMessage?: string;
+  readonly userMessage?: string;
+  readonly secret?: boolean;
+  readonly when?: { readonly key: string; test(value: unknown): unknown };
+  /** The value given to `jane.value` or gathered by `jane.boundary`. */
+  readonly bound?: { readonly value: unknown };
+  /** Turns what a checkbox, choice or file input sends into its value. */
+  readonly control?: Stage;
+  readonly options?: readonly Option[];
+  readonly fields?: readonly (readonly [key: string, spec: Spec])[];
+  readonly rules?: readonly GroupRule[];
+  readonly item?: Spec;
+}

@@ -1,0 +1,155 @@
+import { decide } from './decide.js';
+import { NONE } from './events.js';
+import { threw, wrongType, type Finding } from './finding.js';
+import { applyRule } from './group-rules.js';
+import { begin, report, reportAll, worse, type Outcome, type Run } from './outcome.js';
+import { checkField, isPresent, refuseSize } from './pipeline.js';
+import type { Plan } from './plan.js';
+import { validate } from './validate.js';
+import { isFile, ownValue, setOwn, tagOf, type PlainObject } from './values.js';
+import { isBlank } from './whitespace.js';
+
+/** Checks a value against any definition. It walks the definition, never the incoming keys. */
+export function checkValue(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
+  if (plan.kind !== 'group' && plan.kind !== 'list') return checkField(plan, input, run, rows);
+  try {
+    return (plan.kind === 'group' ? checkGroup : checkList)(plan, input, run, rows);
+  } catch (cause) {
+    return refuse(plan, threw(cause), run, rows);
+  }
+}
+
+function checkGroup(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
+  if (plan.presence === 'optional' && isUntouched(plan, input)) return leftOut(plan, rows);
+  if (!isBlank(input) && tagOf(input) !== 'Object')
+    return refuse(plan, wrongType('object', input), run, rows);
+
+  const children = new Array<Outcome>(plan.children.length);
+  for (const position of plan.order) {
+    const field = plan.children[position]!;
+    children[position] =
+      (field.when && unmetCondition(field, children[plan.positions!.get(field.when.key)!]!, run, rows)) ??
+      checkValue(field, ownValue(input, field.key), run, rows);
+  }
+  return checkWhole(plan, children, input, run, rows);
+}
+
+function checkList(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
+  const items = isBlank(input) ? NONE : input;
+  if (!Array.isArray(items)) return refuse(plan, wrongType('array', input), run, rows);
+
+  const { limits } = plan.settings;
+  const { length } = items;
+  if (length > limits.rows || (run.rowsSeen += length) > limits.items) {
+    const outcome = begin(plan, undefined, rows);
+    refuseSize(outcome, length > limits.rows ? 'rows' : 'items');
+    return decide(outcome, run);
+  }
+  const children = Array.from({ length }, (_, row) =>
+    checkValue(plan.children[0]!, items[row], run, [...rows, row]),
+  );
+  return checkWhole(plan, children, input, run, rows);
+}
+
+/** The rules over a whole group or list, which wait for the async checks of its parts. */
+function checkWhole(
+  plan: Plan,
+  children: Outcome[],
+  input: unknown,
+  run: Run,
+  rows: readonly number[],
+): Outcome {
+  const outcome = assemble(plan, children, rows);
+  if (children.some((child) => child.settle)) {
+    outcome.settle = async (signal) => {
+      const settled = await Promise.all(children.map((child) => child.settle?.(signal) ?? child));
+      const whole = checkWhole(plan, settled, input, run, rows);
+      return whole.settle?.(signal) ?? whole;
+    };
+    return outcome;
+  }
+  for (const rule of plan.rules)
+    reportAll(
+      outcome,
+      applyRule(rule, plan, (position) => children[position]!, input),
+    );
+  if (isPresent(outcome)) validate(outcome);
+  return decide(outcome, run);
+}
+
+/** Puts the values and verdicts of fields or rows together. */
+export function assemble(plan: Plan, children: readonly Outcome[], rows: readonly number[]): Outcome {
+  const outcome = begin(
+    plan,
+    gather(plan, children, (child) => child.value),
+    rows,
+  );
+  outcome.children = children;
+  for (const child of children) {
+    outcome.decision = worse(outcome.decision, child.decision);
+    outcome.typed &&= child.typed;
+  }
+  if (plan.kind === 'group' && plan.settings.combine) outcome.decision = plan.settings.combine(children);
+  return outcome;
+}
+
+/** An array for a list, or an object for a group, in which `undefined` gets no key. */
+export function gather<Part extends { readonly plan: Plan }>(
+  plan: Plan,
+  parts: readonly Part[],
+  valueOf: (part: Part) => unknown,
+): unknown {
+  if (plan.kind === 'list') return parts.map(valueOf);
+  const values: PlainObject = {};
+  for (const part of parts) {
+    const value = valueOf(part);
+    if (value !== undefined) setOwn(values, part.plan.key, value);
+  }
+  return values;
+}
+
+/** The outcome of a field whose `when` does not hold, or `undefined` if it does. */
+export function unmetCondition(
+  plan: Plan,
+  sibling: Outcome,
+  run: Run,
+  rows: readonly number[],
+): Outcome | undefined {
+  try {
+    const holds = sibling.raw !== LEFT_OUT && plan.when!.test(sibling.typed ? sibling.value : undefined);
+    return holds ? undefined : leftOut(plan, rows, LEFT_OUT);
+  } catch (cause) {
+    return refuse(plan, threw(cause), run, rows);
+  }
+}
+
+/** Stands as the `raw` of a field that `when` left out, so that fields which depend on it go too. */
+export const LEFT_OUT = Symbol();
+
+export function leftOut(plan: Plan, rows: readonly number[], raw?: typeof LEFT_OUT): Outcome {
+  return { ...begin(plan, undefined, rows), raw, absent: true };
+}
+
+/** Whether nothing at all was entered, which an optional group allows. */
+export function isUntouched(plan: Plan, input: unknown): boolean {
+  if (isBlank(input, plan.secret)) return true;
+  if (plan.kind === 'group') {
+    return (
+      tagOf(input) === 'Object' &&
+      plan.children.every((field) => isUntouched(field, ownValue(input, field.key)))
+    );
+  }
+  if (Array.isArray(input))
+    return plan.control ? input.every(isNothingSent) : !input.length && plan.kind === 'list';
+  return plan.kind === 'checkbox' ? input === false : isNothingSent(input);
+}
+
+/** A browser posts an empty file input as a file with no name and no content. */
+export const isNothingSent = (value: unknown): boolean =>
+  isBlank(value) || (isFile(value) && !value.name && !value.size);
+
+function refuse(plan: Plan, found: Finding, run: Run, rows: readonly number[]): Outcome {
+  const outcome = begin(plan, undefined, rows);
+  report(outcome, found);
+  return decide(outcome, run);
+}

@@ -1,0 +1,22 @@
+import type { Siblings } from '../../core/boundary-rule.js';
+import type { Finding } from '../../core/finding.js';
+import type { Format } from '../../core/format.js';
+import type { MessageCode } from '../../core/messages.js';
+
+/** The parameters of a boundary rule's message: the fields concerned, and their labels in the same order. */
+export type Across = {
+  keys: readonly string[];
+  labels: readonly string[];
+};
+
+/** A boundary rule's finding about `keys`. */
+export function across(
+  { labelOf }: Siblings,
+  keys: readonly string[],
+  code: MessageCode,
+  text: (labels: readonly string[], format: Format) => string,
+  rest?: Partial<Finding>,
+): Finding {
+  const labels = keys.map(labelOf);
+  return { code, phase: 'decide', params: { keys, labels }, text: (format) => text(labels, format), ...rest };
+}

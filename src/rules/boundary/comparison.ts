@@ -1,0 +1,59 @@
+import { defineBoundaryRule, type BoundaryRule } from '../../core/boundary-rule.js';
+import { isSame } from '../../core/same.js';
+import { isDateObject, isThenable } from '../../core/values.js';
+import { across, type Across } from './across.js';
+
+declare module '../../core/messages.js' {
+  interface MessageParams {
+    'boundary.does.require-date-range': Across;
+    'boundary.does.require-same': Across;
+    'boundary.not.valid': Across;
+  }
+}
+
+/** The start may not be after the end. Silent unless both fields hold dates. */
+export const dateRange = <const Key extends string>(startKey: Key, endKey: Key): BoundaryRule<Key> =>
+  defineBoundaryRule([startKey, endKey], (siblings) => {
+    const start = siblings.valueOf(startKey);
+    const end = siblings.valueOf(endKey);
+    if (!isDateObject(start) || !isDateObject(end) || !(start > end)) return [];
+    const text = ([from, to]: readonly string[]): string => `${to} must be on or after ${from}.`;
+    return [across(siblings, [startKey, endKey], 'boundary.does.require-date-range', text)];
+  });
+
+/** The field `key` must equal `otherKey`, as a repeated password does. The issue shows under `key`. */
+export const sameAs = <const Key extends string>(key: Key, otherKey: Key): BoundaryRule<Key> =>
+  defineBoundaryRule([key, otherKey], (siblings) => {
+    const keys = [key, otherKey];
+    // A required field that is blank already says so.
+    const lacksOne = keys.some((one) => siblings.fields[one] && siblings.valueOf(one) === undefined);
+    if (lacksOne || isSame(siblings.valueOf(key), siblings.valueOf(otherKey))) return [];
+    const text = ([label, other]: readonly string[]): string => `${label} must match ${other}.`;
+    return [across(siblings, keys, 'boundary.does.require-same', text, { at: [key] })];
+  });
+
+/**
+ * A condition of your own over `keys`. The predicate gets their values by key, and runs only when
+ * none of them has an issue. The issue shows under the field `at`, or else for the whole group.
+ */
+export function boundaryRule<const Key extends string, Values = Record<string, unknown>>(
+  keys: readonly Key[],
+  predicate: (values: Pick<Values, Key & keyof Values>) => boolean,
+  { message, at }: { readonly message?: string; readonly at?: NoInfer<Key> } = {},
+): BoundaryRule<Key, Values> {
+  if (at !== undefined && !keys.includes(at))
+    throw new Error(`Unknown field "${at}". Use one of: ${keys.join(', ')}.`);
+  return defineBoundaryRule(keys, (siblings) => {
+    if (keys.some((key) => (siblings.fields[key]?.decision.code ?? 'accept') !== 'accept')) return [];
+    const values = Object.fromEntries(keys.map((key) => [key, siblings.valueOf(key)]));
+    const passes: unknown = predicate(values as Pick<Values, Key & keyof Values>);
+    if (isThenable(passes)) throw new TypeError('boundaryRule() cannot wait. Use refineAsync() on the form.');
+    if (passes) return [];
+    return [
+      across(siblings, keys, 'boundary.not.valid', (labels, format) => `Check ${format.list(labels)}.`, {
+        userMessage: message,
+        at: at === undefined ? [] : [at],
+      }),
+    ];
+  });
+}

@@ -1,0 +1,3 @@
+export * from './comparison.js';
+export * from './presence.js';
+export * from './unknown-fields.js';

@@ -1,0 +1,24 @@
+import { defineBoundaryRule, type BoundaryRule } from '../../core/boundary-rule.js';
+import { finding } from '../../core/finding.js';
+
+declare module '../../core/messages.js' {
+  interface MessageParams {
+    'boundary.cannot.allow-unknown': { keys: readonly string[] };
+  }
+}
+
+/** Reports each key that is not `allowed`. In a form, the keys that it defines are always allowed. */
+export const noUnknownFields = (...allowed: string[]): BoundaryRule<never> =>
+  defineBoundaryRule<never>([], ({ strayKeys }) =>
+    strayKeys()
+      .filter((key) => !allowed.includes(key))
+      .map((key) =>
+        finding({
+          code: 'boundary.cannot.allow-unknown',
+          phase: 'decide',
+          params: { keys: [key] },
+          at: [key],
+          text: 'Remove the field that does not belong to this form.',
+        }),
+      ),
+  );
