@@ -1,0 +1,195 @@
+import type { TelemetrySink } from '../analysis/telemetry.js';
+import type {
+  AfterOptional,
+  AnyDefinition,
+  Condition,
+  Definition,
+  FieldModifiers,
+  GroupDefinition,
+  ListDefinition,
+  Missing,
+  Modifiers,
+  Output,
+  Shape,
+  ShapeOutput,
+  ValidateWith,
+} from '../core/definition.js';
+import type { ParseOptions, Parser, ParseRule } from '../core/parser.js';
+import type { Policy } from '../core/policy.js';
+import type { Validator } from '../core/validator.js';
+import type { parsers } from '../rules/parse/by-name.js';
+import type * as validators from '../rules/validate/index.js';
+import type { trimmingChars } from '../rules/normalize/requested.js';
+
+type Catalog = typeof validators;
+type Parsers = typeof parsers;
+
+/** The name of a built-in parser. */
+export type ParserName = keyof Parsers;
+
+type Parsed<Name extends ParserName> = Required<Parsers[Name]['~parser']>['output'];
+type ParserOptions<Name extends ParserName> = Parsers[Name]['~parser']['options'];
+
+/** For each validator, the type that it works on and the arguments of its method. */
+type Signatures = {
+  [Name in keyof Catalog]: Catalog[Name] extends Validator<infer T, infer Options>
+    ? {
+        on: T;
+        args: [Options] extends [never]
+          ? [message?: string]
+          : [message?: string] | [options: Options, message?: string];
+      }
+    : Catalog[Name] extends (...args: infer Args) => Validator<infer T>
+      ? { on: T; args: Args }
+      : never;
+};
+
+type RulesFor<Out> = {
+  [Name in keyof Catalog]: [Out] extends [Signatures[Name]['on']] ? Name : never;
+}[keyof Catalog];
+
+interface ValidateByName<Out, Self> {
+  <Name extends RulesFor<Out>>(name: Name, ...args: Signatures[Name]['args']): Self;
+  (name: 'string.currencyCode', message?: string): Self;
+}
+
+/** Modes, policy and analysis. On a form they reach every field. */
+interface PolicyMethods {
+  /** Adds a policy at this scope. */
+  withPolicy(policy: Policy): this;
+  /** Scans, and does not normalize. */
+  strict(): this;
+  /** Makes lossless changes, such as trimming. The default. */
+  moderate(): this;
+  /** Also makes lossy changes, such as dropping `null` items. */
+  lax(): this;
+  /** Switches the scan stage on, or off with `false`. */
+  scan(on?: boolean): this;
+  /** Takes scan and normalization into nested values, parsed ones too. With `keys`, trims keys. */
+  deep(options?: { readonly keys?: boolean }): this;
+  /** Gives `result.diff`: what normalization changed. */
+  withDiff(): this;
+  /** Gives `result.explain`: what happened, step by step. */
+  withExplain(): this;
+  /** Gives `result.replay`, the value after each change, and the `diff` that it follows. */
+  withReplay(): this;
+  /** Sends a record of each stage to `sink`, on `run` and on submit. */
+  withTelemetry(sink: TelemetrySink): this;
+}
+
+interface TextNormalizers {
+  /** Trims a set of characters, or an array of tokens, from the ends. */
+  trimChars(...args: Parameters<typeof trimmingChars>): this;
+  /** Leaves one space between words. */
+  collapseSpaces(): this;
+  /** Changes the value, not the box, to lower case. */
+  lowerCase(): this;
+  /** Changes the value, not the box, to upper case. */
+  upperCase(): this;
+}
+
+/** A reusable field that reads an `In` and gives an `Out`, with the methods that fit `Out`. */
+export type Field<In = string, Out = In, Why extends Missing = never> = FieldMethods<In, Out, Why> &
+  FieldRules<In, Out, Why> &
+  ([Out] extends [string] ? TextMethods<In, Why> : unknown);
+
+interface FieldMethods<In, Out, Why extends Missing>
+  extends Definition<In, Out, Why>, FieldModifiers<Out>, PolicyMethods {
+  /** A blank is allowed: it skips the rules and has no key in the output. */
+  optional(): Field<In, Out, AfterOptional<In, Why>>;
+  /** A blank gives `value.is.required`, with this message. */
+  required(message?: string): Field<In, Out, Exclude<Why, 'blank'>>;
+  /** While the sibling does not have this value, the field is neither checked nor submitted. */
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Field<In, Out, Why | 'hidden'>;
+  /** Adds a validator, by name or as a function. */
+  validate: ValidateWith<Out, this> & ValidateByName<Out, this>;
+}
+
+type FieldRules<In, Out, Why extends Missing> = {
+  [Name in keyof Pick<Catalog, RulesFor<Out>>]: (...args: Signatures[Name]['args']) => Field<In, Out, Why>;
+};
+
+interface TextMethods<In, Why extends Missing> extends TextNormalizers {
+  /** Reads the text as another type. Rules before it see the text; rules after it see the value. */
+  parse<Name extends ParserName>(
+    name: Name,
+    options?: ParserOptions<Name> | string,
+    message?: string,
+  ): Field<In, Parsed<Name>, Why>;
+  parse<T, Options = ParseOptions>(
+    rule: Parser<T, Options> | ParseRule<T, Options>,
+    options?: Options | string,
+    message?: string,
+  ): Field<In, T, Why>;
+  /** The same as `parse('numericString')`. */
+  parseNumericString(message?: string): Field<In, number, Why>;
+}
+
+/** A pipeline bound to one value, which may be of any type, and so with every method. */
+export type Pipeline<Out = unknown, Why extends Missing = never> = PipelineMethods<Out, Why> &
+  PipelineRules<Out, Why>;
+
+interface PipelineMethods<Out, Why extends Missing>
+  extends Definition<unknown, Out, Why>, FieldModifiers<Out>, PolicyMethods, TextNormalizers {
+  /** A blank is allowed: it skips the rules and gives `undefined`. */
+  optional(): Pipeline<NonNullable<Out>, Why | 'blank'>;
+  /** A blank gives `value.is.required`, with this message. */
+  required(message?: string): Pipeline<NonNullable<Out>, Exclude<Why, 'blank'>>;
+  /** In a boundary: while the sibling does not have this value, this one is left out. */
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Pipeline<Out, Why | 'hidden'>;
+  /** Adds a validator, by name or as a function. */
+  validate: ValidateWith<never, this> & ValidateWith<Out, this> & ValidateByName<never, this>;
+  /** Reads text as another type. */
+  parse<Name extends ParserName>(
+    name: Name,
+    options?: ParserOptions<Name> | string,
+    message?: string,
+  ): Pipeline<Parsed<Name>, Why>;
+  parse<T, Options = ParseOptions>(
+    rule: Parser<T, Options> | ParseRule<T, Options>,
+    options?: Options | string,
+    message?: string,
+  ): Pipeline<T, Why>;
+  /** The same as `parse('numericString')`. */
+  parseNumericString(message?: string): Pipeline<number, Why>;
+}
+
+type PipelineRules<Out, Why extends Missing> = {
+  [Name in keyof Catalog]: (
+    ...args: Signatures[Name]['args']
+  ) => Pipeline<unknown extends Out ? Signatures[Name]['on'] : Out, Why>;
+};
+
+/** A form, or a group of fields inside one. */
+export interface Group<S extends Shape = Shape, Why extends Missing = never>
+  extends GroupDefinition<S, Why>, Modifiers<ShapeOutput<S>>, PolicyMethods {
+  /** The group may be left wholly blank, and then has no key in the output. */
+  optional(): Group<S, Why | 'blank'>;
+  /** While the sibling does not have this value, the group is neither checked nor submitted. */
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Group<S, Why | 'hidden'>;
+  /** Adds a validator over the whole value. It runs once every field passes. */
+  validate: ValidateWith<ShapeOutput<S>, this>;
+}
+
+/** Rows of one definition, with the array rules. With no rule, no rows is fine. */
+export type List<Item extends AnyDefinition = AnyDefinition, Why extends Missing = never> = ListMethods<
+  Item,
+  Why
+> &
+  ListRules<Item, Why>;
+
+interface ListMethods<Item extends AnyDefinition, Why extends Missing>
+  extends ListDefinition<Item, Why>, Modifiers<Output<Item>[]>, PolicyMethods {
+  /** With no rows, the list's rules are skipped. The output is still `[]`. */
+  optional(): this;
+  /** No rows gives `value.is.required`, with this message. */
+  required(message?: string): this;
+  /** While the sibling does not have this value, the list is neither checked nor submitted. */
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): List<Item, Why | 'hidden'>;
+  /** Adds a validator over all the rows, by name or as a function. */
+  validate: ValidateWith<Output<Item>[], this> & ValidateByName<unknown[], this>;
+}
+
+type ListRules<Item extends AnyDefinition, Why extends Missing> = {
+  [Name in keyof Pick<Catalog, RulesFor<unknown[]>>]: (...args: Signatures[Name]['args']) => List<Item, Why>;
+};

@@ -1,0 +1,111 @@
+import type { TelemetrySink } from '../analysis/telemetry.js';
+import { startSpec } from '../core/builder.js';
+import type { AnyDefinition, GroupOptions, Shape, ShapeOutput } from '../core/definition.js';
+import type { BoundaryRule, CustomBoundaryRule } from '../core/boundary-rule.js';
+import { assertLocale } from '../core/locale.js';
+import type { Language } from '../core/messages.js';
+import type { Policy } from '../core/policy.js';
+import type { JaneResult } from '../core/result.js';
+import type { Engine, Option } from '../core/spec.js';
+import * as starts from '../core/starts.js';
+import { JaneBuilder } from './builder.js';
+import type { Field, Group, List, Pipeline } from './definitions.js';
+import { resolve } from './engine.js';
+import { checkedPolicy, type Scope } from './scope.js';
+
+export interface BoundaryOptions<S extends Shape> extends Language {
+  /** Rules across the values. They may name a key that is not there, which counts as absent. */
+  readonly rules?: readonly (BoundaryRule<string, ShapeOutput<S>> | CustomBoundaryRule)[];
+  readonly policy?: Policy;
+  /** The name that telemetry sees. */
+  readonly name?: string;
+}
+
+/** Starts every kind of definition. */
+export interface Jane {
+  /** The same as `jane.value`. */
+  <T>(value: T): Pipeline<T>;
+  /** A pipeline bound to one value. A blank goes on to the rules, unless `required` or `optional`. */
+  value<T>(value: T): Pipeline<T>;
+  /** Runs several bound pipelines, and rules across them, for one result. */
+  boundary<S extends Shape>(
+    values: S,
+    options?: NoInfer<BoundaryOptions<S>>,
+  ): Promise<JaneResult<ShapeOutput<S>>>;
+  /** A boundary in which a warning rejects too. */
+  strictBoundary: Jane['boundary'];
+  /** A text field. */
+  field(): Field<string, string>;
+  /** A checkbox. Unticked is `false`; `isTrue()` makes it mandatory. */
+  checkbox(): Field<boolean, boolean>;
+  /** Radios or a select. The options keep their type. */
+  choice<const O extends Option>(options: readonly O[]): Field<O | '', O>;
+  /** A checkbox group or a multi-select. Always an array. */
+  choices<const O extends Option>(options: readonly O[]): Field<O[], O[]>;
+  /** One file. */
+  file(): Field<File | null, File>;
+  /** Several files. */
+  files(): Field<File[], File[]>;
+  /** Any value that a widget sets. `null` clears it. */
+  custom<T>(): Field<T | null, T>;
+  /** Fields by key, with rules across them. */
+  form<S extends Shape>(fields: S, options?: NoInfer<GroupOptions<S>>): Group<S>;
+  /** A form inside a form. */
+  group: Jane['form'];
+  /** Any number of rows of one definition. */
+  list<Item extends AnyDefinition>(item: Item): List<Item>;
+}
+
+/** What every definition from one instance shares. A policy's keys may also stand at the top. */
+export interface JaneOptions extends Language, Policy {
+  readonly policy?: Policy;
+  /** Gets the records of every run. */
+  readonly telemetry?: TelemetrySink;
+}
+
+/** A `jane` with its own policy, locale and messages. */
+export function createJane({ locale, messages, telemetry, policy, ...topLevel }: JaneOptions = {}): Jane {
+  assertLocale(locale);
+  const given = checkedPolicy({ ...topLevel, ...policy });
+  const scope: Scope = {
+    ...given,
+    sink: telemetry,
+    analysis: { ...given.analysis, ...(telemetry && { telemetry: true }) },
+  };
+  const engine: Engine = { language: { locale, messages }, policy: scope, resolve };
+  const build = (start: starts.Start): JaneBuilder => new JaneBuilder(startSpec(engine, start));
+
+  const value = (bound: unknown): JaneBuilder => build({ kind: 'value', bound: { value: bound } });
+
+  function form(fields: Shape, options?: GroupOptions<Shape>): JaneBuilder {
+    checkedPolicy(options?.policy);
+    return build(starts.groupStart(fields, options));
+  }
+
+  function boundary(values: Shape, options: BoundaryOptions<Shape> = {}): Promise<JaneResult> {
+    checkedPolicy(options.policy);
+    const start = starts.groupStart(values, options, true);
+    const input = Object.fromEntries(start.fields!.map(([key, field]) => [key, field.bound?.value]));
+    return build({ ...start, name: options.name, bound: { value: input } }).run(undefined, options);
+  }
+
+  return Object.assign((bound: unknown) => value(bound), {
+    value,
+    boundary,
+    strictBoundary: (values: Shape, options?: BoundaryOptions<Shape>) =>
+      boundary(values, { ...options, policy: { ...options?.policy, accept: 'strict' } }),
+    field: () => build(starts.textStart()),
+    checkbox: () => build(starts.checkboxStart()),
+    choice: (options: readonly Option[]) => build(starts.choiceStart(options)),
+    choices: (options: readonly Option[]) => build(starts.choicesStart(options)),
+    file: () => build(starts.fileStart('file')),
+    files: () => build(starts.fileStart('files')),
+    custom: () => build(starts.customStart()),
+    form,
+    group: form,
+    list: (item: AnyDefinition) => build(starts.listStart(item)),
+  }) as unknown as Jane;
+}
+
+/** Starts every kind of definition, with the default policy and English messages. */
+export const jane: Jane = createJane();

@@ -1,0 +1,60 @@
+import { Builder, startSpec } from '../core/builder.js';
+import type { AnyDefinition, GroupOptions, Shape } from '../core/definition.js';
+import { limitsOf } from '../core/limits.js';
+import type { Policy } from '../core/policy.js';
+import type { Engine, Option } from '../core/spec.js';
+import * as starts from '../core/starts.js';
+import { normalizeStep } from '../core/steps.js';
+import { normalizeLineBreaks, trim } from '../rules/normalize/string.js';
+import type { MiniField, MiniGroup, MiniList } from './definitions.js';
+
+/** Always `moderate`, with no scan, no analysis, and of a policy only its limits. */
+const engine: Engine = {
+  language: {},
+  policy: {},
+  resolve(policies) {
+    const automatic = [trim, normalizeLineBreaks].map(normalizeStep);
+    return {
+      mode: 'moderate',
+      limits: limitsOf(policies),
+      normalizers: (asked) => (asked.length ? [...automatic, ...asked, automatic[0]!] : automatic),
+    };
+  },
+};
+
+const build = <D>(start: starts.Start): D => new Builder(startSpec(engine, start)) as D;
+
+/** A text field. */
+export const field = (): MiniField<string, string> => build(starts.textStart());
+
+/** A checkbox. Unticked is `false`; `validate(isTrue)` makes it mandatory. */
+export const checkbox = (): MiniField<boolean, boolean> => build(starts.checkboxStart());
+
+/** Radios or a select. The options keep their type. */
+export const choice = <const O extends Option>(options: readonly O[]): MiniField<O | '', O> =>
+  build(starts.choiceStart(options));
+
+/** A checkbox group or a multi-select. Always an array. */
+export const choices = <const O extends Option>(options: readonly O[]): MiniField<O[], O[]> =>
+  build(starts.choicesStart(options));
+
+/** One file. */
+export const file = (): MiniField<File | null, File> => build(starts.fileStart('file'));
+
+/** Several files. */
+export const files = (): MiniField<File[], File[]> => build(starts.fileStart('files'));
+
+/** Any value that a widget sets. `null` clears it. */
+export const custom = <T>(): MiniField<T | null, T> => build(starts.customStart());
+
+/** Fields by key, with rules across them. */
+export const form = <S extends Shape>(
+  fields: S,
+  options?: NoInfer<GroupOptions<S, Pick<Policy, 'limits'>>>,
+): MiniGroup<S> => build(starts.groupStart(fields, options));
+
+/** A form inside a form. */
+export const group = form;
+
+/** Any number of rows of one definition. */
+export const list = <Item extends AnyDefinition>(item: Item): MiniList<Item> => build(starts.listStart(item));

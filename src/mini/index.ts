@@ -1,0 +1,3 @@
+export type { Input, Output } from '../core/definition.js';
+export * from './builders.js';
+export type { MiniField, MiniGroup, MiniList } from './definitions.js';
