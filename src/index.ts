@@ -1,0 +1,42 @@
+export type { TelemetryRecord, TelemetrySink } from './analysis/telemetry.js';
+export type {
+  BoundaryContext,
+  BoundaryRule,
+  CustomBoundaryRule,
+  DecisionCode,
+} from './core/boundary-rule.js';
+export type { AnyDefinition, Definition, Input, Output, RunOptions } from './core/definition.js';
+export type { EventKind, JaneEvent, JaneIssue, Phase, RuleEvent } from './core/events.js';
+export type { Format } from './core/format.js';
+export type { Message, MessageCode, MessagePack, Messages } from './core/messages.js';
+export type { Mode, NormalizationRule } from './core/normalizer.js';
+export type { ParseRule } from './core/parser.js';
+export type { FieldPath } from './core/path.js';
+export type { BoundaryDecideConfig, Policy } from './core/policy.js';
+export {
+  boundaryPolicyDefault,
+  boundaryPolicyLax,
+  boundaryPolicyStrict,
+  defaultPolicy,
+  laxPolicy,
+  strictPolicy,
+} from './core/presets.js';
+export type { CheckResult, DiffResult, ExplainResult, JaneResult, ReplayResult } from './core/result.js';
+export type { ValidationRule } from './core/validator.js';
+export type { Field, Group, List, ParserName, Pipeline } from './fluent/definitions.js';
+export { createJane, jane, type Jane, type JaneOptions } from './fluent/jane.js';
+export * from './rules/boundary/index.js';
+export type { FormStatus } from './store/form.js';
+export type { FormState } from './store/form-state.js';
+export type {
+  FieldHandle,
+  FieldState,
+  GroupHandle,
+  Handle,
+  ListHandle,
+  ListState,
+  Values,
+} from './store/handles.js';
+export type { FormStoreOptions } from './store/options.js';
+export type { ServerIssues, ServerResult } from './store/server-issues.js';
+export { createFormStore, type FormStore } from './store/store.js';

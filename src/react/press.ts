@@ -1,0 +1,27 @@
+// A press on a button blurs the field first. A message that appeared then would move the button
+// from under the pointer and lose the click, so it waits for the release.
+
+let waiting: (() => void)[] | undefined;
+
+function press({ target }: Event): void {
+  release();
+  // A select's popup swallows the release.
+  if ((target as Element).tagName !== 'SELECT') waiting = [];
+}
+
+function release(): void {
+  const actions = waiting;
+  waiting = undefined;
+  for (const action of actions ?? []) action();
+}
+
+/** Safe to call often: the same listener is added only once. */
+export function watchPresses(): void {
+  addEventListener('mousedown', press, true);
+  for (const type of ['mouseup', 'dragend', 'contextmenu', 'keydown']) addEventListener(type, release, true);
+}
+
+export function afterPress(action: () => void): void {
+  if (waiting) waiting.push(action);
+  else action();
+}

@@ -1,0 +1,122 @@
+import type { SyntheticEvent } from 'react';
+import type { Plan } from '../core/plan.js';
+import type { Option } from '../core/spec.js';
+import type { Hints } from '../core/validator.js';
+import type { FieldSnapshot } from '../store/field-node.js';
+import type { FormNode } from '../store/node.js';
+import type { Binding } from './binding.js';
+import { viewOf } from './view.js';
+
+interface SharedProps {
+  readonly id: string;
+  readonly name: string;
+  readonly 'aria-invalid': true | undefined;
+  readonly 'aria-describedby': string | undefined;
+  readonly onBlur: () => void;
+}
+
+/** Spread onto an `<input>`, `<textarea>` or `<select>`. */
+export interface InputProps extends SharedProps, Hints {
+  readonly ref: (element: HTMLElement | null) => void;
+  readonly onChange: (event: SyntheticEvent) => void;
+  readonly onInput?: (event: SyntheticEvent) => void;
+  readonly onCompositionStart?: () => void;
+  readonly onCompositionEnd?: () => void;
+  readonly defaultValue?: string | string[];
+  readonly defaultChecked?: boolean;
+  readonly multiple?: boolean;
+  readonly 'aria-required'?: true | undefined;
+}
+
+/** Spread onto the `<input>` of one radio, or of one checkbox in a group. */
+export interface OptionProps extends SharedProps, Pick<InputProps, 'ref' | 'onChange'> {
+  readonly type: 'radio' | 'checkbox';
+  readonly value: string;
+  readonly defaultChecked: boolean;
+}
+
+/** For a UI kit's component that takes `value` and calls `onChange` with a value or an event. */
+export interface ControlProps<In> extends SharedProps {
+  readonly ref: (element: { focus(): void } | null) => void;
+  readonly value: In;
+  readonly onChange: (valueOrEvent: unknown) => void;
+}
+
+/** Spread onto the `<label>`. */
+export interface LabelProps {
+  readonly id: string;
+  readonly htmlFor: string;
+}
+
+/** Spread onto the element that holds a message. Keep it mounted, so that changes are announced. */
+export interface MessageProps {
+  readonly id: string;
+  readonly 'aria-live'?: 'polite';
+  readonly role?: 'alert';
+  readonly tabIndex?: -1;
+}
+
+export function sharedProps(
+  { node, view, onBlur }: Binding,
+  state: FieldSnapshot,
+  hint?: string,
+  name?: string,
+): SharedProps {
+  let describedBy = hint;
+  if (state.userMessage ?? state.warning) describedBy = join(describedBy, view.messageIdOf(node));
+  for (const id of new Set(state.explainedBy)) describedBy = join(describedBy, view.messageIdOf({ id }));
+  return {
+    id: view.idOf(node),
+    name: name ?? state.name,
+    'aria-invalid': state.userMessage ? true : undefined,
+    'aria-describedby': describedBy,
+    onBlur,
+  };
+}
+
+const join = (ids: string | undefined, id: string): string => (ids ? `${ids} ${id}` : id);
+
+/** The attributes that follow from the definition. */
+export function nativeProps(binding: Binding, { kind, secret, parsers, checks }: Plan): Partial<InputProps> {
+  const { initial } = binding;
+  const hints: Hints = Object.assign(
+    {},
+    ...checks.map((check) => check.type && check.hints),
+    parsers[0]?.hints,
+  );
+  if (kind === 'checkbox') return { type: 'checkbox', defaultChecked: initial === true };
+  if (kind === 'file' || kind === 'files')
+    return { type: 'file', multiple: kind === 'files', accept: hints.accept };
+  if (kind === 'choices') return { multiple: true, defaultValue: [initial].flat().map(String) };
+  const defaultValue = String(initial ?? '');
+  if (kind === 'choice') return { defaultValue };
+  return {
+    ...hints,
+    ...(secret && { type: 'password' }),
+    // React holds back `change` while the value stays empty, as it does for text that is no number.
+    ...(parsers.length > 0 && { onInput: binding.onChange }),
+    onCompositionStart: binding.onCompositionStart,
+    onCompositionEnd: binding.onCompositionEnd,
+    defaultValue,
+  };
+}
+
+export function optionProps(binding: Binding, shared: SharedProps, option: Option): OptionProps {
+  const { kind, spec } = binding.node.plan;
+  return {
+    ...shared,
+    id: `${shared.id}-option-${spec.options?.indexOf(option) ?? encodeURIComponent(option)}`,
+    type: kind === 'choices' ? 'checkbox' : 'radio',
+    value: String(option),
+    defaultChecked: [binding.initial].flat().includes(option),
+    ref: binding.optionRef(option),
+    onChange: binding.onChange,
+  };
+}
+
+/** For the message of a group or list, which takes the focus when no control can. */
+export const partMessageProps = (node: FormNode): MessageProps => ({
+  id: viewOf(node.form).messageIdOf(node),
+  role: 'alert',
+  tabIndex: -1,
+});

@@ -1,0 +1,128 @@
+import {
+  startTransition,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type SyntheticEvent,
+} from 'react';
+import type { AnyDefinition } from '../core/definition.js';
+import type { FormStatus } from '../store/form.js';
+import type { Handle } from '../store/handles.js';
+import type { FormStoreOptions } from '../store/options.js';
+import { storeOf, type FormActions, type FormStore } from '../store/store.js';
+import { postAndNavigate, toFormData } from './post.js';
+import { partMessageProps, type MessageProps } from './props.js';
+import { useCommitEffect, useStore } from './use-store.js';
+import { viewOf } from './view.js';
+
+/** A React 19 action, or the address to post to. */
+export type FormAction = string | ((formData: FormData) => unknown);
+
+export interface FormOptions<D extends AnyDefinition> extends FormStoreOptions<D> {
+  /** Gets the form's data once it is accepted, after `onSubmit`. It also works before hydration. */
+  readonly action?: FormAction | undefined;
+}
+
+/** Spread onto the `<form>`. */
+export interface FormProps {
+  readonly ref: (element: HTMLFormElement | null) => void;
+  readonly noValidate: true;
+  readonly method: 'post' | undefined;
+  readonly action: string | undefined;
+  readonly onSubmit: (event: SyntheticEvent) => void;
+  readonly onReset: (event: SyntheticEvent) => void;
+}
+
+/** A form's handles, its submit state, what changes it, and the props that bind it to elements. */
+export interface JaneForm<D extends AnyDefinition> extends FormStatus, FormActions<D> {
+  /** Stable handles, nested like the definition. */
+  readonly fields: Handle<D>;
+  readonly formProps: FormProps;
+  readonly messageProps: MessageProps;
+  readonly store: FormStore<D>;
+}
+
+/** Makes a form. The component renders when the submit state or the form's message changes, not on a keystroke. */
+export function useJaneForm<D extends AnyDefinition>(
+  definition: D,
+  options: NoInfer<FormOptions<D>> = {},
+): JaneForm<D> {
+  const { action, onSubmit } = options;
+  const act = useAction();
+
+  function send(): unknown {
+    const { element, submitter } = view;
+    if (typeof action === 'function') return act(() => action(toFormData(form.root, element, submitter)));
+    const hasAddress = action ?? (!onSubmit && element?.hasAttribute('action'));
+    return element && hasAddress
+      ? postAndNavigate(element, toFormData(form.root, element, submitter))
+      : undefined;
+  }
+
+  function handleValue(value: unknown): unknown {
+    if (!onSubmit) return send();
+    const reply = onSubmit(value as never);
+    if (!action) return reply;
+    return Promise.resolve(reply).then((result) =>
+      (result as { issues?: unknown })?.issues ? result : send(),
+    );
+  }
+
+  const form = useStore(definition, { ...options, onSubmit: handleValue });
+  const view = viewOf(form);
+  const store = useMemo(() => storeOf<D>(form), [form]);
+  const status = useSyncExternalStore(form.subscribe, form.getStatus, form.getStatus);
+  const focusScope = useSyncExternalStore(form.subscribe, form.getFocusScope, form.getFocusScope);
+
+  // After the commit, when the messages are there to be read out and no control is disabled for the submit.
+  useCommitEffect(() => {
+    if (focusScope && !status.isSubmitting) view.focusFirstIssue(focusScope);
+  }, [view, focusScope, status.isSubmitting]);
+
+  const { fields, submit, validate, reset, setValues, setIssues } = store;
+  return {
+    ...status,
+    fields,
+    submit,
+    validate,
+    reset,
+    setValues,
+    setIssues,
+    store,
+    messageProps: partMessageProps(form.root),
+    formProps: {
+      ref: view.formRef,
+      noValidate: true,
+      // Before hydration the browser's own GET would put passwords in the address.
+      method: typeof action === 'function' ? undefined : 'post',
+      // Typed as text so that it spreads under React 18's types too.
+      action: action as string | undefined,
+      onSubmit: view.onSubmit,
+      onReset: view.onReset,
+    },
+  };
+}
+
+/**
+ * Runs an action in a transition and resolves when that has committed. Calling the action
+ * ourselves keeps React from resetting the controls after it.
+ */
+function useAction(): (action: () => unknown) => Promise<unknown> {
+  const [finished, setFinished] = useState<{ resolve(): void }>();
+  useEffect(() => finished?.resolve(), [finished]);
+  return (action) =>
+    new Promise((resolve, reject) => {
+      startTransition(() => {
+        try {
+          const reply = Promise.resolve(action());
+          reply.catch(reject);
+          setFinished({ resolve: () => resolve(reply) });
+          // React 19 keeps the transition, and so `useFormStatus`, pending until this settles.
+          return reply.catch(() => {}) as never;
+        } catch (cause) {
+          reject(cause);
+        }
+      });
+    });
+}

@@ -1,0 +1,40 @@
+import { askDeferred } from '../core/decide.js';
+import type { Outcome } from '../core/outcome.js';
+import type { Answer } from '../core/spec.js';
+
+/** The async checks of one value: not started, debouncing, asking, or answered. */
+export class AsyncCheck {
+  answers: readonly Answer[] | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private request: AbortController | undefined;
+
+  constructor(
+    /** The latest outcome for the value, so that the latest rules are the ones asked. */
+    public waiting: Outcome,
+    private readonly onAnswer: () => void,
+  ) {}
+
+  /** Does nothing if already under way, except that `now` ends the debounce. */
+  start(now: boolean): void {
+    if (this.answers || this.request) return;
+    const delay = now ? 0 : Math.max(...this.waiting.deferred.map(({ check }) => check.debounceMs ?? 0));
+    if (delay) {
+      this.timer ??= setTimeout(() => this.start(true), delay);
+      return;
+    }
+    this.stop();
+    const { signal } = (this.request = new AbortController());
+    void askDeferred(this.waiting, signal).then((answers) => {
+      if (signal.aborted) return;
+      this.request = undefined;
+      this.answers = answers;
+      this.onAnswer();
+    });
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.request?.abort();
+    this.timer = this.request = undefined;
+  }
+}

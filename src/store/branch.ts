@@ -1,0 +1,133 @@
+import { decide } from '../core/decide.js';
+import { NONE, type JaneEvent } from '../core/events.js';
+import { visibleEvents } from '../core/issues.js';
+import { begin, reportAll, worse, type Outcome } from '../core/outcome.js';
+import type { Segment } from '../core/path.js';
+import { isPresent } from '../core/pipeline.js';
+import type { Answer } from '../core/spec.js';
+import { assemble, gather } from '../core/structure.js';
+import { validate } from '../core/validate.js';
+import { FormNode } from './node.js';
+import type { Aim, Shown } from './showing.js';
+
+/** The keys of the fields that a boundary rule's event is about. */
+export const keysOf = ({ metadata: { keys } }: JaneEvent): readonly string[] =>
+  Array.isArray(keys) ? keys : NONE;
+
+/** What groups and lists share. Their whole value is put together only when something reads it. */
+export abstract class Branch<State extends Shown = Shown> extends FormNode<State> {
+  /** No rule of its own runs, and it gives no value. */
+  protected isLeftOut = false;
+  private gathered: { outcome?: Outcome; inputs?: unknown; meaning?: unknown } = {};
+
+  abstract childAt(segment: Segment, asSent?: boolean): FormNode | undefined;
+  /** Derives again what depends on `child`, which has changed. */
+  protected abstract recheck(child: FormNode): void;
+  /** Runs all its own rules, and none of its parts'. */
+  protected abstract checkOwn(): void;
+
+  outcome(): Outcome {
+    const { own } = this;
+    if (this.isLeftOut) return own;
+    if (!this.gathered.outcome) {
+      const whole = this.assemble();
+      whole.events = own.events;
+      whole.absent = own.absent;
+      whole.typed &&= own.typed;
+      whole.decision = worse(whole.decision, own.decision);
+      this.gathered.outcome = whole;
+    }
+    return this.gathered.outcome;
+  }
+
+  inputs(): unknown {
+    return (this.gathered.inputs ??= gather(this.plan, this.children, (child) => child.inputs()));
+  }
+
+  meaning(): unknown {
+    if (this.isLeftOut) return undefined;
+    return (this.gathered.meaning ??= gather(this.plan, this.children, (child) => child.meaning()));
+  }
+
+  private assemble(): Outcome {
+    const parts = this.children.map((child) => child.outcome());
+    return assemble(this.plan, parts, this.rows);
+  }
+
+  private forgetGathered(): void {
+    this.gathered = {};
+  }
+
+  forgetAllGathered(): void {
+    this.forgetGathered();
+    for (const child of this.children) if (child instanceof Branch) child.forgetAllGathered();
+  }
+
+  follow(child: FormNode): void {
+    this.forgetGathered();
+    if (this.isApplicable) this.recheck(child);
+    this.parent?.follow(this);
+  }
+
+  override revise(): void {
+    if (this.isLeftOut) return;
+    this.checkOwn();
+    this.parent?.follow(this);
+  }
+
+  /** Whether a rule looks at more than how many rows there are. */
+  protected get readsEverything(): boolean {
+    return this.plan.checks.some((check) => !(check.type && check.countsOnly));
+  }
+
+  protected leaveOut(outcome: Outcome): void {
+    this.isLeftOut = true;
+    this.setOwn(outcome);
+  }
+
+  /** Runs its own validators, given what its boundary rules found. */
+  protected checkWhole(findings: Answer): void {
+    const mayHoldSecret = findings.some(({ details }) => details);
+    const outcome =
+      this.readsEverything || mayHoldSecret ? this.assemble() : begin(this.plan, this.children, this.rows);
+    reportAll(outcome, findings);
+    if (isPresent(outcome)) validate(outcome);
+    this.isLeftOut = false;
+    this.setOwn(decide(outcome, this.form.run));
+  }
+
+  protected override setOwn(outcome: Outcome): void {
+    this.forgetGathered();
+    super.setOwn(outcome);
+    const events = this.isExcused ? NONE : visibleEvents(this.own, 'issues');
+    this.aims = events.filter(({ kind }) => kind !== 'info').map((event) => this.aim(event));
+    this.changed();
+  }
+
+  private aim(event: JaneEvent): Aim {
+    const target = this.find(event.path.segments.slice(this.plan.path.segments.length));
+    return {
+      event,
+      owner: this,
+      target: target.isApplicable ? target : this,
+      related: keysOf(event).flatMap((key) => this.childAt(key) ?? NONE),
+    };
+  }
+
+  /** The node at a path, or the nearest one on the way to it. */
+  find([first, ...rest]: readonly Segment[], asSent?: boolean): FormNode {
+    const child = first === undefined ? undefined : this.childAt(first, asSent);
+    return child instanceof Branch ? child.find(rest, asSent) : (child ?? this);
+  }
+
+  /** A server's issue about the whole lasts until a field that it is about is edited. */
+  forgetServerIssues(child: FormNode): void {
+    if (this.serverIssues.length) {
+      this.serverIssues = this.serverIssues.filter(
+        (issue) => keysOf(issue).length && !keysOf(issue).includes(child.plan.key),
+      );
+      this.changed();
+    }
+    this.parent?.forgetServerIssues(this);
+  }
+}

@@ -1,0 +1,113 @@
+import type { Outcome } from '../core/outcome.js';
+import { checkField } from '../core/pipeline.js';
+import type { FieldHandle, FieldState, FieldStatus } from './handles.js';
+import { isSameInput, respell, toInput, UNREADABLE } from './inputs.js';
+import { FormNode } from './node.js';
+import { describeShown, type Shown } from './showing.js';
+
+export type FieldSnapshot = FieldState<unknown> & Shown;
+
+/** The state of one control. */
+export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<unknown> {
+  input: unknown;
+  private baseline: unknown;
+  private sent: unknown;
+  private isTouched = false;
+
+  get isDirty(): boolean {
+    return !isSameInput(this.plan, this.input, this.baseline);
+  }
+
+  get isAsSent(): boolean {
+    return isSameInput(this.plan, this.input, this.sent);
+  }
+
+  outcome(): Outcome {
+    return this.own;
+  }
+
+  inputs(): unknown {
+    return this.input === UNREADABLE ? '' : this.input;
+  }
+
+  meaning(): unknown {
+    return this.own.typed ? this.own.value : undefined;
+  }
+
+  rebase(defaults: unknown): void {
+    const baseline = toInput(this.plan, defaults, this.form.run.locale);
+    if (!this.isDirty && !isSameInput(this.plan, this.input, baseline)) {
+      this.input = baseline;
+      this.serverIssues = [];
+    }
+    this.baseline = baseline;
+  }
+
+  override restore(): void {
+    super.restore();
+    this.input = this.baseline;
+    this.isTouched = false;
+  }
+
+  /** Keeps the meaning of the text when the form's locale is no longer `from`. */
+  leaveLocale(from: string | undefined): void {
+    for (const key of ['input', 'baseline', 'sent'] as const) {
+      this[key] = respell(this.plan, this[key], from, this.form.run.locale);
+    }
+  }
+
+  assign(value: unknown): void {
+    this.edit(toInput(this.plan, value, this.form.run.locale));
+  }
+
+  markSent(): void {
+    this.sent = this.input;
+  }
+
+  private edit(input: unknown): void {
+    if (isSameInput(this.plan, input, this.input)) return;
+    this.input = input;
+    this.edited();
+  }
+
+  setInput = (input: unknown): void =>
+    this.form.write(() => {
+      // Text stays exactly as it was typed, even when it looks like a stored date.
+      if (typeof input === 'string' && this.plan.kind === 'text') this.edit(input);
+      else this.assign(input);
+    });
+
+  touch = (): void =>
+    this.form.write(() => {
+      this.isTouched = true;
+      this.isLeftAfterEdit = this.isEdited;
+      this.changed();
+    });
+
+  reset = (): void => this.form.restore(this);
+
+  protected evaluate(unmet: Outcome | undefined): void {
+    this.setOwn(unmet ?? checkField(this.plan, this.input, this.form.run, this.rows));
+  }
+
+  private status({ issues }: Shown): FieldStatus {
+    if (issues.length) return 'invalid';
+    if (this.check && !this.check.answers) return 'pending';
+    return this.own.absent ? 'empty' : 'valid';
+  }
+
+  protected describe(): FieldSnapshot {
+    const shown = describeShown(this);
+    // `input` comes first because it is the likeliest to differ, which ends the comparison.
+    return {
+      input: this.inputs(),
+      value: this.meaning(),
+      status: this.status(shown),
+      events: this.own.events,
+      isRequired: this.plan.presence === 'required' && !this.isExcused,
+      isDirty: this.isDirty,
+      isTouched: this.isTouched,
+      ...shown,
+    };
+  }
+}

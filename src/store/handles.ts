@@ -1,0 +1,111 @@
+import type { AnyDefinition, Input, Output, Shape } from '../core/definition.js';
+import type { JaneEvent, JaneIssue } from '../core/events.js';
+
+/** `empty` is blank and allowed to be. `pending` is waiting for an async check. */
+export type FieldStatus = 'empty' | 'pending' | 'valid' | 'invalid';
+
+/** What a field, a group and a list all have to show. */
+export interface PartState {
+  readonly label: string;
+  /** The control's `name`, such as `guests[0].name`. */
+  readonly name: string;
+  /** The message to show now, if any. */
+  readonly userMessage: string | undefined;
+  /** Every message to show now. */
+  readonly userMessages: readonly string[];
+  /** A message to show that does not block submit. */
+  readonly warning: string | undefined;
+  /** What is wrong now, shown or not. Those from boundary rules join at the first submit. */
+  readonly issues: readonly JaneIssue[];
+  /** False while a `when`, here or further out, does not hold. */
+  readonly isApplicable: boolean;
+}
+
+/** A field at one moment. It never changes; a change makes a new one. */
+export interface FieldState<In, Out = unknown> extends PartState {
+  /** Exactly what was typed or chosen. */
+  readonly input: In;
+  /** What the input means, even if a rule fails. `undefined` if it is blank or does not parse. */
+  readonly value: Out | undefined;
+  readonly status: FieldStatus;
+  /** Everything that the field's own pipeline reported, normalization's notices too. */
+  readonly events: readonly JaneEvent[];
+  readonly isRequired: boolean;
+  /** The input differs from its default. */
+  readonly isDirty: boolean;
+  /** The control has been left at least once. */
+  readonly isTouched: boolean;
+}
+
+/** What can be put into a field: its input, a typed value, or `null` to clear it. */
+export type Settable<In, Out> = In | (unknown extends Out ? never : Out) | null | undefined;
+
+/** A stable reference to one field of a form. Pass it to `useJaneField`, or drive it directly. */
+export interface FieldHandle<In, Out = unknown> {
+  getState(): FieldState<In, Out>;
+  /** Calls `listener` when this field's state changes. Returns the function that stops it. */
+  subscribe(listener: () => void): () => void;
+  /** An edit, as if typed. */
+  setInput(input: In | null | undefined): void;
+  /** Says that the control was left. */
+  touch(): void;
+  /** Goes back to the default. */
+  reset(): void;
+}
+
+/** One row of a list. Its `key` and its state follow it when rows move. */
+export interface Row<Item extends AnyDefinition> {
+  readonly key: string;
+  readonly field: Handle<Item>;
+}
+
+/** A list at one moment. */
+export interface ListState<Item extends AnyDefinition> extends PartState {
+  readonly rows: readonly Row<Item>[];
+}
+
+/** The ways to change the rows of a list. A row given no values starts blank. */
+export interface ListActions<Item extends AnyDefinition> {
+  append(values?: Values<Item>): void;
+  insert(index: number, values?: Values<Item>): void;
+  remove(index: number): void;
+  move(from: number, to: number): void;
+}
+
+/** A stable reference to a list. Pass it to `useJaneList`, or drive it directly. */
+export interface ListHandle<Item extends AnyDefinition> extends ListActions<Item> {
+  getState(): ListState<Item>;
+  /** Calls `listener` when the rows or the list's own messages change. */
+  subscribe(listener: () => void): () => void;
+}
+
+/** The handles of a group's fields, by key. */
+export type GroupHandle<S extends Shape> = { readonly [K in keyof S]: Handle<S[K]> };
+
+/** The handle of a definition, nested as the definition is. */
+export type Handle<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
+  ? GroupHandle<S>
+  : D extends { readonly '~item': infer Item extends AnyDefinition }
+    ? ListHandle<Item>
+    : FieldHandle<D['~types']['input'], D['~types']['output']>;
+
+/** Values to put into a form: any part of it, as text or typed. */
+export type Values<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
+  ? { readonly [K in keyof S]?: Values<S[K]> | null }
+  : D extends { readonly '~item': infer Item extends AnyDefinition }
+    ? readonly Values<Item>[]
+    : Input<D> | Output<D> | null | undefined;
+
+/** What is in every control. */
+export type Inputs<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
+  ? { readonly [K in keyof S]: Inputs<S[K]> }
+  : D extends { readonly '~item': infer Item extends AnyDefinition }
+    ? readonly Inputs<Item>[]
+    : D['~types']['input'];
+
+/** What the controls mean so far. A field that is blank or does not parse is missing. */
+export type ValuesSoFar<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
+  ? { readonly [K in keyof S]?: ValuesSoFar<S[K]> }
+  : D extends { readonly '~item': infer Item extends AnyDefinition }
+    ? readonly ValuesSoFar<Item>[]
+    : D['~types']['output'] | undefined;

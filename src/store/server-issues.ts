@@ -1,0 +1,78 @@
+import { NONE, type JaneIssue, type Metadata } from '../core/events.js';
+import { parsePath, type Segment } from '../core/path.js';
+import { pathOf } from '../core/plan.js';
+import { Branch, keysOf } from './branch.js';
+import { FieldNode } from './field-node.js';
+import type { FormNode } from './node.js';
+
+/** An issue of a `JaneResult`, before or after JSON, or any object with a path and a message. */
+export interface ServerIssue {
+  readonly path?: string | readonly Segment[] | { readonly segments: readonly Segment[] } | undefined;
+  readonly userMessage?: string | undefined;
+  readonly message?: string | undefined;
+  readonly code?: string | undefined;
+  readonly metadata?: Metadata | undefined;
+}
+
+/** A list of issues, or messages by name: `{ email: 'Already taken.' }`. The name `$` is the form. */
+export type ServerIssues =
+  readonly ServerIssue[] | { readonly [name: string]: string | readonly string[] | null | undefined };
+
+/** A server's answer: a `JaneResult`, or any object with `issues`. */
+export interface ServerResult {
+  readonly ok?: boolean;
+  readonly issues?: ServerIssues | null | undefined;
+  readonly metadata?: { readonly raw?: unknown };
+}
+
+function listIssues(issues: ServerIssues, root: FormNode): readonly ServerIssue[] {
+  if (Array.isArray(issues))
+    return issues.map((issue) => (typeof issue === 'string' ? { message: issue } : issue));
+  return Object.entries(issues).flatMap(([name, messages]) =>
+    [messages].flat().flatMap((message) => {
+      const path = root.plan.positions?.has(name) ? [name] : name;
+      return message && typeof message === 'string' ? { path, message } : NONE;
+    }),
+  );
+}
+
+function segmentsOf(path: ServerIssue['path']): readonly Segment[] {
+  if (typeof path === 'string') return parsePath(path);
+  return (Array.isArray(path) ? path : (path as { segments?: Segment[] } | undefined)?.segments) ?? NONE;
+}
+
+const isAsSent = (node: FormNode | undefined): boolean => !(node instanceof FieldNode) || node.isAsSent;
+
+/**
+ * Puts each issue on its node in place of the earlier ones; one that matches no field goes to the
+ * form. With `asSent` they answer a submit, so those about what has changed since are dropped.
+ */
+export function pinIssues(root: FormNode, issues: ServerIssues, asSent: boolean): void {
+  root.walk(clearServerIssues);
+  for (const given of listIssues(issues, root)) {
+    const found = root instanceof Branch ? root.find(segmentsOf(given.path), asSent) : root;
+    const node = found.isApplicable ? found : root;
+    const userMessage = `${given.userMessage ?? given.message ?? given.code}`;
+    const issue: JaneIssue = {
+      phase: 'validate',
+      kind: 'error',
+      ...given,
+      code: given.code ?? 'server.did.reject',
+      path: pathOf(node),
+      message: given.message ?? userMessage,
+      userMessage,
+      metadata: given.metadata ?? {},
+    };
+    const concerned = found instanceof Branch ? keysOf(issue).map((key) => found.childAt(key)) : [found];
+    if (asSent && !(found.isInForm() && concerned.every(isAsSent))) continue;
+    node.serverIssues = [...node.serverIssues, issue];
+    root.form.rejected.add(node);
+    node.changed();
+  }
+}
+
+export function clearServerIssues(node: FormNode): void {
+  if (!node.serverIssues.length) return;
+  node.serverIssues = NONE;
+  node.changed();
+}
