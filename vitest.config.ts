@@ -1,8 +1,57 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import react from '@vitejs/plugin-react';
+import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { findChromium, QUIET } from './scripts/chromium.mjs';
+import { sourceAliases } from './scripts/source-aliases.js';
+
+const inChromium = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  provider: playwright({ launchOptions: { executablePath: findChromium(), args: QUIET } }),
+  instances: [{ browser: 'chromium' as const }],
+});
+
 export default defineConfig({
-  resolve: { alias: [
-    { find: /^jane-forms$/, replacement: import.meta.dirname + '/src/index.ts' },
-    { find: /^jane-forms\/locales\/(.+)$/, replacement: import.meta.dirname + '/src/locales/$1.ts' },
-    { find: /^jane-forms\/(.+)$/, replacement: import.meta.dirname + '/src/$1/index.ts' } ] },
-  test: { projects: [{ extends: true, test: { name: 'node', include: ['test/**/*.test.ts'] } }] },
+  plugins: [react()],
+  resolve: { alias: sourceAliases },
+  test: {
+    testTimeout: 30_000,
+    projects: [
+      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'types',
+          include: [],
+          typecheck: {
+            enabled: true,
+            include: ['test/**/*.test-d.{ts,tsx}'],
+            tsconfig: 'test/tsconfig.json',
+          },
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'dom',
+          environment: 'jsdom',
+          include: ['test/**/*.test.tsx'],
+          exclude: ['**/*.browser.test.tsx'],
+          setupFiles: ['test/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/**/*.browser.test.tsx'],
+          setupFiles: ['test/setup.ts'],
+          browser: inChromium(),
+        },
+      },
+      { extends: true, plugins: [storybookTest()], test: { name: 'stories', browser: inChromium() } },
+    ],
+  },
 });

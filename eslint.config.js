@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The folders of src that each folder may import. */
+const MAY_IMPORT = {
+  core: [],
+  text: ['core'],
+  rules: ['core', 'text'],
+  analysis: ['core'],
+  fluent: ['core', 'rules', 'analysis'],
+  mini: ['core', 'rules'],
+  store: ['core'],
+  react: ['store', 'core'],
+  locales: ['core'],
+};
+
+const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/|^(\\.\\./)+index\\.js$|^jane-forms`,
+      message: `src/${folder} may import only: ${allowed.join(', ') || 'its own files'}.`,
+      // A pack's type is made of the codes that the rules declare.
+      allowTypeImports: folder === 'locales',
+    },
+    ...(folder === 'react'
+      ? []
+      : [{ regex: '^react(-dom)?($|/)', message: 'Only src/react may import React.' }]),
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(folder === 'react' ? [] : ['window', 'document', 'navigator'])],
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'storybook-static', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.{tsx,jsx}', 'src/react/**'], ...reactHooks.configs.flat.recommended },
+  {
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      // Globals differ by file, and the type checker knows them better.
+      'no-undef': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  importDirections,
+);
