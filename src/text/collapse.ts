@@ -1,14 +1,21 @@
 import { isSpaceAt } from '../core/whitespace.js';
 
-/** Turns each run of whitespace between two other characters into one space. The edges stay. */
+// To `\s`, the zero-width U+FEFF is whitespace and the line break U+0085 is not.
+const VISIBLE_GAP = /[^\S\ufeff]|\x85/;
+
+/**
+ * Turns each run of whitespace between two other characters into one space. The edges stay, and so
+ * does a run of nothing but invisible marks, since a space there would split a word.
+ */
 export function collapseInnerSpace(text: string): string {
   let collapsed = '';
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
     const start = index;
     while (isSpaceAt(text, index)) index++;
-    const isInner = start > 0 && start < index && index < text.length;
-    if (isInner && text.slice(start, index) !== ' ') {
+    if (start === 0 || start === index || index === text.length) continue;
+    const run = text.slice(start, index);
+    if (run !== ' ' && VISIBLE_GAP.test(run)) {
       collapsed += `${text.slice(copied, start)} `;
       copied = index;
     }

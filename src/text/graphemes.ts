@@ -1,33 +1,60 @@
-import { perLocale } from '../core/locale.js';
+// Each step of `Intl.Segmenter` can cost the length of its whole text, so it only sees a window.
+const WINDOW = 64;
 
-const segmenterFor = perLocale((locale) => new Intl.Segmenter(locale));
+let segmenter: Intl.Segmenter | undefined;
+
+/** Latin, Greek, Cyrillic and Han characters, which never join each other. CR joins LF. */
+function isPlainAt(text: string, index: number): boolean {
+  if (index >= text.length) return true;
+  const code = text.charCodeAt(index);
+  if (code < 0x300) return code !== 13;
+  return (code >= 0x370 && code < 0x483) || (code >= 0x4e00 && code < 0xa000);
+}
+
+/** Whether the code unit at `index` is a whole grapheme, given that one begins there. */
+const standsAlone = (text: string, index: number): boolean =>
+  isPlainAt(text, index) && isPlainAt(text, index + 1);
+
+/** One or more whole graphemes, the first of which begins at `start`. */
+function graphemesAt(text: string, start: number): string[] {
+  segmenter ??= new Intl.Segmenter('en');
+  const found: string[] = [];
+  for (let size = WINDOW; !found.length; size *= 2) {
+    const end = start + size + (text.codePointAt(start + size - 1)! > 0xffff ? 1 : 0);
+    for (const { segment, index } of segmenter.segment(text.slice(start, end))) {
+      const mayBeCut = end < text.length && start + index + segment.length === end;
+      if (mayBeCut || index >= WINDOW) break;
+      found.push(segment);
+    }
+  }
+  return found;
+}
+
+/**
+ * How many characters a person would count, or `limit` if there are more. `visit` sees each one.
+ * Plain text is counted without allocating.
+ */
+export function countGraphemes(text: string, limit: number, visit?: (grapheme: string) => void): number {
+  let count = 0;
+  for (let start = 0; start < text.length && count < limit;) {
+    if (standsAlone(text, start)) {
+      visit?.(text.charAt(start));
+      start++;
+      count++;
+      continue;
+    }
+    for (const grapheme of graphemesAt(text, start)) {
+      visit?.(grapheme);
+      start += grapheme.length;
+      count++;
+    }
+  }
+  return Math.min(count, limit);
+}
 
 /** Splits text into the characters that a person sees. CR and LF stay apart, so either can be trimmed. */
 export function graphemes(text: string): string[] {
   const parts: string[] = [];
-  for (let start = 0; start < text.length;) {
-    // Nothing below the combining marks joins its neighbour.
-    const isPlain = text.charCodeAt(start) < 0x300 && !(text.charCodeAt(start + 1) >= 0x300);
-    for (const part of isPlain ? [text.charAt(start)] : graphemesAt(text, start)) {
-      if (part === '\r\n') parts.push('\r', '\n');
-      else parts.push(part);
-      start += part.length;
-    }
-  }
+  countGraphemes(text, Infinity, (part) => (part === '\r\n' ? parts.push('\r', '\n') : parts.push(part)));
   return parts;
-}
-
-/** The next few graphemes. Each step of `Intl.Segmenter` can cost the whole text, so it only sees a window. */
-function graphemesAt(text: string, start: number): string[] {
-  for (let size = 64; ; size *= 2) {
-    const end = start + size + (text.codePointAt(start + size - 1)! > 0xffff ? 1 : 0);
-    const found: string[] = [];
-    for (const { segment, index } of segmenterFor('en').segment(text.slice(start, end))) {
-      // The window may have cut its last grapheme short.
-      const isCut = end < text.length && start + index + segment.length === end;
-      if (isCut || index >= 64) break;
-      found.push(segment);
-    }
-    if (found.length) return found;
-  }
 }

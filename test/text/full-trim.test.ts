@@ -6,6 +6,14 @@ it('trims, and turns each run of whitespace into one space', () => {
   expect(fullTrim(null)).toBe('');
 });
 
+it('never splits a word at an invisible mark, and takes marks along with a real gap', () => {
+  for (const mark of ['\u200b', '\u200e', '\u200f\u202c', '\u2060', '\ufeff']) {
+    expect(fullTrim(`${mark}note${mark}book${mark}`)).toBe(`note${mark}book`);
+    expect(fullTrim(`note${mark} ${mark}book`)).toBe('note book');
+  }
+  expect(fullTrim('a\x85b')).toBe('a b');
+});
+
 it('treats a string of separators as a set, and an array as tokens', () => {
   expect(fullTrim('_a-_ b.c-', '-_')).toBe('a b.c');
   expect(fullTrim('a<br>b<c<br> ', ['<', '<br>', ''])).toBe('a b c');

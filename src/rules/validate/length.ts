@@ -1,7 +1,7 @@
 import { counted } from '../../core/format.js';
 import { validator, type Validator } from '../../core/validator.js';
+import { countGraphemes } from '../../text/graphemes.js';
 import { needCount } from './arguments.js';
-import { countGraphemes } from './graphemes.js';
 import { strings, stringsOwnCode } from './value-types.js';
 
 declare module '../../core/messages.js' {
