@@ -1,0 +1,18 @@
+import type { Expected, MessageParams, ParseReasons } from '../../core/messages.js';
+
+export type { MessagePack } from '../../core/messages.js';
+
+// The rules declare their own codes. An empty export, unlike an import, stays in the built declaration.
+export type {} from '../../rules/index.js';
+
+/** What to ask for, for each type that a value can be expected to have. */
+export type ByExpected = Readonly<Record<Expected, string>>;
+
+/** What to ask for, for each particular reason that a parser can give. */
+export type ByReason = Readonly<Record<Exclude<keyof ParseReasons, 'unreadable'>, string>>;
+
+/** The plural forms of a noun, with `#` for the number. */
+export type Noun = Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;
+
+/** What each size limit counts. */
+export type ByLimit = Readonly<Record<MessageParams['value.is.too-large']['limit'], Noun>>;
