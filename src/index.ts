@@ -38,5 +38,6 @@ export type {
   Values,
 } from './store/handles.js';
 export type { FormStoreOptions } from './store/options.js';
+export { toReply } from './store/reply.js';
 export type { ServerIssues, ServerResult } from './store/server-issues.js';
 export { createFormStore, type FormStore } from './store/store.js';

@@ -76,11 +76,13 @@ export interface ListDefinition<
 
 export type ShapeOutput<S extends Shape> = ShapeSide<S, 'output'>;
 
+/** A built-in rule counts without its call signature, so that an inline function gets its parameter's type. */
+export type GroupRule<Key extends string, S extends Shape> =
+  Pick<BoundaryRule<Key, ShapeOutput<S>>, '~boundary'> | CustomBoundaryRule<Key>;
+
 export interface GroupOptions<S extends Shape, P = Policy> {
   /** Rules across fields. */
-  readonly rules?: readonly (
-    BoundaryRule<keyof S & string, ShapeOutput<S>> | CustomBoundaryRule<keyof S & string>
-  )[];
+  readonly rules?: readonly GroupRule<keyof S & string, S>[];
   readonly policy?: P;
 }
 
@@ -116,7 +118,7 @@ export interface Modifiers<Out> {
 
 /** `validate` with a rule as a function. */
 export interface ValidateWith<Out, Self> {
-  (rule: Validator<Out, unknown> | Validator<Out>, message?: string): Self;
+  <Options>(rule: Validator<Out, Options>, message?: string): Self;
   <Options>(rule: Validator<Out, Options>, options: Options, message?: string): Self;
   (rule: ValidationRule<Out> & { readonly '~validator'?: undefined }, message?: string): Self;
 }

@@ -37,12 +37,14 @@ export function extendPath<P extends PathLike>(path: P, segments: readonly Segme
   ) as P;
 }
 
+const SEGMENT = /\[(\d+|"(?:[ !#-[\]-\uffff]|\\["\\bfnrt]|\\u[\da-f]{4})*")]|[^.[\]]+/g;
+
 /** Reads `$.guests[0].name` or `guests[0].name`. Indexes come back as numbers. */
 export function parsePath(text: string): Segment[] {
-  const parts = text.replace(/^\$(?=$|[.[])/, '').matchAll(/\[(\d+)]|\["((?:[^"\\]|\\.)*)"]|[^.[\]]+/g);
-  return Array.from(parts, ([key, index, quoted]) =>
-    index ? +index : (quoted?.replace(/\\(.)/g, '$1') ?? key),
-  );
+  return Array.from(text.replace(/^\$(?=$|[.[])/, '').matchAll(SEGMENT), ([key, inBrackets]) => {
+    if (!inBrackets) return key;
+    return inBrackets.startsWith('"') ? (JSON.parse(inBrackets) as string) : +inBrackets;
+  });
 }
 
 /** The `name` of a control, and so its key in `FormData`: `guests[0].name`. */

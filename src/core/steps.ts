@@ -130,6 +130,7 @@ export function ruleCheck(
       delayOf(rule),
     );
   }
+  logic.assertOptions?.(args[0]);
   return {
     type: logic.type,
     test: logic.test,

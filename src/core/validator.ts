@@ -23,6 +23,8 @@ export interface ValueType<T> {
 export interface ValidatorLogic<T, Options = never> {
   readonly type: ValueType<T>;
   test(value: T, options?: Options): Finding | undefined;
+  /** Throws for a mistake in the options, naming the fix. */
+  assertOptions?(options?: Options): void;
   /** The developer's wording, from the rule's last argument. */
   readonly userMessage?: string;
   readonly hints?: Hints;

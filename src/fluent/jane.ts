@@ -1,7 +1,6 @@
 import type { TelemetrySink } from '../analysis/telemetry.js';
 import { startSpec } from '../core/builder.js';
-import type { AnyDefinition, GroupOptions, Shape, ShapeOutput } from '../core/definition.js';
-import type { BoundaryRule, CustomBoundaryRule } from '../core/boundary-rule.js';
+import type { AnyDefinition, GroupOptions, GroupRule, Shape, ShapeOutput } from '../core/definition.js';
 import { assertLocale } from '../core/locale.js';
 import type { Language } from '../core/messages.js';
 import type { Policy } from '../core/policy.js';
@@ -15,7 +14,7 @@ import { checkedPolicy, type Scope } from './scope.js';
 
 export interface BoundaryOptions<S extends Shape> extends Language {
   /** Rules across the values. They may name a key that is not there, which counts as absent. */
-  readonly rules?: readonly (BoundaryRule<string, ShapeOutput<S>> | CustomBoundaryRule)[];
+  readonly rules?: readonly GroupRule<string, S>[];
   readonly policy?: Policy;
   /** The name that telemetry sees. */
   readonly name?: string;

@@ -25,19 +25,20 @@ export interface ServerResult {
   readonly metadata?: { readonly raw?: unknown };
 }
 
-function listIssues(issues: ServerIssues, root: FormNode): readonly ServerIssue[] {
+export function listIssues(issues: ServerIssues): readonly ServerIssue[] {
   if (Array.isArray(issues))
-    return issues.map((issue) => (typeof issue === 'string' ? { message: issue } : issue));
-  return Object.entries(issues).flatMap(([name, messages]) =>
-    [messages].flat().flatMap((message) => {
-      const path = root.plan.positions?.has(name) ? [name] : name;
-      return message && typeof message === 'string' ? { path, message } : NONE;
-    }),
+    return issues.map((issue) => (typeof issue === 'string' ? { userMessage: issue } : issue));
+  return Object.entries(issues).flatMap(([path, messages]) =>
+    [messages]
+      .flat()
+      .flatMap((userMessage) =>
+        userMessage && typeof userMessage === 'string' ? { path, userMessage } : NONE,
+      ),
   );
 }
 
-function segmentsOf(path: ServerIssue['path']): readonly Segment[] {
-  if (typeof path === 'string') return parsePath(path);
+function segmentsOf(path: ServerIssue['path'], { plan }: FormNode): readonly Segment[] {
+  if (typeof path === 'string') return plan.positions?.has(path) ? [path] : parsePath(path);
   return (Array.isArray(path) ? path : (path as { segments?: Segment[] } | undefined)?.segments) ?? NONE;
 }
 
@@ -49,8 +50,8 @@ const isAsSent = (node: FormNode | undefined): boolean => !(node instanceof Fiel
  */
 export function pinIssues(root: FormNode, issues: ServerIssues, asSent: boolean): void {
   root.walk(clearServerIssues);
-  for (const given of listIssues(issues, root)) {
-    const found = root instanceof Branch ? root.find(segmentsOf(given.path), asSent) : root;
+  for (const given of listIssues(issues)) {
+    const found = root instanceof Branch ? root.find(segmentsOf(given.path, root), asSent) : root;
     const node = found.isApplicable ? found : root;
     const userMessage = `${given.userMessage ?? given.message ?? given.code}`;
     const issue: JaneIssue = {
@@ -59,7 +60,7 @@ export function pinIssues(root: FormNode, issues: ServerIssues, asSent: boolean)
       ...given,
       code: given.code ?? 'server.did.reject',
       path: pathOf(node),
-      message: given.message ?? userMessage,
+      message: given.message ?? 'The server rejected this value.',
       userMessage,
       metadata: given.metadata ?? {},
     };

@@ -94,4 +94,5 @@ export function describeShown(node: FormNode): Shown {
 
 /** The server ran the same definition, so it may say what the page already shows, in other words. */
 const isRepeat = (fromServer: JaneIssue, local: JaneIssue): boolean =>
-  fromServer.code === local.code && fromServer.userMessage === fromServer.message;
+  fromServer.code === local.code &&
+  (fromServer.code === 'fail.to.parse' || fromServer.userMessage === fromServer.message);
