@@ -1,14 +1,19 @@
 import type { SyntheticEvent } from 'react';
-import { isSame } from '../core/same.js';
-import type { FieldNode } from '../store/field-node.js';
-import { isControl, readControls, writeControls, type Control } from './elements.js';
-import { afterPress } from './press.js';
-import { viewOf, type PageView } from './view.js';
+import type { Option } from '../core/spec.js';
+import type { FieldNode, FieldSnapshot } from '../store/field-node.js';
+import { UNREADABLE } from '../store/inputs.js';
+import { contentOf, differsFromMarkup, isControl, readControl, type Control } from './elements.js';
+import { composing, follow, hasNews, pull, push, take } from './mirror.js';
+import { afterPress, watchPresses } from './press.js';
+import type { PageView } from './view.js';
 
 type Ref = (element: HTMLElement | null) => void;
 
-const isEvent = (value: unknown): value is SyntheticEvent<Control> =>
+const isEvent = (value: unknown): value is SyntheticEvent =>
   typeof (value as Event | undefined)?.preventDefault === 'function' && 'target' in (value as Event);
+
+const isComposing = ({ nativeEvent }: SyntheticEvent): boolean =>
+  !!(nativeEvent as InputEvent | undefined)?.isComposing;
 
 /**
  * Joins one use of `useJaneField` to its elements. The controls are uncontrolled: React would
@@ -17,163 +22,173 @@ const isEvent = (value: unknown): value is SyntheticEvent<Control> =>
 export class Binding {
   /** The input at mount, which React gets as the default. */
   readonly initial: unknown;
-  /** What takes the focus: the controls, or a UI kit's own element. */
-  readonly elements = new Set<HTMLElement>();
-  readonly view: PageView;
-  private readonly native = new Set<HTMLElement>();
-  private optionRefs: Map<unknown, Ref> | undefined;
-  /** The input that the controls were last known to show, and what they held then. */
-  private shownInput: unknown;
-  private held: unknown;
-  private shownName: string | undefined;
-  private isComposing = false;
-  /** What server-rendered controls held just before hydration. */
-  private early: { input: unknown } | undefined;
-  private isHydrated = false;
+  readonly id: string;
+  /** What our refs are on, and whether each is uncontrolled. A UI kit's own element is not. */
+  readonly elements = new Map<HTMLElement, boolean>();
+  private optionRefs: Map<Option, Ref> | undefined;
+  private ownKitRef: Ref | undefined;
+  private listener: (() => void) | undefined;
+  /** Stands in for the state while a UI kit's box has to show text that is still being composed. */
+  private draft: FieldSnapshot | undefined;
+  /** Set while hydrating, with any text that was typed before. */
+  private hydration: { typed?: unknown } | undefined;
+  private isMounted = false;
+  private hasLostElement = false;
 
-  constructor(readonly node: FieldNode) {
+  constructor(
+    readonly node: FieldNode,
+    readonly view: PageView,
+  ) {
     this.initial = node.inputs();
-    this.view = viewOf(node.form);
+    this.id = view.idOf(node);
   }
 
-  private createRef(isNative: boolean): Ref {
+  private createRef(isUncontrolled: boolean): Ref {
     let current: HTMLElement | null = null;
     return (element) => {
-      if (current) {
-        this.elements.delete(current);
-        this.native.delete(current);
-      }
+      if (current) this.elements.delete(current);
       // react-select gives an object with a `focus` method in place of an element.
-      if ((current = element)) {
-        this.elements.add(current);
-        if (isNative) this.native.add(current);
-        this.shownName = undefined;
-        // The hook's effect does not run when only a component further in mounts the control.
-        if (this.isHydrated) this.show();
+      if ((current = element)) this.elements.set(current, isUncontrolled);
+      // The hook's effect does not run when only a component further in mounts or drops the control.
+      if (!this.isMounted) return;
+      this.hasLostElement = !element;
+      if (element) {
+        for (const control of this.controls()) follow(control, this.node);
+        this.view.review(this.node);
+      } else {
+        // React clears a ref while the element is still on the page, and on each render if the ref is inline.
+        queueMicrotask(() => this.hasLostElement && this.view.review(this.node));
       }
-      this.node.movedOnScreen();
     };
   }
 
   readonly inputRef = this.createRef(true);
-  private ownKitRef: Ref | undefined;
 
   get kitRef(): Ref {
     return (this.ownKitRef ??= this.createRef(false));
   }
 
-  optionRef(option: unknown): Ref {
+  optionRef(option: Option): Ref {
     const refs = (this.optionRefs ??= new Map());
     if (!refs.has(option)) refs.set(option, this.createRef(true));
     return refs.get(option)!;
   }
 
-  private controls(): Control[] {
-    const controls: Control[] = [];
-    for (const element of this.native) {
-      const control = isControl(element)
-        ? element
-        : element.querySelector?.<Control>('input,textarea,select');
-      if (control) controls.push(control);
-    }
-    return controls;
+  optionId(option: Option): string {
+    const position = this.node.plan.spec.options?.indexOf(option) ?? -1;
+    return `${this.id}-option-${position < 0 ? `x${encodeURIComponent(option)}` : position}`;
   }
 
+  /** The uncontrolled controls. One whose ref was replaced by the developer's own is found by its id. */
+  controls(): Control[] {
+    const { elements, optionRefs, view } = this;
+    const controls: Control[] = [];
+    for (const [element, isUncontrolled] of elements) {
+      if (!isUncontrolled) continue;
+      const control = isControl(element) ? element : element.querySelector?.('input,textarea,select');
+      if (control) controls.push(control as Control);
+    }
+    if (elements.size >= (optionRefs?.size ?? 1)) return controls;
+    const ids = optionRefs ? Array.from(optionRefs.keys(), (option) => this.optionId(option)) : [this.id];
+    const found = ids.map((id) => view.byId(id)).filter(isControl);
+    return [...controls, ...found.filter((one) => one.hasAttribute('data-jane') && !elements.has(one))];
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.view.bindings.add(this);
+    const stop = this.node.subscribe((this.listener = listener));
+    return () => {
+      this.view.bindings.delete(this);
+      stop();
+    };
+  };
+
+  readonly getState = (): FieldSnapshot => this.draft ?? this.node.getState();
+
   /** React calls this in place of `getState` on a server and while it hydrates. */
-  readonly getServerState = (): ReturnType<FieldNode['getState']> => {
-    if (!this.isHydrated && !this.early && typeof document !== 'undefined') {
-      const id = this.view.idOf(this.node);
-      const controls = [...document.querySelectorAll(`[id="${id}"],[id^="${id}-option-"]`)].filter(isControl);
-      if (controls.length) this.early = { input: readControls(controls, this.node) };
+  readonly getServerState = (): FieldSnapshot => {
+    if (!this.isMounted && !this.hydration && typeof document !== 'undefined') {
+      // React is about to overwrite a textarea, and a UI kit's box.
+      const box = this.node.plan.kind === 'text' ? this.view.byId(this.id) : null;
+      this.hydration = isControl(box) && differsFromMarkup(box) ? { typed: readControl(box, this.node) } : {};
     }
     return this.node.getState();
   };
 
   /** After every render of the field. */
-  readonly commit = (): (() => void) => {
-    const { node, early } = this;
-    this.view.bindings.add(this);
-    if (early && !this.isHydrated && this.native.size && !isSame(early.input, this.initial))
-      node.setInput(early.input);
-    this.isHydrated = true;
-    // Moving a row renames its radios one by one, which can untick them.
-    if (node.input !== this.shownInput || node.name !== this.shownName) this.show();
-    return this.release;
-  };
-
-  private readonly release = (): void => void this.view.bindings.delete(this);
-
-  /** Makes the controls show the store's input. */
-  show(): void {
-    const { node } = this;
+  readonly commit = (): void => {
+    const { node, view, hydration } = this;
     const controls = this.controls();
-    if (!controls.length) return;
-    writeControls(controls, node);
-    this.held = readControls(controls, node);
-    this.shownInput = node.input;
-    // A select's options may come later, so it is tried again after the next render.
-    const lacksOption = controls[0]!.tagName === 'SELECT' && !isSame(this.held, node.input);
-    this.shownName = lacksOption ? undefined : node.name;
-  }
-
-  /** Takes in what the controls hold, if it is news: a script may have changed it with no event. */
-  readonly pull = (): void => {
-    const { node } = this;
-    const controls = this.controls();
-    if (!controls.length) return;
-    const held = readControls(controls, node);
-    // A slider has no blank position, so what it shows is the answer.
-    if (!isSame(held, this.held) || (node.input === '' && controls[0]!.type === 'range')) this.take(held);
-  };
-
-  private take(held: unknown): void {
-    const { node } = this;
-    node.form.write(() => {
-      node.setInput(held);
-      this.held = held;
-      this.shownInput = node.input;
-    });
-  }
-
-  readonly onChange = ({ target, nativeEvent }: SyntheticEvent): void => {
-    if (this.isComposing || (nativeEvent as InputEvent | undefined)?.isComposing) return;
-    const { node } = this;
-    const control = target as Control;
-    if (node.plan.kind === 'choices' && control.type === 'checkbox') {
-      // Options that are filtered out of the page stay chosen, so only this one is toggled.
-      const [ticked] = readControls([control], node) as unknown[];
-      const chosen = [node.input].flat();
-      const isChosen = (option: unknown): boolean =>
-        String(option) === control.value ? ticked !== undefined : chosen.includes(option);
-      node.setInput(node.plan.spec.options!.filter(isChosen));
-      this.show();
-    } else {
-      this.take(readControls([control], node));
+    view.bindings.add(this);
+    if (hydration && !this.isMounted) {
+      if ('typed' in hydration) node.setInput(hydration.typed);
+      for (const control of controls.filter(differsFromMarkup)) take(control, node);
     }
+    for (const control of controls) follow(control, node);
+    if (this.hasLostElement) view.review(node);
+    if (node.form.options.showMessages === 'blur') watchPresses();
+    this.isMounted = true;
+    this.hasLostElement = false;
   };
 
-  readonly onCompositionStart = (): void => {
-    this.isComposing = true;
+  pull(): void {
+    if (this.draft) this.endDraft(this.draft.input);
+    for (const control of this.controls()) pull(control, this.node);
+  }
+
+  push(): void {
+    for (const control of this.controls()) push(control, this.node);
+  }
+
+  /** A mask that refuses a key sets the input that the field already has, and the box must go back to it. */
+  readonly setInput = (input: unknown): void => {
+    this.node.setInput(input);
+    this.push();
   };
 
-  readonly onCompositionEnd = (): void => {
-    this.isComposing = false;
+  /** Also handles `input`, so that an `onChange` of the developer's own can stand beside the spread props. */
+  readonly onChange = (event: SyntheticEvent): void => {
+    const control = event.target as Element;
+    if (!isControl(control)) return this.onKitChange(event);
+    if (isComposing(event) || composing.has(control)) return;
+    // One key press fires both events, and the first has dealt with it.
+    if (control.value !== this.node.input || hasNews(control, this.node)) take(control, this.node);
+  };
+
+  readonly onCompositionStart = ({ target }: SyntheticEvent): void => void composing.add(target as Control);
+
+  readonly onCompositionEnd = ({ target }: SyntheticEvent): void => {
+    composing.delete(target as Control);
     this.pull();
   };
 
   readonly onBlur = (): void => {
-    this.onCompositionEnd();
     const { touch, form } = this.node;
+    for (const control of this.controls()) composing.delete(control);
+    this.pull();
     if (form.options.showMessages === 'blur') afterPress(touch);
     else touch();
   };
 
-  /** UI kits call `onChange` with either the value or an event. */
+  /** UI kits call `onChange` with either the value or an event, whose target need not be an element. */
   readonly onKitChange = (change: unknown): void => {
-    const { node } = this;
-    const target = isEvent(change) ? (change.target as HTMLInputElement) : undefined;
-    if (!target) node.setInput(change);
-    else if (target.type === 'file') node.setInput(target.files);
-    else node.setInput(target.type === 'checkbox' ? target.checked : target.value);
+    if (!isEvent(change)) return this.endDraft(change);
+    const target = change.target as HTMLInputElement;
+    if (isComposing(change)) return this.showDraft(target);
+    const content = isControl(target) ? contentOf(target) : (target as HTMLInputElement).value;
+    const isAsItStands = !isControl(target) || typeof content === 'string' || content === UNREADABLE;
+    this.endDraft(isAsItStands ? content : readControl(target, this.node));
   };
+
+  private showDraft(box: HTMLInputElement): void {
+    if (!this.draft) box.addEventListener('compositionend', () => this.endDraft(box.value), { once: true });
+    this.draft = { ...this.node.getState(), input: box.value };
+    this.listener?.();
+  }
+
+  private endDraft(input: unknown): void {
+    this.draft = undefined;
+    this.node.setInput(input);
+    this.listener?.();
+  }
 }

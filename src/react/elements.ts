@@ -1,4 +1,5 @@
 import { matchOption } from '../core/controls.js';
+import { isSame } from '../core/same.js';
 import type { Option } from '../core/spec.js';
 import type { FieldNode } from '../store/field-node.js';
 import { respell, UNREADABLE } from '../store/inputs.js';
@@ -6,67 +7,99 @@ import { respell, UNREADABLE } from '../store/inputs.js';
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** Radix, MUI and the like put our ref on a button or a wrapper, which holds no value. */
-export const isControl = (element: Element): element is Control =>
-  /^(INPUT|TEXTAREA|SELECT)$/.test(element.tagName);
+export const isControl = (element: Element | null): element is Control =>
+  /^(INPUT|TEXTAREA|SELECT)$/.test(element?.tagName ?? '');
 
-const isSelect = (control: Control): control is HTMLSelectElement => control.tagName === 'SELECT';
+export const isSelect = (control: Control): control is HTMLSelectElement => control.tagName === 'SELECT';
 
 const isTickable = (control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
   /^(checkbox|radio)$/.test(control.type);
 
+/** A checkbox that is the whole answer, and not one option of several. */
+const isSwitch = ({ type }: Control, { plan }: FieldNode): boolean =>
+  type === 'checkbox' && (plan.kind === 'checkbox' || plan.kind === 'custom');
+
 /** These hold HTML's own spelling of a number or date, whatever the form's locale. */
 const hasOwnSpelling = ({ type }: Control): boolean => /^(number|range|date|datetime-local)$/.test(type);
 
-/** The input that a field's controls hold: one control, or one for each option. */
-export function readControls(controls: readonly Control[], node: FieldNode): unknown {
-  const { plan } = node;
-  const [first] = controls as [Control];
-  const { files, checked } = first as HTMLInputElement;
-  if (first.type === 'file') return plan.kind === 'files' ? [...files!] : (files![0] ?? null);
-  if (plan.kind === 'checkbox' && first.type === 'checkbox') return checked;
+/** A half-typed number, date or time, for which the browser gives an empty value. */
+const isUnreadable = (control: Control): boolean =>
+  !control.value && control.type !== 'text' && control.validity.badInput;
 
-  if (isSelect(first) || isTickable(first)) {
-    const chosen = isSelect(first)
-      ? [...first.selectedOptions]
-      : controls.filter((one) => (one as HTMLInputElement).checked);
-    const options = chosen.map(({ value }) => matchOption(plan.spec.options ?? [], value) ?? value);
-    return plan.kind === 'choices' ? options : (options[0] ?? '');
-  }
-
-  if (!hasOwnSpelling(first)) return first.value;
-  return first.validity.badInput ? UNREADABLE : respell(plan, first.value, undefined, node.form.run.locale);
+/** What a control holds, in a form that can be compared with what it held before. */
+export function contentOf(control: Control): unknown {
+  if (isSelect(control)) return Array.from(control.selectedOptions, ({ value }) => value);
+  if (isTickable(control)) return control.checked;
+  if (control.type === 'file') return [...(control as HTMLInputElement).files!];
+  return isUnreadable(control) ? UNREADABLE : control.value;
 }
 
-/** Makes a field's controls show its input. */
-export function writeControls(controls: readonly Control[], node: FieldNode): void {
-  const { input, plan } = node;
+/** Whether a control holds something else than its HTML says. The browser may have tidied that, so a copy is asked. */
+export function differsFromMarkup(control: Control): boolean {
+  const form = document.createElement('form');
+  const copy = form.appendChild(control.cloneNode(true) as Control);
+  HTMLFormElement.prototype.reset.call(form);
+  return !isSame(contentOf(control), contentOf(copy));
+}
+
+/** The field's input, given what one of its controls holds. */
+export function readControl(control: Control, node: FieldNode): unknown {
+  const content = contentOf(control);
+  if (isSwitch(control, node)) return content;
+  if (isSelect(control)) return readOptions([...control.options], content as string[], node);
+  if (isTickable(control)) return readOptions([control], content ? [control.value] : [], node);
+  if (control.type === 'file') return node.plan.kind === 'files' ? content : ((content as File[])[0] ?? null);
+  return hasOwnSpelling(control) ? respell(node.plan, content, undefined, node.form.run.locale) : content;
+}
+
+/** A chosen option that is not among those `offered`, as in a filtered list, stays chosen. */
+function readOptions(offered: { value: string }[], ticked: string[], { input, plan }: FieldNode): unknown {
+  const { options = [] } = plan.spec;
+  const texts = new Set(offered.map(({ value }) => value));
+  const chosen = [
+    ...ticked.map((text) => matchOption(options, text) ?? text),
+    ...([input].flat() as Option[]).filter((option) => !texts.has(String(option))),
+  ];
+  if (plan.kind !== 'choices') return chosen[0] ?? '';
+  return chosen.sort((a, b) => options.indexOf(a) - options.indexOf(b));
+}
+
+/** Makes a control show the field's input. */
+export function writeControl(control: Control, node: FieldNode): void {
+  const { input } = node;
   if (input === UNREADABLE) return;
   const isChosen = ({ value }: { value: string }): boolean =>
     [input].flat().some((option) => String((option as Option | null) ?? '') === value);
 
-  for (const control of controls) {
-    if (isSelect(control)) {
-      if (control.multiple) for (const option of control.options) option.selected = isChosen(option);
-      else control.value = String(input ?? '');
-    } else if (isTickable(control)) {
-      control.checked =
-        plan.kind === 'checkbox' && control.type === 'checkbox' ? input === true : isChosen(control);
-    } else if (control.type === 'file') {
-      writeFiles(control as HTMLInputElement, [input ?? []].flat() as File[]);
-    } else {
-      const text = textFor(control, node);
-      // Setting the same text again would move the caret in some browsers.
-      if (control.value !== text || control.validity.badInput) control.value = text;
-    }
+  if (isSelect(control)) {
+    if (control.multiple) for (const option of control.options) option.selected = isChosen(option);
+    else control.value = String(input ?? '');
+  } else if (isTickable(control)) {
+    control.checked = isSwitch(control, node) ? input === true : isChosen(control);
+  } else if (control.type === 'file') {
+    writeFiles(control as HTMLInputElement, [input ?? []].flat() as File[]);
+  } else {
+    writeText(control, textFor(control, node));
   }
 }
 
 function textFor(control: Control, { input, plan, form, own }: FieldNode): string {
   const text = String(input ?? '');
-  if (!hasOwnSpelling(control) || !text) return text;
+  if (!text || !hasOwnSpelling(control)) return text;
   const plain =
     own.typed && own.value !== undefined ? plan.parsers[0]?.write?.(own.value, undefined) : undefined;
   return plain ?? (respell(plan, text, form.run.locale, undefined) as string);
+}
+
+function writeText(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
+  const { value } = control;
+  if (value === text && !isUnreadable(control)) return;
+  // Setting the value sends the caret to the end. A mask needs it to stay before the same text.
+  const caret = hasFocus(control) ? control.selectionEnd : null;
+  control.value = text;
+  if (caret === null) return;
+  const position = Math.max(caret + text.length - value.length, 0);
+  control.setSelectionRange(position, position);
 }
 
 function writeFiles(control: HTMLInputElement, files: readonly File[]): void {
@@ -77,3 +110,7 @@ function writeFiles(control: HTMLInputElement, files: readonly File[]): void {
     control.files = transfer.files;
   }
 }
+
+/** Unlike `:focus`, this also holds while the window is in the background. */
+export const hasFocus = (element: Element): boolean =>
+  (element.getRootNode() as Document).activeElement === element;

@@ -1,48 +1,57 @@
+import type { Plan } from '../core/plan.js';
 import { isFile } from '../core/values.js';
 import { FieldNode } from '../store/field-node.js';
 import type { FormNode } from '../store/node.js';
 
+export const takesFiles = ({ kind, children }: Plan): boolean =>
+  kind === 'file' || kind === 'files' || children.some(takesFiles);
+
 /**
- * What a browser would post, with the store's input for every field. So it has the form's
- * other inputs, such as a CSRF token, and also the fields that are not mounted.
+ * What a browser would post, with the store's input for every field. So it has the fields that
+ * are not mounted, and from `onPage` the form's other inputs, such as a CSRF token.
  */
-export function toFormData(
-  root: FormNode,
-  element: HTMLFormElement | null,
-  submitter: HTMLElement | null,
-): FormData {
+export function toFormData(root: FormNode, onPage: FormData): FormData {
   const names = new Set<string>();
   const data = new FormData();
   root.walk((node) => {
     if (!(node instanceof FieldNode)) return;
     names.add(node.name);
     if (!node.isApplicable) return;
-    const { input, plan } = node;
-    const parts = plan.control ? [input].flat() : [input];
-    // A row exists only if something in it is posted, so a blank is posted too.
-    for (const part of parts.length ? parts : [''])
-      data.append(node.name, toEntry(part, plan.kind === 'checkbox'));
+    const entries = entriesOf(node);
+    // A row exists only if something in it is posted, so there a blank is posted too.
+    if (!entries.length && node.rows.length) entries.push('');
+    for (const entry of entries) data.append(node.name, entry);
   });
-  for (const [name, value] of element ? new FormData(element, submitter) : []) {
-    if (!names.has(name)) data.append(name, value);
-  }
+  for (const [name, value] of onPage) if (!names.has(name)) data.append(name, value);
   return data;
 }
 
-function toEntry(input: unknown, isCheckbox: boolean): string | File {
-  if (isCheckbox) return input ? 'on' : '';
+function entriesOf({ input, plan }: FieldNode): (string | File)[] {
+  if (plan.kind === 'checkbox') return input ? ['on'] : [];
+  return (plan.control ? [input].flat() : [input]).map(toEntry);
+}
+
+function toEntry(input: unknown): string | File {
   if (isFile(input)) return input;
   if (input instanceof Date) return input.toJSON();
   return input && typeof input === 'object' ? JSON.stringify(input) : String(input ?? '');
 }
 
-/** Posts `data` as the browser would have posted `element`, and so leaves the page. */
-export function postAndNavigate(element: HTMLFormElement, data: FormData): void {
-  const replace = ({ formData }: FormDataEvent): void => {
-    for (const name of new Set(formData.keys())) formData.delete(name);
+/** Posts `data` as the browser would have posted `element` by a press on `button`, and so leaves the page. */
+export function postAndNavigate(element: HTMLFormElement, button: HTMLElement | null, data: FormData): void {
+  const copy = document.createElement('form');
+  for (const name of ['action', 'method', 'enctype', 'target', 'accept-charset', 'rel']) {
+    const value = button?.getAttribute(`form${name}`) ?? element.getAttribute(name);
+    if (value !== null) copy.setAttribute(name, value);
+  }
+  // This is what React leaves in the attribute when it is given a function.
+  if (copy.action.startsWith('javascript:'))
+    throw new TypeError('Give the action to useJaneForm, as `action`.');
+  copy.addEventListener('formdata', ({ formData }) => {
     for (const [name, value] of data) formData.append(name, value);
-  };
-  element.addEventListener('formdata', replace, { once: true });
-  // A control named "submit" would hide the element's own method.
-  HTMLFormElement.prototype.submit.call(element);
+  });
+  copy.hidden = true;
+  document.body.append(copy);
+  copy.submit();
+  copy.remove();
 }

@@ -2,6 +2,7 @@
 // from under the pointer and lose the click, so it waits for the release.
 
 let waiting: (() => void)[] | undefined;
+let isWatching = false;
 
 function press({ target }: Event): void {
   release();
@@ -15,8 +16,9 @@ function release(): void {
   for (const action of actions ?? []) action();
 }
 
-/** Safe to call often: the same listener is added only once. */
 export function watchPresses(): void {
+  if (isWatching) return;
+  isWatching = true;
   addEventListener('mousedown', press, true);
   for (const type of ['mouseup', 'dragend', 'contextmenu', 'keydown']) addEventListener(type, release, true);
 }

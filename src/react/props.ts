@@ -5,7 +5,7 @@ import type { Hints } from '../core/validator.js';
 import type { FieldSnapshot } from '../store/field-node.js';
 import type { FormNode } from '../store/node.js';
 import type { Binding } from './binding.js';
-import { viewOf } from './view.js';
+import type { PageView } from './view.js';
 
 interface SharedProps {
   readonly id: string;
@@ -19,9 +19,11 @@ interface SharedProps {
 export interface InputProps extends SharedProps, Hints {
   readonly ref: (element: HTMLElement | null) => void;
   readonly onChange: (event: SyntheticEvent) => void;
-  readonly onInput?: (event: SyntheticEvent) => void;
-  readonly onCompositionStart?: () => void;
-  readonly onCompositionEnd?: () => void;
+  readonly onInput: (event: SyntheticEvent) => void;
+  readonly onCompositionStart?: (event: SyntheticEvent) => void;
+  readonly onCompositionEnd?: (event: SyntheticEvent) => void;
+  /** Marks the control as ours, so that it is found when your own `ref` replaces the one here. */
+  readonly 'data-jane': '';
   readonly defaultValue?: string | string[];
   readonly defaultChecked?: boolean;
   readonly multiple?: boolean;
@@ -29,7 +31,8 @@ export interface InputProps extends SharedProps, Hints {
 }
 
 /** Spread onto the `<input>` of one radio, or of one checkbox in a group. */
-export interface OptionProps extends SharedProps, Pick<InputProps, 'ref' | 'onChange'> {
+export interface OptionProps
+  extends SharedProps, Pick<InputProps, 'ref' | 'onChange' | 'onInput' | 'data-jane'> {
   readonly type: 'radio' | 'checkbox';
   readonly value: string;
   readonly defaultChecked: boolean;
@@ -57,16 +60,17 @@ export interface MessageProps {
 }
 
 export function sharedProps(
-  { node, view, onBlur }: Binding,
+  { id, node, view, onBlur }: Binding,
   state: FieldSnapshot,
   hint?: string,
   name?: string,
 ): SharedProps {
   let describedBy = hint;
   if (state.userMessage ?? state.warning) describedBy = join(describedBy, view.messageIdOf(node));
-  for (const id of new Set(state.explainedBy)) describedBy = join(describedBy, view.messageIdOf({ id }));
+  if (state.explainedBy.length)
+    for (const id of new Set(state.explainedBy)) describedBy = join(describedBy, view.messageIdOf({ id }));
   return {
-    id: view.idOf(node),
+    id,
     name: name ?? state.name,
     'aria-invalid': state.userMessage ? true : undefined,
     'aria-describedby': describedBy,
@@ -93,8 +97,6 @@ export function nativeProps(binding: Binding, { kind, secret, parsers, checks }:
   return {
     ...hints,
     ...(secret && { type: 'password' }),
-    // React holds back `change` while the value stays empty, as it does for text that is no number.
-    ...(parsers.length > 0 && { onInput: binding.onChange }),
     onCompositionStart: binding.onCompositionStart,
     onCompositionEnd: binding.onCompositionEnd,
     defaultValue,
@@ -102,21 +104,25 @@ export function nativeProps(binding: Binding, { kind, secret, parsers, checks }:
 }
 
 export function optionProps(binding: Binding, shared: SharedProps, option: Option): OptionProps {
-  const { kind, spec } = binding.node.plan;
+  const { kind } = binding.node.plan;
   return {
     ...shared,
-    id: `${shared.id}-option-${spec.options?.indexOf(option) ?? encodeURIComponent(option)}`,
+    id: binding.optionId(option),
+    // Radios are a group only by their name, which a field alone need not have.
+    name: shared.name || shared.id,
     type: kind === 'choices' ? 'checkbox' : 'radio',
     value: String(option),
     defaultChecked: [binding.initial].flat().includes(option),
     ref: binding.optionRef(option),
     onChange: binding.onChange,
+    onInput: binding.onChange,
+    'data-jane': '',
   };
 }
 
 /** For the message of a group or list, which takes the focus when no control can. */
-export const partMessageProps = (node: FormNode): MessageProps => ({
-  id: viewOf(node.form).messageIdOf(node),
+export const partMessageProps = (view: PageView, node: FormNode): MessageProps => ({
+  id: view.messageIdOf(node),
   role: 'alert',
   tabIndex: -1,
 });

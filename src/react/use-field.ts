@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useEffect, useId, useMemo, useSyncExternalStore } from 'react';
 import type { Missing } from '../core/definition.js';
 import type { Option } from '../core/spec.js';
 import { FieldNode } from '../store/field-node.js';
@@ -16,6 +16,7 @@ import {
   type OptionProps,
 } from './props.js';
 import { useCommitEffect, useStore } from './use-store.js';
+import { viewOf } from './view.js';
 
 export interface FieldOptions {
   /** The id of a hint. It joins the message in `aria-describedby`. */
@@ -68,8 +69,9 @@ export function useJaneField(
   // A field of a form should not pay for a store's hooks. The overloads keep a call site on one branch.
   // eslint-disable-next-line react-hooks/rules-of-hooks
   const node = source instanceof FieldNode ? source : useLoneField(source, options);
-  const binding = useMemo(() => new Binding(node), [node]);
-  const state = useSyncExternalStore(node.subscribe, node.getState, binding.getServerState);
+  const view = viewOf(node.form, useId());
+  const binding = useMemo(() => new Binding(node, view), [node, view]);
+  const state = useSyncExternalStore(binding.subscribe, binding.getState, binding.getServerState);
   useCommitEffect(binding.commit);
 
   const { plan } = node;
@@ -83,7 +85,7 @@ export function useJaneField(
   const { id } = shared;
   return {
     ...state,
-    setInput: node.setInput,
+    setInput: binding.setInput,
     touch: node.touch,
     reset: node.reset,
     inputProps: {
@@ -92,6 +94,8 @@ export function useJaneField(
       'aria-required': state.isRequired || undefined,
       ref: binding.inputRef,
       onChange: binding.onChange,
+      onInput: binding.onChange,
+      'data-jane': '',
     },
     optionProps: (option) => optionProps(binding, shared, option as Option),
     controlProps: {
@@ -101,7 +105,7 @@ export function useJaneField(
       onChange: binding.onKitChange,
     },
     labelProps: { id: `${id}-label`, htmlFor: id },
-    messageProps: { id: binding.view.messageIdOf(node), 'aria-live': 'polite' },
+    messageProps: { id: view.messageIdOf(node), 'aria-live': 'polite' },
   };
 }
 
@@ -112,5 +116,7 @@ function useLoneField(definition: object, options: LoneFieldOptions<unknown, unk
     throw new TypeError(
       "useJaneField takes a field's handle or definition. Check the key; a list needs useJaneList.",
     );
-  return useStore(definition, { ...options, defaultValues: options.defaultValue }).root as FieldNode;
+  const view = useStore(definition, { ...options, defaultValues: options.defaultValue });
+  useEffect(() => view.followNativeReset(), [view]);
+  return view.form.root as FieldNode;
 }

@@ -1,20 +1,13 @@
-import {
-  startTransition,
-  useEffect,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-  type SyntheticEvent,
-} from 'react';
+import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
 import type { AnyDefinition } from '../core/definition.js';
 import type { FormStatus } from '../store/form.js';
 import type { Handle } from '../store/handles.js';
 import type { FormStoreOptions } from '../store/options.js';
 import { storeOf, type FormActions, type FormStore } from '../store/store.js';
-import { postAndNavigate, toFormData } from './post.js';
+import { postAndNavigate, takesFiles, toFormData } from './post.js';
 import { partMessageProps, type MessageProps } from './props.js';
+import { useAction } from './use-action.js';
 import { useCommitEffect, useStore } from './use-store.js';
-import { viewOf } from './view.js';
 
 /** A React 19 action, or the address to post to. */
 export type FormAction = string | ((formData: FormData) => unknown);
@@ -29,6 +22,7 @@ export interface FormProps {
   readonly ref: (element: HTMLFormElement | null) => void;
   readonly noValidate: true;
   readonly method: 'post' | undefined;
+  readonly encType: 'multipart/form-data' | undefined;
   readonly action: string | undefined;
   readonly onSubmit: (event: SyntheticEvent) => void;
   readonly onReset: (event: SyntheticEvent) => void;
@@ -49,15 +43,20 @@ export function useJaneForm<D extends AnyDefinition>(
   options: NoInfer<FormOptions<D>> = {},
 ): JaneForm<D> {
   const { action, onSubmit } = options;
-  const act = useAction();
+  const isFunction = typeof action === 'function';
+  const runner = useAction();
 
   function send(): unknown {
-    const { element, submitter } = view;
-    if (typeof action === 'function') return act(() => action(toFormData(form.root, element, submitter)));
+    const { element, press } = view;
+    const data = (): FormData => toFormData(form.root, press?.data ?? new FormData(element ?? undefined));
+    if (isFunction) return runner.run(() => action(data()));
     const hasAddress = action ?? (!onSubmit && element?.hasAttribute('action'));
-    return element && hasAddress
-      ? postAndNavigate(element, toFormData(form.root, element, submitter))
-      : undefined;
+    return element && hasAddress ? postAndNavigate(element, press?.button ?? null, data()) : undefined;
+  }
+
+  function handleSubmit(event: SyntheticEvent): void {
+    const submit = view.submit(event);
+    if (submit && isFunction && form.submitter.isSubmitting) runner.awaitRun(submit);
   }
 
   function handleValue(value: unknown): unknown {
@@ -69,16 +68,20 @@ export function useJaneForm<D extends AnyDefinition>(
     );
   }
 
-  const form = useStore(definition, { ...options, onSubmit: handleValue });
-  const view = viewOf(form);
+  const view = useStore(definition, { ...options, onSubmit: handleValue });
+  const { form } = view;
+  const { plan } = form.root;
+  const isMultipart = useMemo(() => takesFiles(plan), [plan]);
   const store = useMemo(() => storeOf<D>(form), [form]);
   const status = useSyncExternalStore(form.subscribe, form.getStatus, form.getStatus);
   const focusScope = useSyncExternalStore(form.subscribe, form.getFocusScope, form.getFocusScope);
 
-  // After the commit, when the messages are there to be read out and no control is disabled for the submit.
   useCommitEffect(() => {
+    // This render may have hidden or shown a tab.
+    view.reviewAll();
+    // After the commit, when the messages are there to be read out and no control is disabled for the submit.
     if (focusScope && !status.isSubmitting) view.focusFirstIssue(focusScope);
-  }, [view, focusScope, status.isSubmitting]);
+  });
 
   const { fields, submit, validate, reset, setValues, setIssues } = store;
   return {
@@ -90,39 +93,17 @@ export function useJaneForm<D extends AnyDefinition>(
     setValues,
     setIssues,
     store,
-    messageProps: partMessageProps(form.root),
+    messageProps: partMessageProps(view, form.root),
     formProps: {
       ref: view.formRef,
       noValidate: true,
       // Before hydration the browser's own GET would put passwords in the address.
-      method: typeof action === 'function' ? undefined : 'post',
+      method: isFunction ? undefined : 'post',
+      encType: isMultipart && !isFunction ? 'multipart/form-data' : undefined,
       // Typed as text so that it spreads under React 18's types too.
       action: action as string | undefined,
-      onSubmit: view.onSubmit,
+      onSubmit: handleSubmit,
       onReset: view.onReset,
     },
   };
-}
-
-/**
- * Runs an action in a transition and resolves when that has committed. Calling the action
- * ourselves keeps React from resetting the controls after it.
- */
-function useAction(): (action: () => unknown) => Promise<unknown> {
-  const [finished, setFinished] = useState<{ resolve(): void }>();
-  useEffect(() => finished?.resolve(), [finished]);
-  return (action) =>
-    new Promise((resolve, reject) => {
-      startTransition(() => {
-        try {
-          const reply = Promise.resolve(action());
-          reply.catch(reject);
-          setFinished({ resolve: () => resolve(reply) });
-          // React 19 keeps the transition, and so `useFormStatus`, pending until this settles.
-          return reply.catch(() => {}) as never;
-        } catch (cause) {
-          reject(cause);
-        }
-      });
-    });
 }

@@ -1,8 +1,9 @@
-import { useSyncExternalStore } from 'react';
+import { useId, useSyncExternalStore } from 'react';
 import type { AnyDefinition } from '../core/definition.js';
 import type { ListActions, ListHandle, ListState, PartState } from '../store/handles.js';
 import { nodeOf } from '../store/store.js';
 import { partMessageProps, type MessageProps } from './props.js';
+import { viewOf } from './view.js';
 
 /** A group's or list's own state, and the props for the element that shows its message. */
 export interface JaneGroup extends PartState {
@@ -15,9 +16,10 @@ export interface JaneList<Item extends AnyDefinition> extends JaneGroup, ListSta
 /** Shows a group's own issues, such as a `dateRange` in a row, beside it and not in the form's message. */
 export function useJaneGroup(handle: object): JaneGroup {
   const node = nodeOf(handle);
+  const view = viewOf(node.form, useId());
   return {
     ...useSyncExternalStore(node.subscribe, node.getState, node.getState),
-    messageProps: partMessageProps(node),
+    messageProps: partMessageProps(view, node),
   };
 }
 

@@ -1,29 +1,24 @@
 import { useContext, useEffect, useId, useLayoutEffect, useState } from 'react';
 import { Form } from '../store/form.js';
 import type { UntypedOptions } from '../store/options.js';
-import { watchPresses } from './press.js';
 import { DisplayContext, mergeDisplay } from './provider.js';
-import { viewOf } from './view.js';
+import { viewOf, type PageView } from './view.js';
 
 /** React 18 warns about a layout effect on a server, where neither kind runs. */
 export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
-/** A store that lives as long as the component and always has its latest definition and options. */
-export function useStore(definition: unknown, given: UntypedOptions): Form {
+/** The view of a store that lives as long as the component and always has its latest definition and options. */
+export function useStore(definition: unknown, given: UntypedOptions): PageView {
   const id = useId();
   const options = { ...given, ...mergeDisplay(useContext(DisplayContext), given) };
-  const [form] = useState(() => {
-    const created = new Form(definition, options);
-    viewOf(created, id);
-    return created;
-  });
+  const [view] = useState(() => viewOf(new Form(definition, options), id));
+  const { form } = view;
   // In render, so that this render already has the handles and labels of a changed definition.
   // It starts nothing and tells no one until the commit, and a dropped field keeps its state.
   form.configure(definition, options);
   useCommitEffect(() => {
-    if (form.options.showMessages === 'blur') watchPresses();
     if (form.hasChanges) form.write();
   });
   useEffect(() => form.connect(), [form]);
-  return form;
+  return view;
 }

@@ -2,6 +2,7 @@ import type { SyntheticEvent } from 'react';
 import type { Form, View } from '../store/form.js';
 import type { FormNode } from '../store/node.js';
 import type { Binding } from './binding.js';
+import { hasFocus } from './elements.js';
 
 const isVisible = (element: HTMLElement): boolean =>
   element.checkVisibility?.() ?? !element.closest?.('[hidden]');
@@ -10,11 +11,12 @@ const isVisible = (element: HTMLElement): boolean =>
 export class PageView implements View {
   readonly bindings = new Set<Binding>();
   element: HTMLFormElement | null = null;
-  /** The button that began the submit in progress. */
-  submitter: HTMLElement | null = null;
+  /** The press that began the submit in progress, and what the page held then: controls may be disabled since. */
+  press: { readonly button: HTMLElement | null; readonly data: FormData | undefined } | undefined;
+  private focused: unknown;
 
   constructor(
-    private readonly form: Form,
+    readonly form: Form,
     private readonly prefix: string,
   ) {}
 
@@ -30,21 +32,37 @@ export class PageView implements View {
     this.element = element;
   };
 
-  readonly onSubmit = (event: SyntheticEvent): void => {
+  /** Returns the submit that the event began, if it began one. */
+  submit(event: SyntheticEvent): Promise<unknown> | undefined {
     // React bubbles the submit of a form in a portal, such as a dialog, to the form around it.
-    if (event.target !== event.currentTarget) return;
+    if (event.target !== event.currentTarget) return undefined;
     event.preventDefault();
     const { submitter } = this.form;
-    if (submitter.isSubmitting) return;
-    this.submitter = (event.nativeEvent as SubmitEvent).submitter ?? null;
-    void submitter.submit().then(() => (this.submitter = null));
-  };
+    if (submitter.isSubmitting) return undefined;
+    // The developer's own ref may have replaced ours.
+    const element = (this.element = event.target as HTMLFormElement);
+    const button = (event.nativeEvent as SubmitEvent).submitter ?? null;
+    this.press = { button, data: element.hasAttribute('action') ? new FormData(element, button) : undefined };
+    return submitter.submit().then(() => (this.press = undefined));
+  }
 
   readonly onReset = (event: SyntheticEvent): void => {
     if (event.target !== event.currentTarget) return;
     event.preventDefault();
     this.form.restore(this.form.root);
   };
+
+  /** For a field alone, which has no `onReset` on the `<form>` around it. Returns the function that stops it. */
+  followNativeReset(): () => void {
+    const onReset = ({ target, defaultPrevented }: Event): void => {
+      const isInside = [...this.bindings].some(({ id, elements }) =>
+        [this.byId(id), ...elements.keys()].some((element) => element?.closest?.('form') === target),
+      );
+      if (isInside && !defaultPrevented) this.form.restore(this.form.root);
+    };
+    addEventListener('reset', onReset);
+    return () => removeEventListener('reset', onReset);
+  }
 
   pull(): void {
     this.form.write(() => {
@@ -53,7 +71,7 @@ export class PageView implements View {
   }
 
   push(part: FormNode): void {
-    for (const binding of this.bindings) if (binding.node.isWithin([part])) binding.show();
+    for (const binding of this.bindings) if (binding.node.isWithin([part])) binding.push();
   }
 
   /** A hook can stay mounted while its control is gone, or is on a hidden tab. */
@@ -65,16 +83,36 @@ export class PageView implements View {
         const element = this.byId(one);
         return element && isVisible(element);
       }) ||
-      [...this.bindings].some((binding) => binding.node === node && [...binding.elements].some(isVisible))
+      [...this.bindings].some(
+        (binding) => binding.node === node && [...binding.elements.keys()].some(isVisible),
+      )
     );
   }
 
-  private byId(id: string): HTMLElement | null {
+  /** Tells the form if a part with a message has come into sight or gone out of it. */
+  review(node: FormNode): void {
+    const { form } = this;
+    const hasMessage =
+      node.parent && (node.isRevealed || form.rejected.has(node)) && node.getState().userMessage;
+    if (hasMessage && form.offScreen.has(node) === form.isOnScreen(node)) node.movedOnScreen();
+  }
+
+  reviewAll(): void {
+    const { failing, rejected, offScreen } = this.form;
+    const targets = [...failing].flatMap(({ aims }) => aims.map(({ target }) => target));
+    const nodes = new Set([...failing, ...rejected, ...offScreen, ...targets]);
+    this.form.write(() => nodes.forEach((node) => this.review(node)));
+  }
+
+  byId(id: string): HTMLElement | null {
     return ((this.element?.getRootNode() ?? document) as Document).getElementById?.(id) ?? null;
   }
 
   /** Focuses the first invalid control in document order, or else what the form's message is about. */
   focusFirstIssue(scope: readonly FormNode[]): void {
+    // Each request is met once, though React runs an effect again when an <Activity> is shown.
+    if (scope === this.focused) return;
+    this.focused = scope;
     const bindings = [...this.bindings].filter(({ node }) => node.isWithin(scope));
     const invalid = bindings.filter(({ node }) => node.getState().userMessage);
     const concerned = bindings.filter(({ node }) => node.getState().explainedBy.length);
@@ -85,7 +123,7 @@ export class PageView implements View {
 
   private focusFirst(bindings: readonly Binding[]): boolean {
     return bindings
-      .flatMap(({ node, elements }) => [this.byId(this.idOf(node)), ...elements])
+      .flatMap((binding) => [this.byId(binding.id), ...binding.elements.keys(), ...binding.controls()])
       .filter((element): element is HTMLElement => !!element?.compareDocumentPosition)
       .sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
       .some(
@@ -96,10 +134,10 @@ export class PageView implements View {
 
 function takesFocus(element: HTMLElement | null): boolean {
   element?.focus();
-  return !!element?.matches(':focus');
+  return !!element && hasFocus(element);
 }
 
-/** A store made outside React gets a view when a hook first uses one of its handles. */
-export function viewOf(form: Form, prefix = 'jane'): PageView {
+/** A store made outside React gets a view from the first hook that uses one of its handles. */
+export function viewOf(form: Form, prefix: string): PageView {
   return (form.view ??= new PageView(form, prefix)) as PageView;
 }
