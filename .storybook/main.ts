@@ -1,10 +1,27 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
+
+/** Vite reloads the page when it meets a dependency that it has not bundled, which fails a test in progress. */
+const DEPENDENCIES = [
+  'react',
+  'react/jsx-dev-runtime',
+  'react-dom',
+  'react-dom/client',
+  'storybook/test',
+  '@mui/material/TextField',
+  '@radix-ui/react-select',
+  'react-select',
+];
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false },
+  // No story has a table of props to fill.
+  typescript: { reactDocgen: false },
+  viteFinal: (vite) => mergeConfig(vite, { optimizeDeps: { include: DEPENDENCIES } }),
 };
 
 export default config;

@@ -1,0 +1,60 @@
+import { useJaneField, type FieldHandle } from 'jane-forms/react';
+import { Frame, Message } from './frame.js';
+
+type Value = string | number | boolean;
+
+interface ChoiceProps<V extends Value> {
+  /** A `jane.choice` or a `jane.choices`. */
+  field: FieldHandle<V | ''> | FieldHandle<V[]>;
+  options: readonly { value: NoInfer<V>; label: string }[];
+}
+
+/** One checkbox. */
+export function Checkbox({ field }: { field: FieldHandle<boolean> }) {
+  const box = useJaneField(field);
+  return (
+    <div className="field">
+      <label className="tick" {...box.labelProps}>
+        <input {...box.inputProps} />
+        {box.label}
+      </label>
+      <Message of={box} />
+    </div>
+  );
+}
+
+/** Radios for a `choice`, and checkboxes for `choices`. */
+export function OptionGroup<V extends Value>({ field, options }: ChoiceProps<V>) {
+  const group = useJaneField<Value | Value[], unknown>(field);
+  return (
+    <fieldset className="field">
+      <legend className="caption">{group.label}</legend>
+      <div className="options">
+        {options.map(({ value, label }) => (
+          <label key={label} className="tick">
+            <input {...group.optionProps(value)} />
+            {label}
+          </label>
+        ))}
+      </div>
+      <Message of={group} />
+    </fieldset>
+  );
+}
+
+/** A select for a `choice`, and a multi-select for `choices`. */
+export function Select<V extends Value>({ field, options }: ChoiceProps<V>) {
+  const select = useJaneField<Value | Value[], unknown>(field);
+  return (
+    <Frame of={select}>
+      <select className="control" {...select.inputProps}>
+        {!select.inputProps.multiple && <option value="">Choose…</option>}
+        {options.map(({ value, label }) => (
+          <option key={label} value={String(value)}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </Frame>
+  );
+}

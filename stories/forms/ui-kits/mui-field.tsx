@@ -1,0 +1,19 @@
+import TextField from '@mui/material/TextField';
+import { useJaneField, type FieldHandle } from 'jane-forms/react';
+
+export function MuiField({ field }: { field: FieldHandle<string> }) {
+  const { label, controlProps, messageProps, userMessage } = useJaneField(field);
+  // MUI puts what it does not know on its wrapper, and these belong on the input.
+  const { ref, 'aria-invalid': isInvalid, 'aria-describedby': describedBy, ...control } = controlProps;
+  return (
+    <TextField
+      {...control}
+      fullWidth
+      label={label}
+      inputRef={ref}
+      error={isInvalid}
+      helperText={userMessage ?? ' '}
+      slotProps={{ htmlInput: { 'aria-describedby': describedBy }, formHelperText: messageProps }}
+    />
+  );
+}
