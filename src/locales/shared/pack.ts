@@ -2,12 +2,7 @@ import type { Expected, MessageParams, ParseReasons } from '../../core/messages.
 
 export type { MessagePack } from '../../core/messages.js';
 
-// The rules declare their own codes. An empty export, unlike an import, stays in the built declaration.
-export type {} from '../../rules/index.js';
-// These declare codes too, and no declaration under that index leads to them.
-export type {} from '../../rules/normalize/deep.js';
-export type {} from '../../rules/validate/calendar.js';
-export type {} from '../../rules/validate/value-types.js';
+export type {} from '../../rules/codes.js';
 
 /** What to ask for, for each type that a value can be expected to have. */
 export type ByExpected = Readonly<Record<Expected, string>>;
