@@ -26,6 +26,7 @@ export type { ValidationRule } from './core/validator.js';
 export type { Field, Group, List, ParserName, Pipeline } from './fluent/definitions.js';
 export { createJane, jane, type Jane, type JaneOptions } from './fluent/jane.js';
 export * from './rules/boundary/index.js';
+export type {} from './rules/codes.js';
 export type { FormStatus } from './store/form.js';
 export type { FormState } from './store/form-state.js';
 export type {

@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AsyncRefineOptions, RunOptions } from './definition.js';
 import { NONE } from './events.js';
-import { isFormData, readFormData } from './form-data.js';
 import { assertLocale } from './locale.js';
 import { mergeLanguages } from './messages.js';
 import type { NormalizationRule } from './normalizer.js';
@@ -126,13 +125,7 @@ export class Builder {
 
   #walk(given: unknown, run: Run): Outcome {
     const plan = this['~plan'];
-    const input = given === undefined ? plan.spec.bound?.value : given;
-    return checkValue(
-      plan,
-      plan.children.length && isFormData(input) ? readFormData(plan, input) : input,
-      run,
-      NONE,
-    );
+    return checkValue(plan, given === undefined ? plan.spec.bound?.value : given, run, NONE);
   }
 
   check(input?: unknown, options?: RunOptions): CheckResult<unknown> {

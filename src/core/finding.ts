@@ -116,7 +116,8 @@ const englishTexts = new WeakMap<Finding, string>();
 
 function print(found: Finding, locale?: string): string {
   if (typeof found.text === 'string') return found.text;
-  if (locale) return found.text(formatFor(locale));
+  // Numbers and dates follow the locale, but an English sentence needs an English "or".
+  if (locale) return found.text({ ...formatFor(locale), list: formatFor('en').list });
   let english = englishTexts.get(found);
   if (!english) englishTexts.set(found, (english = found.text(formatFor('en'))));
   return english;

@@ -8,11 +8,8 @@ type Entries = Iterable<readonly [name: string, value: unknown]>;
 const LONGEST_NAME = 1000;
 
 export function isFormData(input: unknown): input is Entries {
-  try {
-    return ['FormData', 'URLSearchParams'].includes(tagOf(input));
-  } catch {
-    return false;
-  }
+  const tag = tagOf(input);
+  return tag === 'FormData' || tag === 'URLSearchParams';
 }
 
 /** Nests the entries of `FormData` or `URLSearchParams` as the definition says. */

@@ -14,6 +14,7 @@ export function copyOf(container: PlainObject): PlainObject {
 
 /** The same value, or a copy with a sentinel for whatever `JSON.stringify` would throw on, bigints aside. */
 export function jsonSafe(value: unknown, seen = new Map<unknown, unknown>(), depth = 0): unknown {
+  if (typeof value === 'function') return undefined;
   if (typeof value !== 'object' || !value) return value;
   if (seen.has(value)) return seen.get(value);
   if (depth > MAX_DEPTH) return '[Too deep]';

@@ -52,7 +52,8 @@ export function exceededLimit(
   function measure(value: unknown): keyof Limits | undefined {
     if (typeof value === 'string') return value.length > limits.characters ? 'characters' : undefined;
     const type = typeOf(value);
-    if (type === 'unknown' || ancestors.has(value)) run.unprintable = true;
+    const isOddDate = type === 'date' && Object.keys(value as Date).length > 0;
+    if (type === 'unknown' || isOddDate || ancestors.has(value)) run.unprintable = true;
     else if (type === 'array' || type === 'object') return measureInside(value as object);
     return undefined;
   }
@@ -64,6 +65,8 @@ export function exceededLimit(
       const keys = Array.isArray(container) ? undefined : Object.keys(container);
       const { length } = keys ?? (container as unknown[]);
       if ((itemsLeft -= length) < 0) return 'items';
+      // A proxy may describe its properties and still refuse to give them.
+      if ((container as { toJSON?: unknown }).toJSON) run.unprintable = true;
       for (let index = 0; index < length; index++) {
         const property = Object.getOwnPropertyDescriptor(container, keys?.[index] ?? index);
         if (property?.get) run.unprintable = true;

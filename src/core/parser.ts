@@ -1,5 +1,6 @@
 import type { JaneEvent, RuleEvent } from './events.js';
 import { toEvent, type Finding, type Text } from './finding.js';
+import type { Limits } from './limits.js';
 import { assertLocale } from './locale.js';
 import type { Expected, MessageCode, ParseReasons } from './messages.js';
 import type { FieldPath, PathLike } from './path.js';
@@ -40,6 +41,8 @@ export interface ParserLogic<T, Options = ParseOptions> {
    * of any type, and returns `undefined` for one that should be shown as it is.
    */
   write?(value: unknown, locale: string | undefined, options: Options): string | undefined;
+  /** Names a limit that the text would be past once read, when reading it would take long. */
+  exceeds?(text: string, limits: Limits): keyof Limits | undefined;
   /** Throws for a mistake in the options, naming the fix. */
   assertOptions?(options: Options): void;
   readonly hints?: Hints;

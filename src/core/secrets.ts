@@ -3,7 +3,7 @@ import type { Outcome } from './outcome.js';
 
 function secretsIn({ plan, raw, value, children }: Outcome): string[] {
   if (children.length) return children.flatMap(secretsIn);
-  return plan.secret ? [raw, value].filter((part) => part && typeof part !== 'object').map(String) : [];
+  return plan.secret ? [raw, value].filter((part) => part && Object(part) !== part).map(String) : [];
 }
 
 /** Takes out of a finding whatever could give away a secret in, or inside, `outcome`. */

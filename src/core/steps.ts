@@ -13,6 +13,7 @@ import {
   type ParseOptions,
   type ParseRule,
 } from './parser.js';
+import { refuseSize } from './pipeline.js';
 import { pathOf } from './plan.js';
 import type { Answer, Check, CustomCheck, NormalizeStep, ParseStage } from './spec.js';
 import { validatorLogic } from './validator.js';
@@ -82,6 +83,8 @@ export function parseStage(rule: ParseRule, options: ParseOptions = {}, userMess
       const { value } = outcome;
       const isText = typeof value === 'string';
       if (!isText && logic.holds(value)) return;
+      const limit = isText && logic.exceeds?.(value, outcome.plan.settings.limits);
+      if (limit) return refuseSize(outcome, limit);
       const next = logic.read(isText ? value : '', options.locale ?? run.locale, options);
       if (next instanceof Refusal) return failParse(outcome, logic.expected, next, userMessage);
       outcome.value = next;

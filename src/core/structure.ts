@@ -1,6 +1,7 @@
 import { decide } from './decide.js';
 import { NONE } from './events.js';
 import { threw, wrongType, type Finding } from './finding.js';
+import { isFormData, readFormData } from './form-data.js';
 import { applyRule } from './group-rules.js';
 import { begin, report, reportAll, worse, type Outcome, type Run } from './outcome.js';
 import { checkField, isPresent, refuseSize } from './pipeline.js';
@@ -13,7 +14,8 @@ import { isBlank } from './whitespace.js';
 export function checkValue(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
   if (plan.kind !== 'group' && plan.kind !== 'list') return checkField(plan, input, run, rows);
   try {
-    return (plan.kind === 'group' ? checkGroup : checkList)(plan, input, run, rows);
+    const data = !plan.path.segments.length && isFormData(input) ? readFormData(plan, input) : input;
+    return (plan.kind === 'group' ? checkGroup : checkList)(plan, data, run, rows);
   } catch (cause) {
     return refuse(plan, threw(cause), run, rows);
   }

@@ -1,9 +1,11 @@
 import { NONE } from '../core/events.js';
 import { judgement } from '../core/judge.js';
 import { limitsOf } from '../core/limits.js';
-import { normalizerLogic, type NormalizerLogic } from '../core/normalizer.js';
+import type { NormalizerLogic } from '../core/normalizer.js';
 import { reportAll, type Outcome } from '../core/outcome.js';
 import type { NormalizeStep, Settings, Stage } from '../core/spec.js';
+import { normalizeStep } from '../core/steps.js';
+import { emptyToUndefined, trim } from '../rules/normalize/string.js';
 import { lax, lossless } from '../rules/normalize/by-mode.js';
 import { normalizeDeep } from '../rules/normalize/deep.js';
 import { scanValue } from '../rules/scan/stage.js';
@@ -51,7 +53,9 @@ export function resolve(scopes: readonly Scope[]): Settings {
     outcome.value = safe;
     reportAll(outcome, findings);
   };
-  const automatic = (mode === 'lax' ? lax : lossless).map((rule) => normalizerLogic(rule)!);
+  const automatic = (mode === 'lax' ? lax : lossless).map(normalizeStep);
+  // What is asked for can bare new whitespace at the edges, or leave nothing.
+  const again = (mode === 'lax' ? [trim, emptyToUndefined] : [trim]).map(normalizeStep);
 
   return {
     mode,
@@ -59,8 +63,7 @@ export function resolve(scopes: readonly Scope[]): Settings {
     scan: scans ? scan : undefined,
     normalizers(asked) {
       if (mode === 'strict') return NONE;
-      // What is asked for can bare new whitespace at the edges, so `trim` comes round again.
-      const steps = asked.length ? [...automatic, ...asked, automatic[0]!] : automatic;
+      const steps = asked.length ? [...automatic, ...asked, ...again] : automatic;
       return deep ? deepened(steps, !!deep.keys) : steps;
     },
     afterParse: deep && deepenParsed(scans ? scan : undefined),

@@ -211,6 +211,12 @@ describe('messages', () => {
     expect(jane.field().parseNumericString('Mine.').check('a').issues[1].userMessage).toBe('Mine.');
   });
 
+  test('an English sentence keeps its English "or" under another locale', () => {
+    const fields = { a: jane.field().optional(), b: jane.field().optional() };
+    const { issues } = jane.form(fields, { rules: [rules.requireOne('a', 'b')] }).check({}, { locale: 'de' });
+    expect(issues[0].userMessage).toBe('Fill in at least one of A or B.');
+  });
+
   test('English stands in for a message that throws', () => {
     const faulty = { 'string.too.short': ({ nothing }) => nothing.length };
     expect(first(jane.field().minLength(2), { messages: faulty })).toBe('Use at least 2 characters.');
