@@ -60,6 +60,7 @@ const REASONS: ByReason = {
   weekday: 'Der Wochentag passt nicht zum Datum. Prüfen Sie beides',
   noSuchDay: 'Diesen Tag gibt es nicht. Prüfen Sie Tag und Monat',
   noSuchTime: 'Diese Uhrzeit gibt es an diesem Tag nicht. Prüfen Sie die Uhrzeit',
+  encoding: 'Einige Zeichen sind nicht lesbar. Speichern Sie die Datei als UTF-8 und versuchen Sie es erneut',
 };
 
 const quoted = (text: string): string => `„${text}“`;

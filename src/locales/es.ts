@@ -61,6 +61,7 @@ const REASONS: ByReason = {
   weekday: 'El día de la semana no coincide con la fecha. Revise ambos',
   noSuchDay: 'Ese día no existe. Revise el día y el mes',
   noSuchTime: 'Esa hora no existe en ese día. Revise la hora',
+  encoding: 'No se han podido leer algunos caracteres. Guarde el archivo como UTF-8 e inténtelo de nuevo',
 };
 
 const quoted = (text: string): string => `«${text}»`;

@@ -61,6 +61,7 @@ const REASONS: ByReason = {
   weekday: 'Le jour de la semaine ne correspond pas à la date. Vérifiez les deux',
   noSuchDay: 'Ce jour n’existe pas. Vérifiez le jour et le mois',
   noSuchTime: 'Cette heure n’existe pas ce jour-là. Vérifiez l’heure',
+  encoding: 'Certains caractères sont illisibles. Enregistrez le fichier en UTF-8, puis réessayez',
 };
 
 const quoted = (text = ''): string => `«\u00a0${text}\u00a0»`;

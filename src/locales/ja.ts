@@ -54,6 +54,7 @@ const REASONS: ByReason = {
   weekday: '曜日と日付が一致しません。両方を確認してください',
   noSuchDay: '存在しない日付です。月と日を確認してください',
   noSuchTime: 'その日には存在しない時刻です。時刻を確認してください',
+  encoding: '読み取れない文字があります。ファイルをUTF-8で保存してから、もう一度お試しください',
 };
 
 const quoted = (text: string): string => `「${text}」`;

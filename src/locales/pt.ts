@@ -61,6 +61,7 @@ const REASONS: ByReason = {
   weekday: 'O dia da semana não corresponde à data. Confira os dois',
   noSuchDay: 'Esse dia não existe. Confira o dia e o mês',
   noSuchTime: 'Esse horário não existe nesse dia. Confira o horário',
+  encoding: 'Não foi possível ler alguns caracteres. Salve o arquivo como UTF-8 e tente novamente',
 };
 
 const quoted = (text: string): string => `“${text}”`;
