@@ -2,6 +2,7 @@ import type { Expected, MessageParams, ParseReasons } from '../../core/messages.
 
 export type { MessagePack } from '../../core/messages.js';
 
+// Keeps the rules' codes in a pack's built declaration.
 export type {} from '../../rules/codes.js';
 
 /** What to ask for, for each type that a value can be expected to have. */
