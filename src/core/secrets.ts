@@ -11,7 +11,8 @@ export function conceal(found: Finding, outcome: Outcome): Finding {
   const { details, foreign } = found;
   if (!details && !foreign) return found;
 
-  const secrets = secretsIn(outcome);
+  // As typed, and as it stands inside JSON quotes.
+  const secrets = secretsIn(outcome).flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]);
   const mentions = (part: unknown): boolean => {
     try {
       const text = typeof part === 'string' ? part : `${part} ${JSON.stringify(part)}`;
