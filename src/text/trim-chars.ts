@@ -24,16 +24,46 @@ export function trimChars(text: unknown, chars?: Chars, options?: TrimOptions): 
 /** As the callback of `map`, trims whitespace. */
 export function trimChars(text: unknown, index: number, list?: readonly unknown[]): string;
 export function trimChars(value: unknown, chars?: unknown, options?: object): string {
-  const { side, caseSensitive, repeat = true }: TrimOptions = options ?? {};
+  const settings: TrimOptions = options ?? {};
   const text = toText(value);
-  const given = matchersFor(chars, caseSensitive);
-  if (!given && repeat) return trimSpace(text, side);
+  const given = matchersFor(chars, settings.caseSensitive);
+  if (given) return trimMatches(graphemes(text), given, settings);
+  return settings.repeat === false
+    ? trimMatches([...text], [matchSpace], settings)
+    : trimSpace(text, settings.side);
+}
 
-  const parts = given ? graphemes(text) : [...text];
+/**
+ * As `trimChars`, but whitespace does not shield what is behind it. A pipeline trims whitespace
+ * afterwards, and `- -a` would leave `-a` for a second pass to change.
+ */
+export function trimCharsPastSpace(text: string, chars?: Chars, options: TrimOptions = {}): string {
+  const given = matchersFor(chars, options.caseSensitive);
+  return given
+    ? trimMatches(graphemes(text), given.map(pastSpace), options)
+    : trimChars(text, chars, options);
+}
+
+const pastSpace =
+  (match: Matcher): Matcher =>
+  (parts, index, backwards) => {
+    for (let skipped = 0; ; skipped++) {
+      const at = backwards ? index - skipped : index + skipped;
+      const length = match(parts, at, backwards);
+      if (length) return skipped + length;
+      if (!matchSpace(parts, at, backwards)) return 0;
+    }
+  };
+
+function trimMatches(
+  parts: readonly string[],
+  matchers: readonly Matcher[],
+  { side, repeat = true }: TrimOptions,
+): string {
   let start = 0;
   let end = parts.length;
   for (const backwards of side === 'start' ? [false] : side === 'end' ? [true] : [false, true]) {
-    for (const match of given ?? [matchSpace]) {
+    for (const match of matchers) {
       do {
         const length = match(parts, backwards ? end : start, backwards);
         if (!length || length > end - start) break;

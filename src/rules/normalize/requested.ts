@@ -1,7 +1,7 @@
 import { normalizer, type Normalizer } from '../../core/normalizer.js';
 import { fullTrim } from '../../text/full-trim.js';
 import type { Chars } from '../../text/matcher.js';
-import { trimChars, type TrimOptions } from '../../text/trim-chars.js';
+import { trimCharsPastSpace, type TrimOptions } from '../../text/trim-chars.js';
 
 declare module '../../core/messages.js' {
   interface MessageParams {
@@ -12,13 +12,13 @@ declare module '../../core/messages.js' {
   }
 }
 
-/** Trims `chars` from the ends of text: a string is a set of characters, an array is tokens. Lossy. */
+/** Trims `chars`, and whitespace outside them, from the ends: a string is a set of characters, an array is tokens. Lossy. */
 export const trimmingChars = (chars?: Chars, options?: TrimOptions): Normalizer =>
   normalizer({
     code: 'string.without.edge-chars',
     lossy: 'lossy',
     text: 'Removed extra characters from the start or end.',
-    apply: (value) => (typeof value === 'string' ? trimChars(value, chars, options) : value),
+    apply: (value) => (typeof value === 'string' ? trimCharsPastSpace(value, chars, options) : value),
   });
 
 /** Trims, and leaves one space between words. Lossy. */

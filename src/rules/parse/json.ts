@@ -1,13 +1,23 @@
-import { parser, type Parser } from '../../core/parser.js';
+import { parser, Refusal, type Parser } from '../../core/parser.js';
 import { isPlainObject } from '../../core/values.js';
 import { trimSpace } from '../../core/whitespace.js';
-import { unreadable } from './refusals.js';
+import { adviceFor, encodingFault, losesNumber } from './json-faults.js';
+import { exceededByJson } from './json-size.js';
+import { TOO_MANY_DIGITS, unreadable } from './refusals.js';
 
 declare module '../../core/messages.js' {
   interface MessageParams {
     'string.now.json': NoParams;
     'string.now.object': NoParams;
     'string.now.array': NoParams;
+  }
+}
+
+function parseOrUndefined(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
   }
 }
 
@@ -21,18 +31,21 @@ function jsonParser<T>(
     expected,
     code: `string.now.${expected}`,
     holds,
+    exceeds: exceededByJson,
     read(text) {
+      const misread = encodingFault(text);
+      if (misread) return misread;
       // A byte-order mark counts as space.
       const json = trimSpace(text);
-      try {
-        return opening.test(json) ? (JSON.parse(json) as T) : refusal;
-      } catch {
-        return refusal;
-      }
+      const value = opening.test(json) ? parseOrUndefined(json) : undefined;
+      if (value !== undefined) return losesNumber(json) ? TOO_MANY_DIGITS : (value as T);
+      const advice = adviceFor(json);
+      return advice ? new Refusal('unreadable', `${refusal.text} ${advice}`) : refusal;
     },
     write(value) {
       try {
-        return holds(value) ? JSON.stringify(value) : undefined;
+        // Only in its escaped form does U+FFFD read back.
+        return holds(value) ? JSON.stringify(value).replaceAll('\ufffd', '\\ufffd') : undefined;
       } catch {
         // A cycle or a bigint has no JSON text.
         return undefined;

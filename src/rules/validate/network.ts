@@ -23,6 +23,7 @@ export interface UrlOptions {
 }
 
 const WEB = ['https', 'http'];
+const SCHEME = /^[a-z][a-z\d+.-]*$/;
 
 // Nothing after the host can make `URL` fail, nor can a host of this form.
 const PLAIN_WEB_URL = /^https?:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){1,8}[a-z]{2,63}(?:[/?#]|$)/i;
@@ -42,9 +43,18 @@ function readUrl(text: string): URL | undefined {
   }
 }
 
-function testUrl(text: string, allowed: readonly string[]): Finding | undefined {
-  const protocols = needStrings('isUrl', allowed).map((name) => name.toLowerCase().replace(/:\/*$/, ''));
-  need(protocols.length > 0, 'isUrl', "at least one protocol, such as { protocols: ['https'] }");
+function protocolsOf(options: UrlOptions | undefined): string[] {
+  const given = needStrings('isUrl', options?.protocols ?? WEB);
+  const protocols = given.map((name) => name.toLowerCase().replace(/:\/*$/, ''));
+  need(
+    protocols.length > 0 && protocols.every((name) => SCHEME.test(name)),
+    'isUrl',
+    "the names of protocols, such as { protocols: ['https', 'ftp'] }",
+  );
+  return protocols;
+}
+
+function testUrl(text: string, protocols: readonly string[]): Finding | undefined {
   const url = HUGE_HOST.test(text) ? undefined : readUrl(text);
   // Chromium escapes a space in the host, where the standard and servers refuse it.
   if (url && protocols.includes(url.protocol.slice(0, -1)) && !url.hostname.includes('%20')) return undefined;
@@ -65,7 +75,8 @@ function testUrl(text: string, allowed: readonly string[]): Finding | undefined 
 export const isUrl = validatorFrom<string, UrlOptions>({
   type: stringsOwnCode,
   test: (text, options) =>
-    !options?.protocols && PLAIN_WEB_URL.test(text) ? undefined : testUrl(text, options?.protocols ?? WEB),
+    !options?.protocols && PLAIN_WEB_URL.test(text) ? undefined : testUrl(text, protocolsOf(options)),
+  assertOptions: protocolsOf,
   hints: { inputMode: 'url' },
 });
 

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { jane } from 'jane-forms';
 import { expect, it } from 'vitest';
 import * as rules from '../../../src/rules/validate/index.js';
 import { messageOf, numberRule, ownCodeTextRule, textRule } from './verdicts.js';
@@ -47,6 +48,12 @@ it('takes only the protocols it is given, with or without a colon', () => {
     expect(rules.isUrl('https://example.com', '$', { protocols: [protocol] })[0]?.userMessage).toContain(
       'ftp://',
     );
+  }
+});
+
+it('throws for a mistake in the protocols where the field is defined', () => {
+  for (const protocols of [[], 'https', [1], ['https, ftp'], ['']]) {
+    expect(() => jane.field().isUrl({ protocols } as never)).toThrow(/^isUrl\(\) needs/);
   }
 });
 
