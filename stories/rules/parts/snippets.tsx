@@ -1,0 +1,28 @@
+import { useState } from 'react';
+import type { Snippet } from '../../../catalog/snippets.js';
+import { Code } from './code.js';
+import { CopyButton } from './copy-button.js';
+import { Panel } from './panel.js';
+import { Switch } from './switch.js';
+
+/** Code to copy, in each of the ways that it can be written. */
+export function Snippets({ snippets }: { snippets: readonly Snippet[] }) {
+  const [chosen, choose] = useState('');
+  const { title, code } = snippets.find((snippet) => snippet.title === chosen) ?? snippets[0]!;
+  return (
+    <Panel title="Code" aside={<CopyButton label="Copy code" text={code} />}>
+      {snippets.length > 1 && (
+        <Switch
+          label="Way of use"
+          hideLabel
+          options={snippets.map((snippet) => snippet.title)}
+          value={title}
+          onChange={choose}
+        />
+      )}
+      <pre className="snippet">
+        <Code source={code} />
+      </pre>
+    </Panel>
+  );
+}
