@@ -2,5 +2,7 @@
 // it leads to. An empty export, unlike an import, stays in the declaration, and costs no bytes.
 export type {} from './index.js';
 export type {} from './normalize/deep.js';
+export type {} from './parse/json-faults.js';
+export type {} from './scan/containment.js';
 export type {} from './validate/calendar.js';
 export type {} from './validate/value-types.js';
