@@ -6,11 +6,13 @@ import { sourceAliases } from './scripts/source-aliases.js';
 const packs = readdirSync('src/locales').filter((file) => file.endsWith('.ts'));
 
 export default defineConfig({
+  logLevel: 'warn',
   plugins: [markPure()],
   resolve: { alias: sourceAliases },
   build: {
     target: 'es2022',
     minify: false,
+    reportCompressedSize: false,
     lib: {
       formats: ['es'],
       entry: [
@@ -21,6 +23,10 @@ export default defineConfig({
     },
     rolldownOptions: {
       external: [/^react($|\/)/],
+      // An inlined constant leaves a bare import behind, which a user's bundler warns about.
+      optimization: { inlineConst: false },
+      // The React entry stays a module, so it keeps its 'use client'. Timings are no fault.
+      checks: { moduleLevelDirective: false, bundlerTimings: false },
       // A module for each source file lets a user's bundler drop whole files.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },

@@ -15,10 +15,8 @@ test.each([
 });
 
 test('a definition answers with a promise when it has an async check to run', async () => {
-  const answer = jane
-    .field()
-    .refineAsync(async () => false, 'Taken.')
-    ['~standard'].validate('root');
+  const name = jane.field().refineAsync(async () => false, 'Taken.');
+  const answer = name['~standard'].validate('root');
   expect(answer).toBeInstanceOf(Promise);
   expect(await answer).toEqual({ issues: [{ message: 'Taken.', path: [] }] });
 });

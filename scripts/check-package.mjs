@@ -1,0 +1,159 @@
+// Lints the packed package, then installs it outside the checkout, from the tarball and from git, and uses it.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { chromium } from 'playwright';
+import { build, preview } from 'vite';
+import { findChromium, QUIET } from './chromium.mjs';
+import { codeBlocks } from './code-blocks.mjs';
+import { entryPoints } from './entry-points.mjs';
+
+const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const scratch = mkdtempSync(join(tmpdir(), 'jane-forms-'));
+
+const run = (command, args, cwd) => execFileSync(command, args, { cwd, stdio: 'inherit' });
+const tool = (name, args, cwd) => run(resolve('node_modules/.bin', name), args, cwd);
+const install = (specs, app) =>
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', ...specs], app);
+
+function pack() {
+  run('npm', ['pack', '--loglevel=error', '--pack-destination', scratch]);
+  return join(scratch, readdirSync(scratch)[0]);
+}
+
+/** A repository of the working tree, so that changes count before they are committed. */
+function gitUrl() {
+  const repository = join(scratch, 'repository.git');
+  const git = (...args) => run('git', ['--git-dir', repository, '--work-tree', '.', ...args]);
+  run('git', ['init', '--quiet', '--bare', '--initial-branch=main', repository]);
+  git('add', '--all');
+  git(
+    '-c',
+    'user.name=check',
+    '-c',
+    'user.email=check@example.com',
+    'commit',
+    '--quiet',
+    '--no-gpg-sign',
+    '-m',
+    'Snapshot',
+  );
+  return `git+${pathToFileURL(repository)}`;
+}
+
+function checkFiles(installed) {
+  assert.deepEqual(readdirSync(installed).sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
+  const read = (file) => readFileSync(join(installed, 'dist', file), 'utf8');
+  assert.match(read('react/index.js'), /^["']use client["']/, "The React entry lost its 'use client'.");
+  for (const file of readdirSync(join(installed, 'dist'), { recursive: true })) {
+    if (!file.endsWith('.js')) continue;
+    assert.ok(!/\beval\b|\bnew Function\b|\bFunction\s*\(/.test(read(file)), `${file} makes code from text.`);
+    assert.ok(
+      !/^import ["']/m.test(read(file)),
+      `${file} imports for an effect, despite sideEffects: false.`,
+    );
+  }
+}
+
+function checkTypes(file, app) {
+  const options = [
+    '--ignoreConfig',
+    '--noEmit',
+    '--declaration',
+    '--strict',
+    '--skipLibCheck',
+    'false',
+    '--jsx',
+    'react-jsx',
+  ];
+  for (const [module, resolution] of [
+    ['esnext', 'bundler'],
+    ['nodenext', 'nodenext'],
+  ]) {
+    tool(
+      'tsc',
+      [...options, '--target', 'es2022', '--module', module, '--moduleResolution', resolution, file],
+      app,
+    );
+  }
+}
+
+async function useForm(page) {
+  const submit = () => page.getByRole('button', { name: 'Sign up' }).click();
+  await submit();
+  await page.getByText('This field is required.').nth(2).waitFor();
+  await page.getByLabel('Name').fill(' Ada ');
+  await page.getByLabel('Email').fill('ada@example.com');
+  await page.getByLabel('Password').fill('long enough');
+  await submit();
+  const sent = JSON.parse(await page.locator('output').textContent());
+  assert.deepEqual(sent, { name: 'Ada', email: 'ada@example.com', password: 'long enough' });
+}
+
+async function checkInBrowser(app) {
+  const config = { root: app, configFile: false, logLevel: 'warn', plugins: [react()] };
+  await build(config);
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto(server.resolvedUrls.local[0]);
+    await useForm(page).finally(() => assert.deepEqual(errors, []));
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
+}
+
+async function checkInstall(source, spec) {
+  console.log(`Installing from ${source}`);
+  const app = join(scratch, source);
+  cpSync('scripts/consumer', app, { recursive: true });
+  writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  install([spec], app);
+  checkFiles(join(app, 'node_modules/jane-forms'));
+
+  console.log('Using the core without React');
+  run(process.execPath, ['core.mjs', ...entryPoints()], app);
+  checkTypes('core-types.ts', app);
+
+  console.log("Using the README's form");
+  const reactPackages = ['react', 'react-dom', '@types/react', '@types/react-dom'];
+  install(
+    reactPackages.map((name) => `${name}@${devDependencies[name]}`),
+    app,
+  );
+  const { code } = codeBlocks('README.md').find(({ extension }) => extension === 'tsx');
+  writeFileSync(join(app, 'readme.tsx'), code);
+  checkTypes('main.tsx', app);
+  await checkInBrowser(app);
+}
+
+try {
+  const tarball = pack();
+  const repository = gitUrl();
+  tool('publint', ['run', tarball, '--strict']);
+  // A wildcard cannot be checked, so the packs are named.
+  const subpaths = entryPoints().map((entry) => entry.replace('jane-forms', '.'));
+  tool('attw', [
+    tarball,
+    '--profile',
+    'esm-only',
+    '--no-definitely-typed',
+    '--format',
+    'table-flipped',
+    '--entrypoints',
+    ...subpaths,
+  ]);
+  await checkInstall('tarball', tarball);
+  await checkInstall('git', repository);
+  console.log('The package works from both.');
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
