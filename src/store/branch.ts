@@ -23,8 +23,6 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
   abstract childAt(segment: Segment, asSent?: boolean): FormNode | undefined;
   /** Derives again what depends on `child`, which has changed. */
   protected abstract recheck(child: FormNode): void;
-  /** Runs all its own rules, and none of its parts'. */
-  protected abstract checkOwn(): void;
 
   outcome(): Outcome {
     const { own } = this;
@@ -66,12 +64,6 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
   follow(child: FormNode): void {
     this.forgetGathered();
     if (this.isApplicable) this.recheck(child);
-    this.parent?.follow(this);
-  }
-
-  override revise(): void {
-    if (this.isLeftOut) return;
-    this.checkOwn();
     this.parent?.follow(this);
   }
 

@@ -1,11 +1,16 @@
 import type { Outcome } from '../core/outcome.js';
 import { checkField } from '../core/pipeline.js';
+import type { Plan } from '../core/plan.js';
+import type { Hints } from '../core/validator.js';
 import type { FieldHandle, FieldState, FieldStatus } from './handles.js';
 import { isSameInput, respell, toInput, UNREADABLE } from './inputs.js';
 import { FormNode } from './node.js';
 import { describeShown, type Shown } from './showing.js';
 
-export type FieldSnapshot = FieldState<unknown> & Shown;
+export interface FieldSnapshot extends FieldState<unknown>, Shown {
+  /** The attributes that suit its control. */
+  readonly hints: Hints;
+}
 
 /** The state of one control. */
 export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<unknown> {
@@ -13,6 +18,7 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
   private baseline: unknown;
   private sent: unknown;
   private isTouched = false;
+  private hints: Hints = {};
 
   get isDirty(): boolean {
     return !isSameInput(this.plan, this.input, this.baseline);
@@ -32,6 +38,13 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
 
   meaning(): unknown {
     return this.own.typed ? this.own.value : undefined;
+  }
+
+  override adopt(plan: Plan): void {
+    super.adopt(plan);
+    const { checks, parsers, secret } = plan;
+    const fromRules = checks.map((check) => check.type && check.hints);
+    this.hints = Object.assign({}, ...fromRules, parsers[0]?.hints, secret && { type: 'password' });
   }
 
   rebase(defaults: unknown): void {
@@ -67,7 +80,8 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
   private edit(input: unknown): void {
     if (isSameInput(this.plan, input, this.input)) return;
     this.input = input;
-    this.edited();
+    this.markEdited();
+    this.update();
   }
 
   setInput = (input: unknown): void =>
@@ -107,6 +121,7 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
       isRequired: this.plan.presence === 'required' && !this.isExcused,
       isDirty: this.isDirty,
       isTouched: this.isTouched,
+      hints: this.hints,
       ...shown,
     };
   }

@@ -92,7 +92,7 @@ export class GroupNode extends Branch {
     for (const position of this.plan.order) this.children[position]!.refresh();
     this.answers = NONE;
     if (unmet ?? this.isBlank) this.leaveOut(unmet ?? leftOut(this.plan, this.rows));
-    else this.checkOwn();
+    else this.applyRules();
   }
 
   protected recheck({ plan: { key } }: FormNode): void {
@@ -104,11 +104,11 @@ export class GroupNode extends Branch {
         changed.push(dependent.plan.key);
       }
     }
-    if (!this.isLeftOut && (this.plan.rules.length || this.readsEverything)) this.checkOwn(changed);
+    if (!this.isLeftOut && (this.plan.rules.length || this.readsEverything)) this.applyRules(changed);
   }
 
   /** Runs the boundary rules that read one of the `changed` keys, or else all of them. */
-  protected checkOwn(changed?: readonly string[]): void {
+  private applyRules(changed?: readonly string[]): void {
     const { plan, answers } = this;
     this.answers = plan.rules.map((rule, index) => {
       const isAffected = !changed || !rule.keys || rule.keys.some((key) => changed.includes(key));

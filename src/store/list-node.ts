@@ -15,6 +15,7 @@ const itemsOf = (values: unknown): readonly unknown[] => (Array.isArray(values) 
 
 /** Rows, each of which keeps its state and its key wherever it moves. */
 export class ListNode extends Branch<ListSnapshot> {
+  override readonly children: FormNode[] = [];
   private baseline: readonly FormNode[] = NONE;
   private sent: readonly FormNode[] = NONE;
   private publicRows: ListSnapshot['rows'] | undefined;
@@ -32,12 +33,13 @@ export class ListNode extends Branch<ListSnapshot> {
     return this.form.createNode(this.plan.children[0]!, this, values);
   }
 
-  private setRows(rows: readonly FormNode[]): void {
-    const before = this.children;
+  /** Replaces the rows from `start` on. The caller refreshes those that are left. */
+  private setRows(rows: readonly FormNode[], start = 0): void {
+    // In place, so that appending costs the same however many rows there are.
+    const before = this.children.splice(start);
     for (const row of before) row.segment = undefined;
-    rows.forEach((row, index) => (row.segment = index));
+    for (const row of rows) row.segment = this.children.push(row) - 1;
     for (const row of before) if (row.segment === undefined) row.refresh();
-    this.children = rows;
     this.publicRows = undefined;
   }
 
@@ -70,53 +72,58 @@ export class ListNode extends Branch<ListSnapshot> {
     const items = itemsOf(values);
     const kept = this.children.slice(0, items.length);
     if (items.length !== this.children.length) {
-      this.editRows([...kept, ...Array.from(items.slice(kept.length), (item) => this.createRow(item))]);
+      const added = Array.from(items.slice(kept.length), (item) => this.createRow(item));
+      this.editRows(added, kept.length);
     }
     kept.forEach((row, index) => row.assign(items[index], true));
   }
 
   markSent(): void {
-    this.sent = this.children;
+    this.sent = [...this.children];
   }
 
-  private editRows(rows: readonly FormNode[]): void {
+  private editRows(rows: readonly FormNode[], start: number): void {
     this.form.write(() => {
-      this.setRows(rows);
+      this.setRows(rows, start);
+      this.markEdited();
       this.isLeftAfterEdit = true;
-      this.edited();
+      for (const row of rows) row.refresh();
+      if (this.isLeftOut) this.leaveOut(this.own);
+      else this.checkRows();
+      this.parent?.follow(this);
     });
   }
 
   insert = (index: number, values?: unknown): void => {
-    const rows = [...this.children];
-    rows.splice(index, 0, this.createRow(values));
-    this.editRows(rows);
+    const start = Math.min(Math.max(index, 0), this.children.length);
+    this.editRows([this.createRow(values), ...this.children.slice(start)], start);
   };
 
   append = (values?: unknown): void => this.insert(this.children.length, values);
 
   remove = (index: number): void => {
-    if (this.children[index]) this.editRows(this.children.filter((_, other) => other !== index));
+    if (this.children[index]) this.editRows(this.children.slice(index + 1), index);
   };
 
   move = (from: number, to: number): void => {
     if (from === to || !this.children[from] || !this.children[to]) return;
-    const rows = [...this.children];
-    rows.splice(to, 0, ...rows.splice(from, 1));
-    this.editRows(rows);
+    const start = Math.min(from, to);
+    const rows = this.children.slice(start);
+    rows.splice(to - start, 0, ...rows.splice(from - start, 1));
+    this.editRows(rows, start);
   };
 
   protected evaluate(unmet: Outcome | undefined): void {
     for (const row of this.children) row.refresh();
     if (unmet) this.leaveOut(unmet);
-    else this.checkOwn();
+    else this.checkRows();
   }
 
   protected recheck(): void {
-    if (!this.isLeftOut && this.readsEverything) this.checkOwn();
+    if (!this.isLeftOut && this.readsEverything) this.checkRows();
   }
 
-  protected checkOwn(): void {
+  private checkRows(): void {
     const { limits } = this.plan.settings;
     this.checkWhole(this.children.length > limits.rows ? [tooLarge('rows', limits)] : NONE);
   }

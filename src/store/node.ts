@@ -103,7 +103,6 @@ export abstract class FormNode<State extends Shown = Shown> {
     this.isApplicable = unmet?.raw !== LEFT_OUT;
     this.isExcused = !!parent?.isExcused;
     this.evaluate(unmet);
-    setMember(this.form.dirty, this, this.isDirty && this.isInForm());
   }
 
   /** Refreshes, and lets whatever depends on this node follow. */
@@ -112,18 +111,12 @@ export abstract class FormNode<State extends Shown = Shown> {
     this.parent?.follow(this);
   }
 
-  /** Runs its own rules again on the same input. */
-  revise(): void {
-    this.update();
-  }
-
-  /** After a change that a person made. */
-  protected edited(): void {
+  /** After a change that a person made, and before what follows from it is derived. */
+  protected markEdited(): void {
     this.isEdited = true;
     this.serverIssues = NONE;
     this.parent?.forgetServerIssues(this);
     this.form.submitter.interrupt();
-    this.update();
   }
 
   isInForm(): boolean {
@@ -149,6 +142,7 @@ export abstract class FormNode<State extends Shown = Shown> {
     }
     const answers = this.check?.answers;
     this.own = answers ? resume(outcome, answers, form.run) : outcome;
+    setMember(form.dirty, this, this.isDirty && this.isInForm());
     setMember(form.pending, this, waits && !answers);
     setMember(form.failing, this, this.own.decision !== 'accept' && !this.isExcused);
     this.changed();

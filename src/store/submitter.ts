@@ -39,6 +39,7 @@ export class Submitter {
   private async attempt(): Promise<boolean> {
     const { form } = this;
     const { root } = form;
+    const { era } = this;
     form.view?.pull();
     form.write(() => {
       this.isSubmitting = true;
@@ -50,6 +51,7 @@ export class Submitter {
     });
     try {
       if (form.pending.size && form.passes() && !(await this.settled([root]))) return false;
+      if (era !== this.era) return false;
       const outcome = root.outcome();
       if (outcome.plan.analyze) toResult(outcome, form.run, Date.now());
       if (outcome.decision !== 'accept') {
@@ -58,12 +60,13 @@ export class Submitter {
         return false;
       }
 
-      const { era } = this;
       root.walk((node) => node.markSent());
       this.awaitsAnswer = true;
       const reply = form.options.onSubmit?.(outcome.value);
       const { issues } = ((isThenable(reply) ? await reply : reply) ?? {}) as ServerResult;
       if (issues && era === this.era) this.setIssues(issues);
+      // A handler that returns at once may have a request under way, and call `setIssues` later.
+      if (isThenable(reply) || era !== this.era) this.awaitsAnswer = false;
       return !issues || !form.rejected.size;
     } catch (cause) {
       this.failure = FAILED;
@@ -110,14 +113,16 @@ export class Submitter {
     });
 
   private reveal(part: FormNode): void {
+    let isStale = false;
     part.walk((node) => {
       if (!node.isApplicable) return;
       node.isRevealed = true;
       // A check that failed to answer gets another try.
       if (node.check?.answers?.flat().some(({ firm }) => firm)) node.dropCheck();
-      if (mayHaveChanged(node)) node.revise();
-      else if (node.own.events.some(({ kind }) => kind !== 'info')) node.changed();
+      if (node.own.events.some(({ kind }) => kind !== 'info')) node.changed();
+      isStale ||= mayHaveChanged(node);
     });
+    if (isStale) part.update();
   }
 
   private block(scope: readonly FormNode[]): void {
@@ -164,6 +169,7 @@ export class Submitter {
   reset(): void {
     this.interrupt();
     this.era++;
+    this.awaitsAnswer &&= this.isSubmitting;
     this.count = 0;
     this.failure = undefined;
   }

@@ -52,6 +52,17 @@ describe('an edit', () => {
   });
 });
 
+test('a row edit checks only the rows that are new or have moved', () => {
+  const ran = [];
+  const { fields } = createFormStore(jane.form({ rows: jane.list(text.refine((row) => ran.push(row))) }), {
+    defaultValues: { rows: ['a', 'b', 'c'] },
+  });
+  ran.length = 0;
+  fields.rows.append('d');
+  fields.rows.remove(2);
+  expect(ran).toEqual(['d', 'd']);
+});
+
 describe('defaults', () => {
   const form = jane.form({ price: text.parse('numeric'), day: text.parse('date'), rows: jane.list(text) });
 

@@ -122,6 +122,9 @@ test('boundary rules know the keys and the values', () => {
   jane.form(fields, { rules: [requireOne('a', 'c')] });
   // @ts-expect-error a misspelt key
   jane.form(fields, { rules: [boundaryRule(['c'], () => true)] });
+  jane.form(fields, { rules: [boundaryRule(['a'], (values: { a: number }) => values.a > 0)] });
+  // @ts-expect-error a predicate for another type
+  jane.form(fields, { rules: [boundaryRule(['a'], (values: { a: Date }) => +values.a > 0)] });
   jane.form(fields, {
     rules: [
       boundaryRule(

@@ -1,6 +1,6 @@
 import { defineBoundaryRule, type BoundaryRule } from '../../core/boundary-rule.js';
 import { isSame } from '../../core/same.js';
-import { isDateObject, isThenable } from '../../core/values.js';
+import { isDateObject, isThenable, type PlainObject } from '../../core/values.js';
 import { across, type Across } from './across.js';
 
 declare module '../../core/messages.js' {
@@ -32,21 +32,37 @@ export const sameAs = <const Key extends string>(key: Key, otherKey: Key): Bound
     return [across(siblings, keys, 'boundary.does.require-same', text, { at: [key] })];
   });
 
+interface BoundaryRuleOptions<Key> {
+  readonly message?: string;
+  readonly at?: Key;
+}
+
 /**
  * A condition of your own over `keys`. The predicate gets their values by key, and runs only when
  * none of them has an issue. The issue shows under the field `at`, or else for the whole group.
  */
-export function boundaryRule<const Key extends string, Values = Record<string, unknown>>(
+export function boundaryRule<const Key extends string, Values = PlainObject>(
   keys: readonly Key[],
   predicate: (values: Pick<Values, Key & keyof Values>) => boolean,
-  { message, at }: { readonly message?: string; readonly at?: NoInfer<Key> } = {},
-): BoundaryRule<Key, Values> {
+  options?: BoundaryRuleOptions<NoInfer<Key>>,
+): BoundaryRule<Key, Values>;
+/** The same, for a predicate that has its own parameter type. */
+export function boundaryRule<const Key extends string, Values>(
+  keys: readonly Key[],
+  predicate: (values: Values) => boolean,
+  options?: BoundaryRuleOptions<NoInfer<Key>>,
+): BoundaryRule<Key, Values>;
+export function boundaryRule(
+  keys: readonly string[],
+  predicate: (values: PlainObject) => unknown,
+  { message, at }: BoundaryRuleOptions<string> = {},
+): BoundaryRule {
   if (at !== undefined && !keys.includes(at))
     throw new Error(`Unknown field "${at}". Use one of: ${keys.join(', ')}.`);
   return defineBoundaryRule(keys, (siblings) => {
     if (keys.some((key) => (siblings.fields[key]?.decision.code ?? 'accept') !== 'accept')) return [];
     const values = Object.fromEntries(keys.map((key) => [key, siblings.valueOf(key)]));
-    const passes: unknown = predicate(values as Pick<Values, Key & keyof Values>);
+    const passes = predicate(values);
     if (isThenable(passes)) throw new TypeError('boundaryRule() cannot wait. Use refineAsync() on the form.');
     if (passes) return [];
     return [
