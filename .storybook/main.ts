@@ -21,7 +21,12 @@ const config: StorybookConfig = {
   features: { sidebarOnboardingChecklist: false },
   // No story has a table of props to fill.
   typescript: { reactDocgen: false },
-  viteFinal: (vite) => mergeConfig(vite, { optimizeDeps: { include: DEPENDENCIES } }),
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      optimizeDeps: { include: DEPENDENCIES },
+      // Each of MUI's modules says 'use client', which means nothing here.
+      build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+    }),
 };
 
 export default config;

@@ -1,7 +1,11 @@
 import type { Preview } from '@storybook/react-vite';
 import { JaneProvider } from 'jane-forms/react';
+import { configure } from 'storybook/test';
 import { ENGLISH, LanguageContext, LANGUAGES } from '../stories/stage/language.js';
 import '../stories/tokens.css';
+
+// Some stories wait for a debounce and a slow answer, which a busy machine stretches.
+configure({ asyncUtilTimeout: 10_000 });
 
 const preview: Preview = {
   globalTypes: {

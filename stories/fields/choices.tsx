@@ -28,7 +28,9 @@ export function OptionGroup<V extends Value>({ field, options }: ChoiceProps<V>)
   const group = useJaneField<Value | Value[], unknown>(field);
   return (
     <fieldset className="field">
-      <legend className="caption">{group.label}</legend>
+      <legend className="caption">
+        {group.label} {!group.isRequired && <span>Optional</span>}
+      </legend>
       <div className="options">
         {options.map(({ value, label }) => (
           <label key={label} className="tick">

@@ -14,7 +14,7 @@ function Receipt({ value }: { value: unknown }) {
   }, [value]);
   return (
     <section ref={element} className="receipt" aria-label="Submitted value">
-      <h2>Accepted. Your code receives:</h2>
+      <h2>Last accepted value, as your code gets it</h2>
       <pre>{print(value)}</pre>
     </section>
   );

@@ -43,7 +43,7 @@ const proposal = jane.form({
   title: jane.field().maxLength(80),
   track: jane.choice(valuesOf(TRACKS)),
   summary: jane.field().minLength(20).maxLength(500),
-  languages: jane.choices(valuesOf(LANGUAGES)).nonEmptyArray(),
+  languages: jane.choices(valuesOf(LANGUAGES)).required(),
   minutes: jane.choice(valuesOf(LENGTHS)).label('Length'),
   equipment: jane.choices(valuesOf(EQUIPMENT)),
   day: jane.field().label('Preferred day').parse('isoDate'),

@@ -17,9 +17,6 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof ServerErrors>;
 
-/** Long enough for the server's answer on a busy machine. */
-const PATIENT = { timeout: 10_000 };
-
 export const TryIt: Story = {
   async play({ canvas }) {
     await expect(canvas.getByLabelText('Email')).toHaveValue('');
@@ -34,7 +31,7 @@ export const WithErrors: Story = {
     await userEvent.type(canvas.getByLabelText('Name'), 'Sam');
     await userEvent.type(email, 'Taken@example.com');
     await userEvent.click(canvas.getByRole('button', { name: 'Send invitation' }));
-    await waitFor(() => expect(email).toHaveFocus(), PATIENT);
+    await waitFor(() => expect(email).toHaveFocus());
     await expect(email).toHaveAccessibleDescription('This person is already on the team.');
     await expect(args.onSubmit).not.toHaveBeenCalled();
   },
@@ -46,7 +43,7 @@ export const PostedUnchecked: Story = {
     const name = canvas.getByLabelText('Name');
     await expect(name).toBeValid();
     await userEvent.click(canvas.getByRole('button', { name: 'Post unchecked' }));
-    await waitFor(() => expect(name).toBeInvalid(), PATIENT);
+    await waitFor(() => expect(name).toBeInvalid());
     await expect(canvas.getByLabelText('Email')).toBeInvalid();
   },
 };
@@ -57,12 +54,12 @@ export const Submitted: Story = {
     const email = canvas.getByLabelText('Email');
     await userEvent.type(canvas.getByLabelText('Name'), 'Sam');
     await userEvent.type(email, 'outage@example.com{Enter}');
-    await waitFor(() => expect(canvas.getByRole('alert')).toHaveTextContent(/try again/i), PATIENT);
+    await waitFor(() => expect(canvas.getByRole('alert')).toHaveTextContent(/try again/i));
     await expect(email).toHaveValue('outage@example.com');
 
     await userEvent.clear(email);
     await userEvent.type(email, 'sam@example.com{Enter}');
-    await canvas.findByRole('region', { name: 'Submitted value' }, PATIENT);
+    await canvas.findByRole('region', { name: 'Submitted value' });
     await expect(canvas.getByRole('alert')).toBeEmptyDOMElement();
     await expect(args.onSubmit).toHaveBeenCalledOnce();
     await expect(args.onSubmit).toHaveBeenCalledWith({ name: 'Sam', email: 'sam@example.com' });

@@ -1,4 +1,4 @@
-import type { RunOptions } from 'jane-forms';
+import { toReply, type RunOptions } from 'jane-forms';
 import { invitation } from './invitation.js';
 
 const MEMBERS = new Set(['taken@example.com']);
@@ -8,11 +8,11 @@ export async function postInvitation(body: string, language: RunOptions): Promis
   await new Promise((resolve) => setTimeout(resolve, 400));
 
   const result = await invitation.run(JSON.parse(body), language);
-  if (!result.ok) return Response.json({ issues: result.issues }, { status: 422 });
+  if (!result.ok) return Response.json(toReply(result), { status: 422 });
 
   const { email } = result.value;
   if (email === 'outage@example.com') return new Response(null, { status: 503 });
   if (MEMBERS.has(email))
-    return Response.json({ issues: { email: 'This person is already on the team.' } }, { status: 422 });
-  return Response.json({}, { status: 201 });
+    return Response.json(toReply(result, { email: 'This person is already on the team.' }), { status: 422 });
+  return Response.json(toReply(result), { status: 201 });
 }

@@ -30,7 +30,7 @@ export const Cleaned: StoryObj = {
     await userEvent.type(canvas.getByLabelText('Amount'), '  1,234.5 ');
     await expect(canvas.getByLabelText('Amount')).toHaveValue('  1,234.5 ');
     await expect(canvas.getByText('1234.5')).toBeVisible();
-    await expect(canvas.getByRole('listitem')).toHaveTextContent(/spaces .* were removed/);
+    await expect(canvas.getByRole('list')).toHaveTextContent(/spaces .* were removed.*into a number/);
   },
 };
 

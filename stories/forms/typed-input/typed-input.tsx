@@ -5,7 +5,7 @@ import './typed-input.css';
 
 const amount = jane.field().label('Amount').parse('numeric').positive();
 
-const EXAMPLES = ['  1,234.5 ', '1.234,5', '1 234', '４２', '1e3', '−5', '12abc'];
+const EXAMPLES = ['  1,234.5 ', '1.234,5', '1 234', '４２', '−5', '12abc'];
 
 /** Spaces at the ends of a text are hard to see. */
 const visible = (text: string) => text.replace(/\s/g, '␣');
@@ -48,7 +48,7 @@ export function TypedInput() {
             {userMessage ?? message} <code>{code}</code>
           </li>
         ))}
-        {notices.length === 0 && <li>Nothing needed cleaning.</li>}
+        {notices.length === 0 && <li>Nothing was changed.</li>}
       </ul>
     </div>
   );

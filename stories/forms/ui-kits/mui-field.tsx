@@ -9,6 +9,8 @@ export function MuiField({ field }: { field: FieldHandle<string> }) {
     <TextField
       {...control}
       fullWidth
+      size="small"
+      sx={{ mb: 1 }}
       label={label}
       inputRef={ref}
       error={isInvalid}

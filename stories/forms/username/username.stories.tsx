@@ -16,9 +16,6 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof Username>;
 
-/** Long enough for the debounce and the answer on a busy machine. */
-const PATIENT = { timeout: 10_000 };
-
 export const TryIt: Story = {
   async play({ canvas }) {
     await expect(canvas.getByLabelText('Username')).toHaveValue('');
@@ -35,7 +32,7 @@ export const WithErrors: Story = {
     await expect(canvas.queryByText('Checking…')).not.toBeInTheDocument();
     await userEvent.type(box, 'min');
     await expect(canvas.getByText('Checking…')).toBeVisible();
-    await waitFor(() => expect(box).toHaveAccessibleDescription('That name is taken. Try another.'), PATIENT);
+    await waitFor(() => expect(box).toHaveAccessibleDescription('That name is taken. Try another.'));
   },
 };
 
@@ -44,7 +41,7 @@ export const Submitted: Story = {
   async play({ args, canvas, userEvent }) {
     // Enter comes while the check is pending: the submit waits for its answer.
     await userEvent.type(canvas.getByLabelText('Username'), 'Jane42{Enter}');
-    await canvas.findByRole('region', { name: 'Submitted value' }, PATIENT);
+    await canvas.findByRole('region', { name: 'Submitted value' });
     await expect(canvas.getByText('Available')).toBeVisible();
     await expect(args.onSubmit).toHaveBeenCalledOnce();
     await expect(args.onSubmit).toHaveBeenCalledWith({ username: 'jane42' });
