@@ -1,9 +1,10 @@
 import { perLocale } from '../../core/locale.js';
 import { parser, type ParseOptions, type Parser } from '../../core/parser.js';
+import { isValidDate } from '../valid-date.js';
 import { dateRefusal, ISO_EXAMPLE } from './date-refusal.js';
 import { GREGORIAN } from './date-style.js';
 import { fold } from './fold.js';
-import { isValidDate, readIsoDate, writeDate } from './iso-date.js';
+import { readIsoDate, writeDate } from './iso-date.js';
 import { assertTimeZone } from './time-zone.js';
 import { readTypedDate } from './typed-date.js';
 

@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../core/format.js';
-import { isDateObject } from '../../core/values.js';
+import { isValidDate } from '../valid-date.js';
 import { atTime, dayOf } from './calendar.js';
 import { offsetAt } from './time-zone.js';
 
@@ -25,8 +25,6 @@ export function readIsoDate(
   const date = dayOf(+year, Number(month), Number(day));
   return typeof date === 'string' || !clock[0] ? date : atTime(date, clock, timeZone);
 }
-
-export const isValidDate = (value: unknown): value is Date => isDateObject(value) && !isNaN(+value);
 
 /**
  * Writes a `Date`, or the text that JSON made of one, in the plainest spelling that `read` turns

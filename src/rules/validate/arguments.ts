@@ -1,4 +1,4 @@
-import { isDateObject } from '../../core/values.js';
+import { isValidDate } from '../valid-date.js';
 
 /** Stops a mistake in a definition where it is made, and not at the first value. */
 export function need(isRight: boolean, rule: string, fix: string): void {
@@ -28,6 +28,6 @@ export function needStrings(rule: string, list: readonly string[]): readonly str
 }
 
 export function needDate(rule: string, date: Date): Date {
-  need(isDateObject(date) && !Number.isNaN(+date), rule, "a valid Date, such as new Date('2024-05-03')");
+  need(isValidDate(date), rule, "a valid Date, such as new Date('2024-05-03')");
   return new Date(+date);
 }

@@ -2,6 +2,7 @@ import { finding } from '../../core/finding.js';
 import { DAY_MS } from '../../core/format.js';
 import type { ValueType } from '../../core/validator.js';
 import { isDateObject } from '../../core/values.js';
+import { isValidDate } from '../valid-date.js';
 
 declare module '../../core/messages.js' {
   interface MessageParams {
@@ -12,7 +13,7 @@ declare module '../../core/messages.js' {
 
 export const dates: ValueType<Date> = {
   name: 'date',
-  is: (value): value is Date => isDateObject(value) && !Number.isNaN(+value),
+  is: isValidDate,
   mismatch: (value) =>
     finding({
       code: isDateObject(value) ? 'date.is.invalid' : 'date.not.date',

@@ -2,6 +2,7 @@ import { finding } from '../../core/finding.js';
 import { isSame } from '../../core/same.js';
 import { validator, type Validator, type ValueType } from '../../core/validator.js';
 import { typeOf, type PlainObject } from '../../core/values.js';
+import { isContainer } from '../../text/walk.js';
 import { objects } from './value-types.js';
 
 declare module '../../core/messages.js' {
@@ -14,8 +15,6 @@ declare module '../../core/messages.js' {
 
 type Container = PlainObject | readonly unknown[];
 type Data = Container | string | number | bigint | boolean | null | undefined;
-
-const isContainer = (value: unknown): value is Container => ['object', 'array'].includes(typeOf(value));
 
 const containers: ValueType<Container> = {
   name: 'object',

@@ -1,0 +1,3 @@
+import { isDateObject } from '../core/values.js';
+
+export const isValidDate = (value: unknown): value is Date => isDateObject(value) && !Number.isNaN(+value);
