@@ -7,6 +7,8 @@ const DEPENDENCIES = [
   'react/jsx-dev-runtime',
   'react-dom',
   'react-dom/client',
+  'storybook/internal/csf',
+  'storybook/preview-api',
   'storybook/test',
   '@mui/material/TextField',
   '@radix-ui/react-select',

@@ -55,6 +55,7 @@ const preview: Preview = {
             'Without React',
           ],
           'Rules',
+          ['Browser', 'Playground', 'Scans', 'Normalizers', 'Parsers', 'Validators', 'Boundary rules'],
         ],
       },
     },
