@@ -44,10 +44,30 @@ export default defineConfig({
       },
       {
         extends: true,
+        // Found only while the tests run, these would make Vite reload the page under them.
+        optimizeDeps: {
+          include: [
+            '@mui/material/Checkbox',
+            '@mui/material/MenuItem',
+            '@mui/material/TextField',
+            '@radix-ui/react-select',
+            '@testing-library/jest-dom/vitest',
+            '@testing-library/react',
+            'axe-core',
+            'react',
+            'react-dom',
+            'react-dom/client',
+            'react-dom/server',
+            'react-select',
+            'react/jsx-dev-runtime',
+          ],
+        },
         test: {
           name: 'browser',
           include: ['test/**/*.browser.test.tsx'],
           setupFiles: ['test/setup.ts'],
+          // Real key presses go to whichever page has the focus.
+          fileParallelism: false,
           browser: inChromium(),
         },
       },

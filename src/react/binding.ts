@@ -2,7 +2,7 @@ import type { SyntheticEvent } from 'react';
 import type { Option } from '../core/spec.js';
 import type { FieldNode, FieldSnapshot } from '../store/field-node.js';
 import { UNREADABLE } from '../store/inputs.js';
-import { contentOf, differsFromMarkup, isControl, readControl, type Control } from './elements.js';
+import { contentOf, controlIn, differsFromMarkup, isControl, readControl, type Control } from './elements.js';
 import { composing, follow, hasNews, pull, push, take } from './mirror.js';
 import { afterPress, watchPresses } from './press.js';
 import type { PageView } from './view.js';
@@ -84,9 +84,8 @@ export class Binding {
     const { elements, optionRefs, view } = this;
     const controls: Control[] = [];
     for (const [element, isUncontrolled] of elements) {
-      if (!isUncontrolled) continue;
-      const control = isControl(element) ? element : element.querySelector?.('input,textarea,select');
-      if (control) controls.push(control as Control);
+      const control = isUncontrolled && controlIn(element);
+      if (control) controls.push(control);
     }
     if (elements.size >= (optionRefs?.size ?? 1)) return controls;
     const ids = optionRefs ? Array.from(optionRefs.keys(), (option) => this.optionId(option)) : [this.id];
@@ -134,9 +133,15 @@ export class Binding {
   pull(): void {
     if (this.draft) this.endDraft(this.draft.input);
     for (const control of this.controls()) pull(control, this.node);
+    // React reports no change between an empty box and one that holds half a number or date.
+    for (const [element, isUncontrolled] of this.elements) {
+      const box = !isUncontrolled && controlIn(element);
+      if (box && [contentOf(box), this.node.input].includes(UNREADABLE)) take(box, this.node);
+    }
   }
 
   push(): void {
+    if (this.draft) this.endDraft(this.node.input);
     for (const control of this.controls()) push(control, this.node);
   }
 

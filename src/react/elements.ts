@@ -10,6 +10,13 @@ export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 export const isControl = (element: Element | null): element is Control =>
   /^(INPUT|TEXTAREA|SELECT)$/.test(element?.tagName ?? '');
 
+/** The control that `element` is or wraps. A UI kit may also keep a hidden one, for posting. */
+export const controlIn = (element: HTMLElement): Control | null =>
+  isControl(element)
+    ? element
+    : (element.querySelector?.<Control>(':is(input,textarea,select):not([type=hidden],[aria-hidden=true])') ??
+      null);
+
 export const isSelect = (control: Control): control is HTMLSelectElement => control.tagName === 'SELECT';
 
 const isTickable = (control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>

@@ -37,6 +37,16 @@ function toEntry(input: unknown): string | File {
   return input && typeof input === 'object' ? JSON.stringify(input) : String(input ?? '');
 }
 
+/** Whether a button has an action of its own that `postAndNavigate` cannot honour, such as a function. */
+export function actsAlone(button: HTMLElement | null | undefined, postsToAddress: boolean): boolean {
+  const action = button?.getAttribute('formaction') ?? null;
+  if (action === null) return false;
+  return !postsToAddress || !isAddress(action) || button!.hasAttribute('formnovalidate');
+}
+
+/** For a function, React leaves a script in the attribute, or nothing. */
+const isAddress = (action: string): boolean => !!action && !action.startsWith('javascript:');
+
 /** Posts `data` as the browser would have posted `element` by a press on `button`, and so leaves the page. */
 export function postAndNavigate(element: HTMLFormElement, button: HTMLElement | null, data: FormData): void {
   const copy = document.createElement('form');
@@ -44,9 +54,7 @@ export function postAndNavigate(element: HTMLFormElement, button: HTMLElement | 
     const value = button?.getAttribute(`form${name}`) ?? element.getAttribute(name);
     if (value !== null) copy.setAttribute(name, value);
   }
-  // This is what React leaves in the attribute when it is given a function.
-  if (copy.action.startsWith('javascript:'))
-    throw new TypeError('Give the action to useJaneForm, as `action`.');
+  if (!isAddress(copy.action)) throw new TypeError('Give the action to useJaneForm, as `action`.');
   copy.addEventListener('formdata', ({ formData }) => {
     for (const [name, value] of data) formData.append(name, value);
   });

@@ -1,6 +1,5 @@
 import type { SyntheticEvent } from 'react';
-import type { Plan } from '../core/plan.js';
-import type { Option } from '../core/spec.js';
+import type { Kind, Option } from '../core/spec.js';
 import type { Hints } from '../core/validator.js';
 import type { FieldSnapshot } from '../store/field-node.js';
 import type { FormNode } from '../store/node.js';
@@ -80,27 +79,27 @@ export function sharedProps(
 
 const join = (ids: string | undefined, id: string): string => (ids ? `${ids} ${id}` : id);
 
-/** The attributes that follow from the definition. */
-export function nativeProps(binding: Binding, { kind, secret, parsers, checks }: Plan): Partial<InputProps> {
-  const { initial } = binding;
-  const hints: Hints = Object.assign(
-    {},
-    ...checks.map((check) => check.type && check.hints),
-    parsers[0]?.hints,
-  );
+/** The part of `inputProps` that no keystroke changes. */
+export function fixedInputProps(
+  binding: Binding,
+  kind: Kind,
+  hints: Hints,
+): Omit<InputProps, keyof SharedProps> {
+  const { inputRef: ref, onChange } = binding;
+  return { ref, onChange, onInput: onChange, 'data-jane': '', ...propsOfKind(binding, kind, hints) };
+}
+
+function propsOfKind(binding: Binding, kind: Kind, hints: Hints): Partial<InputProps> {
+  const { initial, onCompositionStart, onCompositionEnd } = binding;
   if (kind === 'checkbox') return { type: 'checkbox', defaultChecked: initial === true };
   if (kind === 'file' || kind === 'files')
     return { type: 'file', multiple: kind === 'files', accept: hints.accept };
   if (kind === 'choices') return { multiple: true, defaultValue: [initial].flat().map(String) };
-  const defaultValue = String(initial ?? '');
-  if (kind === 'choice') return { defaultValue };
-  return {
-    ...hints,
-    ...(secret && { type: 'password' }),
-    onCompositionStart: binding.onCompositionStart,
-    onCompositionEnd: binding.onCompositionEnd,
-    defaultValue,
-  };
+  // A widget's value may be an object that has no text.
+  const defaultValue = typeof initial === 'object' ? '' : String(initial);
+  return kind === 'choice'
+    ? { defaultValue }
+    : { defaultValue, onCompositionStart, onCompositionEnd, ...hints };
 }
 
 export function optionProps(binding: Binding, shared: SharedProps, option: Option): OptionProps {

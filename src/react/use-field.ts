@@ -6,7 +6,7 @@ import type { FieldHandle, FieldState, Settable } from '../store/handles.js';
 import type { DisplayOptions } from '../store/options.js';
 import { Binding } from './binding.js';
 import {
-  nativeProps,
+  fixedInputProps,
   optionProps,
   sharedProps,
   type ControlProps,
@@ -75,7 +75,9 @@ export function useJaneField(
   useCommitEffect(binding.commit);
 
   const { plan } = node;
-  const native = useMemo(() => nativeProps(binding, plan), [binding, plan]);
+  const { kind } = plan;
+  const { hints } = state;
+  const fixed = useMemo(() => fixedInputProps(binding, kind, hints), [binding, kind, hints]);
   const shared = sharedProps(
     binding,
     state,
@@ -84,19 +86,25 @@ export function useJaneField(
   );
   const { id } = shared;
   return {
-    ...state,
+    // By name, because the snapshot also holds what is internal.
+    input: state.input,
+    value: state.value,
+    status: state.status,
+    label: state.label,
+    name: state.name,
+    userMessage: state.userMessage,
+    userMessages: state.userMessages,
+    warning: state.warning,
+    issues: state.issues,
+    events: state.events,
+    isApplicable: state.isApplicable,
+    isRequired: state.isRequired,
+    isDirty: state.isDirty,
+    isTouched: state.isTouched,
     setInput: binding.setInput,
     touch: node.touch,
     reset: node.reset,
-    inputProps: {
-      ...shared,
-      ...native,
-      'aria-required': state.isRequired || undefined,
-      ref: binding.inputRef,
-      onChange: binding.onChange,
-      onInput: binding.onChange,
-      'data-jane': '',
-    },
+    inputProps: { ...fixed, ...shared, 'aria-required': state.isRequired || undefined },
     optionProps: (option) => optionProps(binding, shared, option as Option),
     controlProps: {
       ...shared,

@@ -7,19 +7,29 @@ import { nodeOf, type FormStore } from '../store/store.js';
 
 type Selector<Selected> = (state: FormState<AnyDefinition>) => Selected;
 
-/** Gives the same selection for as long as it is equal by content. */
-function createReader(form: Form): <Selected>(selector: Selector<Selected>) => Selected {
+interface Reader {
+  /** Gives the same selection for as long as it is equal by content. */
+  read(selector: Selector<unknown>): unknown;
+  subscribe(listener: () => void): () => void;
+}
+
+function createReader(form: Form): Reader {
   let last: { version: number; selector: unknown; selected: unknown } | undefined;
-  return <Selected>(selector: Selector<Selected>) => {
-    if (last?.version !== form.version || last.selector !== selector) {
-      const selected = select(form, selector);
-      last = {
-        version: form.version,
-        selector,
-        selected: last && isSame(selected, last.selected) ? last.selected : selected,
-      };
-    }
-    return last.selected as Selected;
+  return {
+    read(selector) {
+      if (last?.version !== form.version || last.selector !== selector) {
+        const selected = select(form, selector);
+        last = {
+          version: form.version,
+          selector,
+          selected: last && isSame(selected, last.selected) ? last.selected : selected,
+        };
+      }
+      return last.selected;
+    },
+    // An inline definition changes the form in every render. Hearing of a change that the render has
+    // already read would loop for a selection that is never equal, such as a new Set.
+    subscribe: (listener) => form.subscribe(() => form.version !== last?.version && listener()),
   };
 }
 
@@ -29,7 +39,7 @@ export function useJaneFormState<D extends AnyDefinition, Selected>(
   selector: (state: FormState<D>) => Selected,
 ): Selected {
   const { form } = nodeOf(('store' in source ? source.store : source).fields);
-  const read = useMemo(() => createReader(form), [form]);
-  const getSelection = (): Selected => read(selector as Selector<Selected>);
-  return useSyncExternalStore(form.subscribe, getSelection, getSelection);
+  const { read, subscribe } = useMemo(() => createReader(form), [form]);
+  const getSelection = (): Selected => read(selector as Selector<Selected>) as Selected;
+  return useSyncExternalStore(subscribe, getSelection, getSelection);
 }

@@ -4,7 +4,7 @@ import type { FormStatus } from '../store/form.js';
 import type { Handle } from '../store/handles.js';
 import type { FormStoreOptions } from '../store/options.js';
 import { storeOf, type FormActions, type FormStore } from '../store/store.js';
-import { postAndNavigate, takesFiles, toFormData } from './post.js';
+import { actsAlone, postAndNavigate, takesFiles, toFormData } from './post.js';
 import { partMessageProps, type MessageProps } from './props.js';
 import { useAction } from './use-action.js';
 import { useCommitEffect, useStore } from './use-store.js';
@@ -55,6 +55,7 @@ export function useJaneForm<D extends AnyDefinition>(
   }
 
   function handleSubmit(event: SyntheticEvent): void {
+    if (actsAlone((event.nativeEvent as SubmitEvent).submitter, typeof action === 'string')) return;
     const submit = view.submit(event);
     if (submit && isFunction && form.submitter.isSubmitting) runner.awaitRun(submit);
   }

@@ -17,10 +17,8 @@ export interface JaneList<Item extends AnyDefinition> extends JaneGroup, ListSta
 export function useJaneGroup(handle: object): JaneGroup {
   const node = nodeOf(handle);
   const view = viewOf(node.form, useId());
-  return {
-    ...useSyncExternalStore(node.subscribe, node.getState, node.getState),
-    messageProps: partMessageProps(view, node),
-  };
+  const { explainedBy, ...state } = useSyncExternalStore(node.subscribe, node.getState, node.getState);
+  return { ...state, messageProps: partMessageProps(view, node) };
 }
 
 /** Binds a list. The component renders when rows come, go or move, and not when one is edited. */

@@ -4,6 +4,9 @@ import type { FormNode } from '../store/node.js';
 import type { Binding } from './binding.js';
 import { hasFocus } from './elements.js';
 
+// UI kits keep hidden inputs of their own, out of the tab order.
+const FOCUSABLE = ':is(input,textarea,select,button,[tabindex]):not([type=hidden],[tabindex="-1"])';
+
 const isVisible = (element: HTMLElement): boolean =>
   element.checkVisibility?.() ?? !element.closest?.('[hidden]');
 
@@ -89,19 +92,23 @@ export class PageView implements View {
     );
   }
 
-  /** Tells the form if a part with a message has come into sight or gone out of it. */
-  review(node: FormNode): void {
+  /** Whether a part with a message has come into sight, or gone out of it, since the form last looked. */
+  private hasMoved(node: FormNode): boolean {
     const { form } = this;
     const hasMessage =
       node.parent && (node.isRevealed || form.rejected.has(node)) && node.getState().userMessage;
-    if (hasMessage && form.offScreen.has(node) === form.isOnScreen(node)) node.movedOnScreen();
+    return !!hasMessage && form.offScreen.has(node) === form.isOnScreen(node);
+  }
+
+  review(node: FormNode): void {
+    if (this.hasMoved(node)) node.movedOnScreen();
   }
 
   reviewAll(): void {
-    const { failing, rejected, offScreen } = this.form;
+    const { failing, rejected } = this.form;
     const targets = [...failing].flatMap(({ aims }) => aims.map(({ target }) => target));
-    const nodes = new Set([...failing, ...rejected, ...offScreen, ...targets]);
-    this.form.write(() => nodes.forEach((node) => this.review(node)));
+    const moved = [...failing, ...rejected, ...targets].filter((node) => this.hasMoved(node));
+    if (moved.length) this.form.write(() => moved.forEach((node) => node.movedOnScreen()));
   }
 
   byId(id: string): HTMLElement | null {
@@ -124,11 +131,9 @@ export class PageView implements View {
   private focusFirst(bindings: readonly Binding[]): boolean {
     return bindings
       .flatMap((binding) => [this.byId(binding.id), ...binding.elements.keys(), ...binding.controls()])
-      .filter((element): element is HTMLElement => !!element?.compareDocumentPosition)
+      .filter((element): element is HTMLElement => !!element?.compareDocumentPosition && isVisible(element))
       .sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
-      .some(
-        (element) => takesFocus(element) || takesFocus(element.querySelector('input,textarea,select,button')),
-      );
+      .some((element) => takesFocus(element) || takesFocus(element.querySelector(FOCUSABLE)));
   }
 }
 

@@ -1,0 +1,48 @@
+import { render } from '@testing-library/react';
+import { userEvent as user } from 'vitest/browser';
+import { jane, toReply } from 'jane-forms';
+import { useJaneForm } from 'jane-forms/react';
+import { StrictMode, useActionState } from 'react';
+import { expect, it, vi } from 'vitest';
+import { box, button, Field, Form, Options, Select } from './fields.js';
+
+const definition = jane.form({
+  name: jane.field(),
+  news: jane.checkbox(),
+  size: jane.choice(['S', 'M']),
+  country: jane.choice(['DE', 'FR']),
+});
+
+function Order({ save }) {
+  const [lastResult, action] = useActionState(async (_, data) => {
+    const result = await definition.run(data);
+    save(result.value);
+    return toReply(result, { name: 'Taken.' });
+  }, null);
+  const form = useJaneForm(definition, { action, lastResult, defaultValues: { size: 'S', country: 'DE' } });
+  const { fields } = form;
+  return (
+    <Form form={form}>
+      <Field field={fields.name} />
+      <Field field={fields.news} />
+      <Options field={fields.size} options={['S', 'M']} />
+      <Select field={fields.country} options={['DE', 'FR']} />
+    </Form>
+  );
+}
+
+it('every control keeps its value when an action returns an issue, and a reset button still resets', async () => {
+  const save = vi.fn();
+  render(<Order save={save} />, { wrapper: StrictMode });
+  const onScreen = () => Object.fromEntries(new FormData(box('Name').form));
+  await user.click(box('Name'));
+  await user.keyboard('Ada{Tab} {Tab}{ArrowDown}{Tab}{ArrowDown}{Tab}{Enter}');
+  await expect.element(box('Name')).toHaveAccessibleDescription('Taken.');
+  await expect.element(box('Name')).toHaveFocus();
+  expect(save.mock.calls).toEqual([[{ name: 'Ada', news: true, size: 'M', country: 'FR' }]]);
+  expect(onScreen()).toEqual({ name: 'Ada', news: 'on', size: 'M', country: 'FR' });
+
+  await user.click(button('Reset'));
+  expect(onScreen()).toEqual({ name: '', size: 'S', country: 'DE' });
+  expect(box('Name')).not.toHaveAccessibleDescription();
+});

@@ -1,0 +1,141 @@
+import { act, render, screen } from '@testing-library/react';
+import user from '@testing-library/user-event';
+import { jane } from 'jane-forms';
+import { useJaneForm } from 'jane-forms/react';
+import { StrictMode, startTransition, useActionState } from 'react';
+import { useFormStatus } from 'react-dom';
+import { describe, expect, it, vi } from 'vitest';
+import { box, button, Field, Form, formMessage, renderForm, slowCheck } from './fields.js';
+
+const Pending = () => <output>{useFormStatus().pending ? 'pending' : 'idle'}</output>;
+const status = () => screen.getByRole('status').textContent;
+const named = jane.form({ name: jane.field() });
+
+function setUp({ definition = named, ...options }, usesState) {
+  const server = slowCheck();
+  const post = (data) => server.check(data, {});
+  function App() {
+    const [lastResult, dispatch] = useActionState((_, data) => post(data), null);
+    const form = useJaneForm(definition, { action: usesState ? dispatch : post, lastResult, ...options });
+    return (
+      <Form form={form}>
+        <fieldset disabled={form.isSubmitting}>
+          <Field field={form.fields.name} />
+          <input type="hidden" name="token" value="t" />
+          <button name="intent" value="publish">
+            Publish
+          </button>
+        </fieldset>
+        <Pending />
+      </Form>
+    );
+  }
+  render(<App />, { wrapper: StrictMode });
+  return { calls: server.calls, reply: (result) => act(async () => server.calls.at(-1).answer(result)) };
+}
+
+describe.each([
+  ['an async function', false],
+  ['from useActionState', true],
+])('an action that is %s', (_, usesState) => {
+  it('is not called while the form has issues', async () => {
+    const { calls } = setUp({}, usesState);
+    await user.click(button('Send'));
+    expect(calls).toEqual([]);
+    expect(status()).toBe('idle');
+  });
+
+  it('runs once, pending to both useFormStatus and isSubmitting, and its issue shows each time', async () => {
+    const { calls, reply } = setUp({}, usesState);
+    await user.type(box('Name'), 'Ada');
+    for (const count of [1, 2]) {
+      await user.dblClick(button('Send'));
+      expect(status()).toBe('pending');
+      expect(box('Name')).toBeDisabled();
+      expect(calls).toHaveLength(count);
+      await reply({ issues: { name: 'Taken.' } });
+      expect(status()).toBe('idle');
+      expect(box('Name')).toHaveAccessibleDescription('Taken.');
+      expect(box('Name')).toHaveValue('Ada');
+      expect(box('Name')).toHaveFocus();
+    }
+  });
+
+  it('is pending from the press when a check comes first, and gets the button and the other inputs', async () => {
+    const { check, calls: checks } = slowCheck();
+    const definition = jane.form({
+      name: jane.field().refineAsync(check),
+      unmounted: jane.field(),
+      news: jane.checkbox(),
+    });
+    const { calls, reply } = setUp({ definition, defaultValues: { unmounted: 'kept' } }, usesState);
+    await user.type(box('Name'), 'A');
+    await user.click(button('Publish'));
+    expect(status()).toBe('pending');
+    await act(async () => checks[0].answer(true));
+    expect(status()).toBe('pending');
+    expect(Object.fromEntries(calls[0].value)).toEqual({
+      name: 'A',
+      unmounted: 'kept',
+      token: 't',
+      intent: 'publish',
+    });
+    await reply(null);
+    expect(status()).toBe('idle');
+    expect(box('Name')).toBeEnabled();
+  });
+
+  it('follows onSubmit, unless that returns issues', async () => {
+    const onSubmit = vi.fn().mockResolvedValueOnce({ issues: { name: 'No.' } });
+    const { calls, reply } = setUp({ onSubmit, defaultValues: { name: 'Ada' } }, usesState);
+    await user.click(button('Send'));
+    expect(calls).toHaveLength(0);
+    expect(status()).toBe('idle');
+    await user.click(button('Send'));
+    expect(calls).toHaveLength(1);
+    expect(status()).toBe('pending');
+    await reply(null);
+    expect(status()).toBe('idle');
+  });
+});
+
+it('an action that rejects fails the submit with a message', async () => {
+  const onError = vi.fn();
+  const cause = new Error('offline');
+  const { calls } = setUp({ onError, defaultValues: { name: 'Ada' } });
+  await user.click(button('Send'));
+  await act(async () => calls[0].fail(cause));
+  expect(formMessage()).toBe('Something went wrong. Please try again.');
+  expect(onError.mock.calls).toEqual([[cause]]);
+  expect(status()).toBe('idle');
+});
+
+it("submit() can be awaited inside the developer's own transition", async () => {
+  const { form } = renderForm(named, { defaultValues: { name: 'Ada' }, action: async () => {} });
+  const done = vi.fn();
+  await act(async () => startTransition(async () => done(await form().submit())));
+  expect(done).toHaveBeenCalledWith(true);
+});
+
+it("a button with an action of its own runs that one, and not the form's", async () => {
+  const [action, remove] = [vi.fn(), vi.fn()];
+  renderForm(named, {
+    action,
+    defaultValues: { name: 'Ada' },
+    view: () => <button formAction={remove}>Delete</button>,
+  });
+  await user.click(button('Delete'));
+  expect(remove).toHaveBeenCalledOnce();
+  expect(action).not.toHaveBeenCalled();
+});
+
+it('an action put on the element in place of the hook names the fix', async () => {
+  const onError = vi.fn();
+  function App() {
+    const form = useJaneForm(named, { defaultValues: { name: 'Ada' }, onError });
+    return <Form form={form} action={() => {}} />;
+  }
+  render(<App />);
+  await user.click(button('Send'));
+  expect(onError.mock.lastCall[0].message).toMatch(/Give the action to useJaneForm/);
+});

@@ -1,0 +1,118 @@
+import { userEvent as user } from 'vitest/browser';
+import { jane } from 'jane-forms';
+import { useJaneField } from 'jane-forms/react';
+import { describe, expect, it } from 'vitest';
+import { box, button, Field, renderForm, REQUIRED } from './fields.js';
+
+describe('text that the browser will not hand over', () => {
+  const number = jane.field().parse('numericString');
+
+  it('in a number box is no number, and is not taken for blank', async () => {
+    const { sent } = renderForm(jane.form({ needed: number, spare: number.optional() }));
+    for (const label of ['Needed', 'Spare']) {
+      await user.click(box(label));
+      await user.keyboard('1e');
+      expect(box(label)).toHaveAccessibleDescription(/number/);
+    }
+    await user.keyboard('{Enter}');
+    expect(box('Needed')).toHaveAccessibleDescription(/number/);
+    await user.keyboard('{End}2{Enter}');
+    expect(sent()).toEqual([]);
+    expect(box('Spare')).toHaveFocus();
+    await user.keyboard('{End}{Backspace}{Backspace}{Enter}');
+    expect(sent()).toStrictEqual([{ needed: 100 }]);
+  });
+
+  it.each([
+    ['uncontrolled', 'inputProps'],
+    ['bound by value', 'controlProps'],
+  ])('is noticed when it is the first key in a box that is %s', async (_, props) => {
+    const Box = ({ field }) => <input aria-label="Spare" {...useJaneField(field)[props]} type="number" />;
+    const { sent } = renderForm(jane.form({ spare: number.optional() }), {
+      view: ({ fields }) => <Box field={fields.spare} />,
+    });
+    await user.click(box('Spare'));
+    await user.keyboard('-{Enter}');
+    expect(box('Spare')).toHaveAttribute('aria-invalid', 'true');
+    expect(sent()).toEqual([]);
+    await user.keyboard('{Backspace}{Enter}');
+    expect(sent()).toEqual([{}]);
+    await user.keyboard('-5{Enter}');
+    expect(sent()[1]).toEqual({ spare: -5 });
+  });
+
+  it('in a half-typed optional date blocks the submit, and a reset clears it', async () => {
+    const { sent } = renderForm(jane.form({ day: jane.field().parse('isoDate').optional() }));
+    box('Day').focus();
+    await user.keyboard('05');
+    await user.click(button('Send'));
+    expect(box('Day')).toHaveAccessibleDescription(/date/);
+    await user.click(button('Reset'));
+    expect(box('Day').validity.badInput).toBe(false);
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{}]);
+  });
+
+  it('does not block once its box has been mounted again, empty', async () => {
+    const { sent, update } = renderForm(jane.form({ spare: number.optional() }), {
+      view: ({ fields }, { mount }) => <Field key={mount} field={fields.spare} />,
+    });
+    await user.click(box('Spare'));
+    await user.keyboard('1e');
+    update({ mount: 2 });
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{}]);
+  });
+});
+
+describe('files', () => {
+  const note = new File(['hello'], 'note.txt', { type: 'text/plain' });
+  const photo = new File(['x'], 'photo.png', { type: 'image/png' });
+  const names = (files) => [...files].map(({ name }) => name);
+
+  it.each(['file', 'files'])(
+    '%s: clean when tabbed through, dirty when chosen, empty after a reset',
+    async (kind) => {
+      const { form, sent } = renderForm(jane.form({ upload: jane[kind]() }));
+      const isDirty = () => form().store.getState().isDirty;
+      box('Upload').focus();
+      await user.keyboard('{Tab}{Enter}');
+      expect(box('Upload')).toHaveAccessibleDescription(REQUIRED);
+      expect(isDirty()).toBe(false);
+
+      await user.upload(box('Upload'), note);
+      expect(isDirty()).toBe(true);
+      await user.click(button('Send'));
+      expect(await [sent()[0].upload].flat()[0].text()).toBe('hello');
+
+      await user.click(button('Reset'));
+      expect(box('Upload').files).toHaveLength(0);
+      expect(isDirty()).toBe(false);
+      await user.upload(box('Upload'), note);
+      expect(isDirty()).toBe(true);
+    },
+  );
+
+  it('are checked, and are still in the box after a remount', async () => {
+    const { update } = renderForm(jane.form({ upload: jane.files().accept(['image/*']) }), {
+      view: ({ fields }, { mount }) => <Field key={mount} field={fields.upload} />,
+    });
+    expect(box('Upload')).toHaveAttribute('accept', 'image/*');
+    await user.upload(box('Upload'), [photo, note]);
+    expect(box('Upload')).toHaveAttribute('aria-invalid', 'true');
+    update({ mount: 2 });
+    expect(names(box('Upload').files)).toEqual(['photo.png', 'note.txt']);
+  });
+});
+
+it('a slider sends the position that it shows, and follows the arrow keys', async () => {
+  const { sent } = renderForm(jane.form({ volume: jane.field().parse('numeric') }), {
+    locale: 'de',
+    view: ({ fields }) => <Field field={fields.volume} type="range" max={1} step={0.125} />,
+  });
+  await user.click(button('Send'));
+  box('Volume').focus();
+  await user.keyboard('{ArrowRight}');
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ volume: 0.5 }, { volume: 0.625 }]);
+});
