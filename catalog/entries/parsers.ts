@@ -12,8 +12,8 @@ interface Parser extends Partial<Pick<Entry, 'parameters'>> {
 }
 
 const options = (type: string, about: string) => [parameter('options?', type, '', about)];
-const LOCALE = "`locale` wins over the form's.";
-const TIME_ZONE = '`timeZone` is the IANA zone of a time without an offset; UTC by default.';
+const LOCALE = "A `locale` here wins over the form's.";
+const TIME_ZONE = 'A `timeZone` is the IANA zone of a time without an offset; UTC by default.';
 
 const byName: Record<string, Parser> = {
   parseNumeric: {

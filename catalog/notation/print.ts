@@ -2,9 +2,10 @@ import type { Source } from '../entry.js';
 
 const UNSEEN = /['\\]|(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{DI}]/gu;
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', "'": "\\'", '\\': '\\\\' };
-const MOST_CHARACTERS = 200;
+const MOST_CHARACTERS = 120;
 const MOST_ITEMS = 12;
-const MOST_VALUES = 60;
+const MOST_VALUES = 40;
+const MOST_LEVELS = 6;
 
 function escape(character: string): string {
   const hex = character.codePointAt(0)!.toString(16).padStart(4, '0');
@@ -52,6 +53,7 @@ export function printValue(root: unknown): string {
     if (value instanceof RegExp) return String(value);
     if (value instanceof URL) return `new URL(${quote(value.href)})`;
     if (value instanceof Uint8Array) return `new Uint8Array(${value.length})`;
+    if (parents.length === MOST_LEVELS) return '…';
 
     const inner = (item: unknown): string => print(item, [...parents, value]);
     if (value instanceof Map) return `new Map(${inner([...value])})`;

@@ -60,13 +60,12 @@ export const EveryRuleOpensOnALiveResult: StoryObj = {
   async play() {
     const container = document.createElement('div');
     const root = createRoot(container);
-    for (const entry of catalog) {
+    const silent = catalog.filter((entry) => {
       flushSync(() => root.render(<RulePage key={entry.name} entry={entry} />));
-      await expect(container.querySelector('.outcome')?.textContent, entry.name).toContain(
-        entry.examples[0].code,
-      );
-    }
+      return !container.querySelector('.outcome')?.textContent.includes(entry.examples[0].code!);
+    });
     root.unmount();
+    await expect(silent.map(({ name }) => name)).toEqual([]);
   },
 };
 
@@ -154,6 +153,8 @@ export const ThePlaygroundShowsEachStage: StoryObj = {
 
     await enter(context, 'Arguments of max', "'many'");
     await expect(canvas.getByLabelText('Arguments of max')).toHaveAccessibleDescription(/max\(\) needs/);
+    await enter(context, 'Arguments of max', '5, { not: "text" }');
+    await shows(context, 'Decision', 'reject');
     await userEvent.click(canvas.getByLabelText('Remove max'));
     await shows(context, 'Decision', 'accept');
     await userEvent.selectOptions(canvas.getByLabelText('Rule to add'), 'integer');

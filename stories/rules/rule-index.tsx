@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { STAGE_NOTES, STAGES, VALUE_TYPES, type Entry } from '../../catalog/entry.js';
+import { STAGE_NOTES, STAGES, VALUE_TYPES, type Entry, type Stage } from '../../catalog/entry.js';
 import { catalog } from '../../catalog/index.js';
 import { search, type Filter } from '../../catalog/search.js';
 import { INDEX_ID } from './address.js';
@@ -8,10 +8,13 @@ import { Prose } from './parts/prose.js';
 import { RuleCards } from './parts/rule-cards.js';
 import { Switch } from './parts/switch.js';
 
-export const NO_FILTER: Filter = { query: '' };
+/** Most visitors come for a validator, and few for a scan. */
+const BY_DEMAND: readonly Stage[] = ['validate', 'boundary', 'parse', 'normalize', 'scan'];
+
+const NO_FILTER: Filter = { query: '' };
 
 function ByStage({ entries }: { entries: readonly Entry[] }) {
-  return STAGES.map((stage) => {
+  return BY_DEMAND.map((stage) => {
     const ofStage = entries.filter((entry) => entry.stage === stage);
     return (
       ofStage.length > 0 && (
@@ -56,7 +59,7 @@ export function RuleIndex({ initial = NO_FILTER, onFilter }: Props) {
         <input
           type="search"
           aria-label="Search the rules"
-          placeholder="Search by name, purpose or event code"
+          placeholder="Name, purpose or event code"
           spellCheck={false}
           autoCapitalize="off"
           value={filter.query}

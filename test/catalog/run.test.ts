@@ -1,7 +1,9 @@
 import de from 'jane-forms/locales/de';
 import { expect, test } from 'vitest';
-import { entryOf } from '../../catalog/index.js';
-import { messagesOf, runRule } from '../../catalog/run.js';
+import { catalog, entryOf } from '../../catalog/index.js';
+import { printValue } from '../../catalog/notation/print.js';
+import { readValue } from '../../catalog/notation/read.js';
+import { messagesOf, runInMode, runRule } from '../../catalog/run.js';
 
 const german = { locale: 'de', messages: de };
 
@@ -23,4 +25,25 @@ test('a parser reads in the locale, unless its options name another', () => {
 test('a mistaken argument throws what the rule says about it', () => {
   expect(() => runRule(entryOf('minLength'), 'abc', "'8'")).toThrow('minLength() needs a whole number');
   expect(() => runRule(entryOf('requireOne'), {}, "'fax'")).toThrow('Unknown field "fax"');
+});
+
+test('any argument is either refused at once, or gives results that can be shown', async () => {
+  const odd = ['null', 'NaN', "''", '[null]', '{ toString: 1 }', 'circular', 'Symbol()', '5n', '1, {}'];
+  let shown = 0;
+  for (const entry of catalog.filter(({ parameters }) => parameters.length)) {
+    const value = readValue(entry.examples[0].value);
+    for (const args of odd) {
+      let events;
+      try {
+        ({ events } = runRule(entry, value, args));
+      } catch (cause) {
+        expect(cause).toBeInstanceOf(Error);
+        continue;
+      }
+      const result = await runInMode(entry, value, args, 'lax');
+      expect(printValue([result.value, events])).toMatch(/^\[/);
+      shown++;
+    }
+  }
+  expect(shown).toBeGreaterThan(0);
 });

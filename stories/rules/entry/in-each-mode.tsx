@@ -24,6 +24,9 @@ export function InEachMode({ entry, value, args }: { entry: Entry; value: unknow
             <strong>{MODES[index]}</strong>
             <span>
               <Value of={result.value} />
+              {result.events.some(({ kind }) => kind === 'warn') && (
+                <span className="muted"> with a warning</span>
+              )}
               {!entry.modes.includes(MODES[index]!) && <span className="muted"> rule not run</span>}
             </span>
             <Badge of={result.decision.code} />

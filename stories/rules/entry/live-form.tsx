@@ -7,6 +7,7 @@ import { runRule } from '../../../catalog/run.js';
 import { useLanguage } from '../../stage/language.js';
 import { attempt } from '../parts/attempt.js';
 import { Value } from '../parts/code.js';
+import { Message } from '../parts/message.js';
 import { SourceBox } from '../parts/source-box.js';
 import { areReadable, Arguments } from './arguments.js';
 import { Examples } from './examples.js';
@@ -22,7 +23,7 @@ function Field({ field }: { field: FieldHandle<string> }) {
       </div>
       <input {...inputProps} autoComplete="off" />
       <p {...messageProps} className="mistake">
-        {userMessage}
+        <Message text={userMessage} />
       </p>
     </div>
   );
@@ -82,8 +83,8 @@ export function LiveForm({ entry }: { entry: Entry }) {
             <Field key={key} field={form.fields[key]!} />
           ))}
         </div>
-        <p {...form.messageProps} className="mistake" lang={language.locale}>
-          {form.userMessage}
+        <p {...form.messageProps} className="mistake">
+          <Message text={form.userMessage} />
         </p>
         <div className="submit-row">
           <button className="button primary" disabled={!verdict?.value}>
@@ -103,7 +104,7 @@ export function LiveForm({ entry }: { entry: Entry }) {
       {first.stray && <SourceBox label="Another name in the post" text={stray} onChange={setStray} />}
       <Examples entry={entry} onPick={pick} />
       <div>
-        <span className="caption">The same input, checked on a server</span>
+        <span className="caption">What a server would say to this input</span>
         <Outcome entry={entry} value={posted} verdict={verdict} />
       </div>
     </Workbench>

@@ -41,7 +41,7 @@ export function Reference({ entry }: { entry: Entry }) {
         {entry.parameters.length > 0 && <dt>Arguments</dt>}
         {entry.parameters.map(({ name, about }) => (
           <dd key={name}>
-            <code>{name}</code> <Prose text={about} />
+            <code>{name}</code>: <Prose text={about} />
           </dd>
         ))}
         <dt>{entry.stage === 'parse' ? 'Gives' : 'Works on'}</dt>

@@ -11,11 +11,10 @@ import { LiveValue } from './live-value.js';
 
 /** The catalog keeps like rules together, so a rule's neighbours are its nearest kin. */
 function neighboursOf(entry: Entry): Entry[] {
-  const distance = (other: Entry): number =>
-    Math.abs(catalog.indexOf(other) - catalog.indexOf(entry)) +
-    (other.types[0] === entry.types[0] ? 0 : catalog.length);
+  const distance = (other: Entry): number => Math.abs(catalog.indexOf(other) - catalog.indexOf(entry));
   return catalog
     .filter((other) => other !== entry && other.stage === entry.stage)
+    .filter((other) => entry.stage !== 'validate' || other.types[0] === entry.types[0])
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, 3);
 }

@@ -5,6 +5,9 @@ import { CopyButton } from './copy-button.js';
 import { Panel } from './panel.js';
 import { Switch } from './switch.js';
 
+// A pasted value can be huge. It is cut on screen, and copied whole.
+const LONGEST_LINE = 400;
+
 /** Code to copy, in each of the ways that it can be written. */
 export function Snippets({ snippets }: { snippets: readonly Snippet[] }) {
   const [chosen, choose] = useState('');
@@ -20,8 +23,13 @@ export function Snippets({ snippets }: { snippets: readonly Snippet[] }) {
           onChange={choose}
         />
       )}
-      <pre className="snippet">
-        <Code source={code} />
+      <pre className="snippet" tabIndex={0}>
+        {code.split('\n').map((line, index) => (
+          <span key={index}>
+            <Code source={line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line} />
+            {'\n'}
+          </span>
+        ))}
       </pre>
     </Panel>
   );

@@ -22,7 +22,7 @@ test('invisible characters are escaped', () => {
 });
 
 test('a large or circular value is cut short', () => {
-  expect(printValue('a'.repeat(1200))).toMatch(/' … 1,000 more$/);
+  expect(printValue('a'.repeat(1120))).toMatch(/' … 1,000 more$/);
   expect(printValue(Array(9999).fill(Array(9999).fill(0))).length).toBeLessThan(400);
   expect(printValue(readValue('circular'))).toBe("{ name: 'loop', self: [Circular] }");
 });
