@@ -133,7 +133,7 @@ it('an action put on the element in place of the hook names the fix', async () =
   const onError = vi.fn();
   function App() {
     const form = useJaneForm(named, { defaultValues: { name: 'Ada' }, onError });
-    return <Form form={form} action={() => {}} />;
+    return <Form form={form} action={() => {}} method={undefined} />;
   }
   render(<App />);
   await user.click(button('Send'));

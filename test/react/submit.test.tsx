@@ -1,7 +1,7 @@
 import { act } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { box, button, formMessage, renderForm, REQUIRED, slowCheck } from './fields.js';
 
 const named = jane.form({ name: jane.field() });
@@ -127,4 +127,12 @@ describe('validate', () => {
     expect(form().submitCount).toBe(0);
     expect(sent()).toEqual([]);
   });
+});
+
+it("moving the focus after Enter causes no act warning in an app's own tests", async () => {
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
+  onTestFinished(() => vi.unstubAllGlobals());
+  renderForm(jane.form({ a: jane.field(), b: jane.field() }));
+  await user.type(box('B'), 'x{Enter}');
+  expect(box('A')).toHaveFocus();
 });
