@@ -120,3 +120,10 @@ it.each([
     ).not.toContain('rule.did.throw');
   }
 });
+
+it('reads the largest number written out in full, and names the cause for far longer text', () => {
+  const field = jane.field().parse('numeric');
+  expect(field.check(Number.MAX_VALUE.toLocaleString('en')).value).toBe(Number.MAX_VALUE);
+  const reasonFor = (text: string) => field.check(text).issues?.at(-1)?.metadata.reason;
+  expect(['1', 'a'].map((unit) => reasonFor(unit.repeat(1001)))).toEqual(['tooManyDigits', 'unreadable']);
+});

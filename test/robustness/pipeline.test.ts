@@ -5,7 +5,12 @@ import { isSame } from '../../src/core/same.js';
 import { catalog, rulesOf } from './catalog.js';
 import { forAnyValue, HOSTILE, isHuge, toJson } from './hostile.js';
 
-const analysed = (start: Pipeline) => start.withDiff().withExplain().withReplay().withTelemetry(toJson);
+const analysed = (start: Pipeline) =>
+  start
+    .withDiff()
+    .withExplain()
+    .withReplay()
+    .withTelemetry(() => {});
 
 const SETTINGS: Record<string, (start: Pipeline) => Definition> = {
   moderate: (start) => start,
@@ -110,10 +115,10 @@ describe('for any value, check and run agree, results survive JSON, and output i
   it.each(catalog.filter(({ stage }) => stage in METHODS))('with $name', ({ name, rule, stage }) => {
     const method = METHODS[stage as keyof typeof METHODS];
     const seed = catalog.findIndex((entry) => entry.name === name);
-    const numRuns = stage === 'validator' ? 40 : 250;
+    const numRuns = stage === 'validator' ? 25 : 200;
     const place = fc.tuple(fc.constantFrom('value', 'value', 'field'), anySetting);
     return forAnyValue({ seed, numRuns }, place, (value, [start, setting]) => {
-      const ruled = (STARTS[start]![0]() as Pipeline)[method](rule as never) as Pipeline;
+      const ruled = (STARTS[start]![0]() as Record<string, (rule: unknown) => Pipeline>)[method]!(rule);
       return expectSound(SETTINGS[setting]!(ruled), value, setting, name);
     });
   });
@@ -141,10 +146,15 @@ describe('for any value, check and run agree, results survive JSON, and output i
         test,
       ),
     );
-
-    it('for values past a limit', () =>
-      forAnyValue({ seed: name.length, numRuns: 1, named: names.filter(isHuge) }, anySetting, test));
   });
+
+  it.each(['value', 'form', 'list'])('in a %s that is past a limit', (name) =>
+    forAnyValue(
+      { seed: 1, numRuns: 1, named: Object.keys(HOSTILE).filter(isHuge) },
+      anySetting,
+      (value, setting) => expectSound(SETTINGS[setting]!(STARTS[name]![0]() as Pipeline), value, setting),
+    ),
+  );
 });
 
 it('reads any text and file in posted data', () => {

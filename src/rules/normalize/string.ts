@@ -25,8 +25,11 @@ export const normalizeLineBreaks = normalizer({
   code: 'string.now.line-feeds',
   lossy: 'lossless',
   text: 'Made the line breaks consistent.',
+  // `replace` slows down sharply past a few hundred thousand matches.
   apply: (value) =>
-    typeof value === 'string' && value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value,
+    typeof value === 'string' && value.includes('\r')
+      ? value.split('\r\n').join('\n').split('\r').join('\n')
+      : value,
 });
 
 /** Turns each inner run of whitespace, line breaks included, into one space. Lossy. */

@@ -14,7 +14,8 @@ export const parseBooleanString: Parser<boolean> = parser<boolean>({
   code: 'string.now.boolean',
   holds: (value) => typeof value === 'boolean',
   read(text) {
-    const match = /^(?:(true|yes|y|on|1)|false|no|n|off|0)$/.exec(fold(text));
+    // Folding a long text is slow, and could not make one of these words.
+    const match = text.length < 1000 && /^(?:(true|yes|y|on|1)|false|no|n|off|0)$/.exec(fold(text));
     return match ? !!match[1] : unreadable('yes or no');
   },
   write: (value) => (typeof value === 'boolean' ? `${value}` : undefined),

@@ -2,7 +2,7 @@ import { parser, Refusal, type ParseOptions, type Parser } from '../../core/pars
 import { assertCurrency, readAmount } from './currency.js';
 import { writeDecimal } from './decimal.js';
 import { foldIn } from './fold.js';
-import { NOT_A_NUMBER } from './refusals.js';
+import { NOT_A_NUMBER, TOO_MANY_DIGITS } from './refusals.js';
 import { readTypedNumber, writeTypedNumber } from './typed-number.js';
 
 declare module '../../core/messages.js' {
@@ -33,6 +33,10 @@ const PLAIN_INTEGER = /^-?\d{1,15}$/;
 const HTML_NUMBER = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const FRACTION = new Refusal('fraction', 'Enter a whole number, without decimals.');
 
+// The longest number, written out with its groups, is under half of this. Folding far more is slow.
+const MAX_TYPED = 1000;
+const tooLong = (text: string): Refusal => (/\p{L}/u.test(text) ? NOT_A_NUMBER : TOO_MANY_DIGITS);
+
 /** Reads a number as people type it in the locale: `1,234.5` in English, `1.234,5` in German. */
 export const parseNumeric: Parser<number, NumericOptions> = parser<number, NumericOptions>({
   expected: 'number',
@@ -41,6 +45,7 @@ export const parseNumeric: Parser<number, NumericOptions> = parser<number, Numer
   holds: Number.isFinite,
   read(text, locale = 'en', options) {
     if (PLAIN_INTEGER.test(text)) return +text;
+    if (text.length > MAX_TYPED) return tooLong(text);
     const folded = foldIn(text, locale);
     return options.currency
       ? readAmount(folded, locale, options.currency)
@@ -58,6 +63,7 @@ export const parseIntegerString: Parser<number> = parser<number>({
   holds: Number.isInteger,
   read(text, locale = 'en') {
     if (PLAIN_INTEGER.test(text)) return +text;
+    if (text.length > MAX_TYPED) return tooLong(text);
     const folded = foldIn(text, locale);
     const value = readTypedNumber(folded, locale, 12345);
     if (value instanceof Refusal) return value;
