@@ -31,8 +31,14 @@ export interface RuleEvent extends Partial<JaneEvent<PathLike>> {
   readonly code: string;
 }
 
-/** Shared by everything that has nothing to report, so that passing allocates nothing. */
-export const NONE: readonly never[] = Object.freeze([]);
+/**
+ * Shared by everything that has nothing to report, so that passing allocates nothing. It is not
+ * frozen, because one frozen array makes every loop that meets it several times slower in V8.
+ */
+export const NONE: readonly never[] = [];
+
+/** The empty array to hand to an app, which could otherwise push into `NONE`. */
+export const EMPTY: readonly never[] = Object.freeze([]);
 
 export function isIssue(event: JaneEvent): event is JaneIssue {
   return event.kind === 'error' || event.kind === 'fatal';

@@ -129,7 +129,7 @@ export function toEvent<Path extends PathLike>(
   language: Language = {},
   label = '',
 ): JaneEvent<Path> {
-  const metadata = { ...found.details, ...found.params };
+  const metadata = found.details ? { ...found.details, ...found.params } : { ...found.params };
   return {
     phase: found.phase ?? 'validate',
     kind: found.kind ?? 'error',

@@ -38,7 +38,7 @@ function scan(outcome: Outcome, run: Run): boolean {
 function normalize(outcome: Outcome, run: Run): boolean {
   for (const step of outcome.plan.normalizers) {
     const next = step.apply(outcome.value, outcome);
-    if (Object.is(next, outcome.value)) continue;
+    if (next === outcome.value || Object.is(next, outcome.value)) continue;
     outcome.normalized = outcome.value = next;
     if (step.notice && wantsNotices(outcome, run)) report(outcome, step.notice);
   }
@@ -54,7 +54,7 @@ function parse(outcome: Outcome, run: Run): boolean {
   }
   for (const stage of plan.parsers) {
     stage.read(outcome, run);
-    if (!outcome.typed || !fitsLimits(outcome, run)) return false;
+    if (!outcome.typed || !(outcome.value instanceof Date || fitsLimits(outcome, run))) return false;
   }
   plan.settings.afterParse?.(outcome, run);
   return outcome.typed;

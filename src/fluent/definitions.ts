@@ -30,11 +30,23 @@ export type ParserName = keyof Parsers;
 type Parsed<Name extends ParserName> = Required<Parsers[Name]['~parser']>['output'];
 type ParserOptions<Name extends ParserName> = Parsers[Name]['~parser']['options'];
 
+/** The validators that take any value, and the type that each one proves. */
+interface Proofs {
+  string: string;
+  number: number;
+  isDate: Date;
+  array: readonly unknown[];
+  plainObject: Record<string, unknown>;
+  isNull: null;
+  isUndefined: undefined;
+  isNullOrUndefined: null | undefined;
+}
+
 /** For each validator, the type that it works on and the arguments of its method. */
 type Signatures = {
   [Name in keyof Catalog]: Catalog[Name] extends Validator<infer T, infer Options>
     ? {
-        on: T;
+        on: Name extends keyof Proofs ? Proofs[Name] : T;
         args: [Options] extends [never]
           ? [message?: string]
           : [message?: string] | [options: Options, message?: string];
@@ -44,9 +56,12 @@ type Signatures = {
       : never;
 };
 
-type RulesFor<Out> = {
-  [Name in keyof Catalog]: [Out] extends [Signatures[Name]['on']] ? Name : never;
-}[keyof Catalog];
+type RulesFor<Out> = unknown extends Out
+  ? keyof Catalog
+  : { [Name in keyof Catalog]: [Out] extends [Signatures[Name]['on']] ? Name : never }[keyof Catalog];
+
+/** Every validator checks its type first, so an unknown value that passes has that type. */
+type After<Out, Name extends keyof Catalog> = unknown extends Out ? Signatures[Name]['on'] : Out;
 
 interface ValidateByName<Out, Self> {
   <Name extends RulesFor<Out>>(name: Name, ...args: Signatures[Name]['args']): Self;
@@ -106,7 +121,9 @@ interface FieldMethods<In, Out, Why extends Missing>
 }
 
 type FieldRules<In, Out, Why extends Missing> = {
-  [Name in keyof Pick<Catalog, RulesFor<Out>>]: (...args: Signatures[Name]['args']) => Field<In, Out, Why>;
+  [Name in keyof Pick<Catalog, RulesFor<Out>>]: (
+    ...args: Signatures[Name]['args']
+  ) => Field<In, After<Out, Name>, Why>;
 };
 
 interface TextMethods<In, Why extends Missing> extends TextNormalizers {
@@ -155,9 +172,7 @@ interface PipelineMethods<Out, Why extends Missing>
 }
 
 type PipelineRules<Out, Why extends Missing> = {
-  [Name in keyof Catalog]: (
-    ...args: Signatures[Name]['args']
-  ) => Pipeline<unknown extends Out ? Signatures[Name]['on'] : Out, Why>;
+  [Name in keyof Catalog]: (...args: Signatures[Name]['args']) => Pipeline<After<Out, Name>, Why>;
 };
 
 /** A form, or a group of fields inside one. */

@@ -1,3 +1,4 @@
+import { EMPTY } from '../core/events.js';
 import type { Outcome } from '../core/outcome.js';
 import { checkField } from '../core/pipeline.js';
 import type { Plan } from '../core/plan.js';
@@ -117,7 +118,7 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
       input: this.inputs(),
       value: this.meaning(),
       status: this.status(shown),
-      events: this.own.events,
+      events: this.own.events.length ? this.own.events : EMPTY,
       isRequired: this.plan.presence === 'required' && !this.isExcused,
       isDirty: this.isDirty,
       isTouched: this.isTouched,

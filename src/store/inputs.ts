@@ -1,4 +1,4 @@
-import { NONE } from '../core/events.js';
+import { EMPTY, NONE } from '../core/events.js';
 import { begin, startRun, type Outcome } from '../core/outcome.js';
 import type { Plan } from '../core/plan.js';
 import { isSame } from '../core/same.js';
@@ -11,7 +11,7 @@ export const UNREADABLE = Symbol();
 
 function blankInput({ kind }: Plan): unknown {
   if (kind === 'text' || kind === 'choice') return '';
-  if (kind === 'choices' || kind === 'files') return NONE;
+  if (kind === 'choices' || kind === 'files') return EMPTY;
   return kind === 'checkbox' ? false : null;
 }
 

@@ -1,4 +1,4 @@
-import { isIssue, NONE, type JaneEvent, type JaneIssue } from '../core/events.js';
+import { EMPTY, isIssue, NONE, type JaneEvent, type JaneIssue } from '../core/events.js';
 import { translate } from '../core/finding.js';
 import { forPeople, ownIssues, visibleEvents } from '../core/issues.js';
 import type { PartState } from './handles.js';
@@ -45,7 +45,7 @@ const isWarning = ({ kind }: JaneEvent): boolean => kind === 'warn';
 
 export function describeShown(node: FormNode): Shown {
   const { own, form, serverIssues } = node;
-  let issues: readonly JaneIssue[] = NONE;
+  let issues: readonly JaneIssue[] = EMPTY;
   let shown: readonly JaneIssue[] = NONE;
   let warning: JaneEvent | undefined;
   let explainedBy: readonly number[] = NONE;
@@ -69,7 +69,7 @@ export function describeShown(node: FormNode): Shown {
     }
   }
 
-  let userMessages: readonly string[] = NONE;
+  let userMessages: readonly string[] = EMPTY;
   if (shown.length || serverIssues.length) {
     const news = forPeople(serverIssues).filter((issue) => !shown.some((local) => isRepeat(issue, local)));
     const messages = [

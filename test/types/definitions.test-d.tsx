@@ -83,8 +83,12 @@ test('results narrow on ok', async () => {
 });
 
 test('a field offers only what fits its type', () => {
+  const items = jane.field().parse('json').array().arrayMinItems(1);
+  expectTypeOf(items['~types'].output).toEqualTypeOf<readonly unknown[]>();
   // @ts-expect-error text has no min
   jane.field().min(1);
+  // @ts-expect-error text is never a date
+  jane.field().isDate();
   // @ts-expect-error a number has no minLength
   jane.field().parse('numeric').minLength(1);
   // @ts-expect-error a number has nothing to parse
