@@ -1,4 +1,4 @@
-import { act } from '@testing-library/react';
+import { act, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane, toReply } from 'jane-forms';
 import { useJaneList } from 'jane-forms/react';
@@ -26,9 +26,9 @@ describe("a server's issues", () => {
     renderForm(definition, { defaultValues, onSubmit: () => new Promise((resolve) => (reply = resolve)) });
     await user.click(button('Send'));
     await user.type(box('Email'), '.au');
-    await act(async () => reply({ issues }));
+    reply({ issues });
+    await waitFor(() => expect(box('Name')).toHaveAccessibleDescription('Not allowed.'));
     expect(box('Email')).toBeValid();
-    expect(box('Name')).toHaveAccessibleDescription('Not allowed.');
   });
 
   describe.each([
