@@ -20,13 +20,16 @@ const ADDRESS =
 const INTERNATIONAL =
   /(?![\p{ASCII}\p{DI}\uff00-\uffef])(?:[\p{L}\p{Nd}]|(?<=[\p{L}\p{M}])\p{M})|(?<=[\p{L}\p{M}])[\xb7\u30fb\p{Join_Control}](?=[\p{L}\p{M}])/gu;
 
+const BEYOND_ASCII = /[\x80-\uffff]/;
+
 const isAsciiAddress = (text: string): boolean =>
   text.length <= MAX_ADDRESS &&
   ADDRESS.test(text) &&
   (text.length <= MAX_LOCAL_PART || text.indexOf('@') <= MAX_LOCAL_PART);
 
 function isInternationalAddress(text: string): boolean {
-  if (text.length > MAX_ADDRESS || !isAsciiAddress(text.replace(INTERNATIONAL, 'a'))) return false;
+  if (text.length > MAX_ADDRESS || !BEYOND_ASCII.test(text)) return false;
+  if (!isAsciiAddress(text.replace(INTERNATIONAL, 'a'))) return false;
   const bytes = new TextEncoder().encode(text);
   return bytes.length <= MAX_ADDRESS && bytes.indexOf(0x40 /* @ */) <= MAX_LOCAL_PART;
 }
