@@ -1,4 +1,4 @@
-import { NONE, type EventKind, type JaneEvent, type Metadata, type Phase, type RuleEvent } from './events.js';
+import { type EventKind, type JaneEvent, type Metadata, type Phase, type RuleEvent } from './events.js';
 import { formatFor, type Format } from './format.js';
 import type { Expected, Language, Message, MessageCode, MessageParams } from './messages.js';
 import { extendPath, parsePath, type PathLike, type Segment } from './path.js';
@@ -130,14 +130,17 @@ export function toEvent<Path extends PathLike>(
   label = '',
 ): JaneEvent<Path> {
   const metadata = found.details ? { ...found.details, ...found.params } : { ...found.params };
+  const english = print(found);
   return {
     phase: found.phase ?? 'validate',
     kind: found.kind ?? 'error',
     code: found.code,
-    path: extendPath(path, found.at ?? NONE),
-    message: found.message ?? print(found),
+    path: found.at ? extendPath(path, found.at) : path,
+    message: found.message ?? english,
     userMessage:
-      found.userMessage ?? translate(found.code, metadata, label, language) ?? print(found, language.locale),
+      found.userMessage ??
+      translate(found.code, metadata, label, language) ??
+      (language.locale ? print(found, language.locale) : english),
     metadata,
   };
 }

@@ -2,6 +2,7 @@ import { NONE } from './events.js';
 import { humanize } from './messages.js';
 import { FieldPath, type Segment } from './path.js';
 import type { Policy } from './policy.js';
+import { hasShortcut } from './shortcut.js';
 import type { Check, GroupRule, Kind, NormalizeStep, ParseStage, Settings, Spec, Stage } from './spec.js';
 
 /** A spec in its place, with every inherited setting worked out. All plans share one shape, for speed. */
@@ -33,6 +34,8 @@ export interface Plan {
   /** It, or something inside it, is a secret or a file: neither is sent back to a page. */
   holdsPrivate: boolean;
   analyze: Settings['analyze'];
+  /** `check` may skip its outcome when it passes, as no sibling reads it. */
+  hasShortcut: boolean;
 }
 
 export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
@@ -58,8 +61,7 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     secret,
     keepsEmpty: kind === 'checkbox' || kind === 'choices' || kind === 'list',
     control: spec.control,
-    normalizers:
-      secret || (spec.control && !spec.normalizers.length) ? NONE : settings.normalizers(spec.normalizers),
+    normalizers: secret || (spec.control && !spec.normalizers.length) ? NONE : settings.normalizers(spec),
     parsers: spec.parsers,
     checks: spec.checks,
     rules: spec.rules ?? NONE,
@@ -68,6 +70,7 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     order: NONE,
     holdsPrivate: secret || kind === 'file' || kind === 'files',
     analyze: settings.analyze,
+    hasShortcut: false,
   };
 
   if (spec.item) plan.children = [compile(spec.item, plan, 0)];
@@ -75,6 +78,11 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     plan.children = spec.fields.map(([name, field]) => compile(field, plan, name));
     plan.positions = orderByConditions(spec.fields);
     plan.order = [...plan.positions.values()];
+    const read = new Set([
+      ...plan.rules.flatMap(({ keys }) => keys ?? [...plan.positions!.keys()]),
+      ...plan.children.map(({ when }) => when?.key),
+    ]);
+    for (const field of plan.children) field.hasShortcut = !read.has(field.key) && hasShortcut(field);
   }
   for (const child of plan.children) {
     plan.holdsPrivate ||= child.holdsPrivate;

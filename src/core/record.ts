@@ -4,17 +4,18 @@ import { allIssues, visibleEvents } from './issues.js';
 import type { Outcome, Run } from './outcome.js';
 import { jsonSafe } from './json-safe.js';
 import type { CheckResult, JaneResult } from './result.js';
+import { withoutPrivate } from './secrets.js';
 import { gather, LEFT_OUT } from './structure.js';
 import { typeOf } from './values.js';
 
 type Layer = 'raw' | 'safe' | 'normalized' | 'value';
 
-/** The value as it stood after one stage, with no secret and, inside a form, no file. */
-function layerOf(outcome: Outcome, layer: Layer, isRoot?: boolean): unknown {
+/** The value after one stage. A record holds no secret; a form's is sent back to the page, so no file either. */
+function layerOf(outcome: Outcome, layer: Layer): unknown {
   const { plan, children } = outcome;
   if (plan.secret || outcome.raw === LEFT_OUT) return undefined;
   if (children.length) return gather(plan, children, (child) => layerOf(child, layer));
-  return plan.holdsPrivate && !plan.children.length && !isRoot ? undefined : outcome[layer];
+  return plan.holdsPrivate && plan.path.segments.length && !plan.children.length ? undefined : outcome[layer];
 }
 
 /** The issues of a value that was not accepted. There is always one, even if a policy hides them all. */
@@ -28,9 +29,12 @@ export function issuesOf(outcome: Outcome, run: Run): JaneIssue[] {
 function verdictOf(outcome: Outcome, run: Run): CheckResult<unknown> {
   const { plan, value } = outcome;
   if (outcome.decision === 'accept') return { ok: true, value, issues: undefined };
-  // A rejected form is sent back to the page.
-  const sendsBack = plan.holdsPrivate && plan.children.length;
-  return { ok: false, value: sendsBack ? layerOf(outcome, 'value') : value, issues: issuesOf(outcome, run) };
+  // A field alone hands its own value back, secret or not.
+  return {
+    ok: false,
+    value: plan.children.length ? withoutPrivate(plan, value) : value,
+    issues: issuesOf(outcome, run),
+  };
 }
 
 /** A widget's value may hold a cycle and still be valid, and logging the result must not throw. */
@@ -66,10 +70,10 @@ function scanNotice({ plan: { path, settings } }: Outcome, createdAt: number): J
 export function toResult(outcome: Outcome, run: Run, started: number): JaneResult {
   const { path, analyze } = outcome.plan;
   const { ok, value, issues } = verdictOf(outcome, run);
-  const raw = layerOf(outcome, 'raw', true);
-  const safe = layerOf(outcome, 'safe', true);
-  const normalized = layerOf(outcome, 'normalized', true);
-  const final = layerOf(outcome, 'value', true);
+  const raw = layerOf(outcome, 'raw');
+  const safe = layerOf(outcome, 'safe');
+  const normalized = layerOf(outcome, 'normalized');
+  const final = layerOf(outcome, 'value');
   const finished = Date.now();
   const startedAt = new Date(started).toISOString();
 

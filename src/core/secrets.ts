@@ -1,9 +1,30 @@
 import { NOT_VALID, type Finding } from './finding.js';
 import type { Outcome } from './outcome.js';
+import type { Plan } from './plan.js';
+import { ownValue, setOwn, type PlainObject } from './values.js';
 
-function secretsIn({ plan, raw, value, children }: Outcome): string[] {
-  if (children.length) return children.flatMap(secretsIn);
-  return plan.secret ? [raw, value].filter((part) => part && Object(part) !== part).map(String) : [];
+/** The value with no secret and no file. `found` hears of each thing that is left out. */
+export function withoutPrivate(plan: Plan, value: unknown, found?: (part: unknown) => void): unknown {
+  if (!plan.holdsPrivate || value === undefined) return value;
+  const [item] = plan.children;
+  if (!item) return void found?.(value);
+
+  let kept: unknown;
+  if (plan.kind === 'list') kept = (value as unknown[]).map((row) => withoutPrivate(item, row, found));
+  else {
+    kept = {};
+    for (const field of plan.children) {
+      const part = withoutPrivate(field, ownValue(value, field.key), found);
+      if (part !== undefined) setOwn(kept as PlainObject, field.key, part);
+    }
+  }
+  return plan.secret ? undefined : kept;
+}
+
+function secretsIn({ plan, raw, value }: Outcome): string[] {
+  const parts = plan.secret ? [raw] : [];
+  withoutPrivate(plan, value, (part) => parts.push(part));
+  return parts.filter((part) => part && Object(part) !== part).map(String);
 }
 
 /** Takes out of a finding whatever could give away a secret in, or inside, `outcome`. */

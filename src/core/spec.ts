@@ -26,6 +26,8 @@ export interface NormalizeStep {
 
 export interface ParseStage {
   readonly read: Stage;
+  /** A built-in parser's bare reading, unless what it gives has to be held to the limits. */
+  readonly readText?: ((text: string, locale: string | undefined) => unknown) | undefined;
   write?(value: unknown, locale: string | undefined): string | undefined;
   readonly hints?: Hints;
 }
@@ -36,6 +38,8 @@ export type Answer = readonly Finding[];
 export interface BuiltInCheck {
   readonly type: ValueType<unknown>;
   test(value: unknown, options: unknown): Finding | undefined;
+  /** The verdict of `test` alone. */
+  passes(value: unknown, options: unknown): boolean;
   readonly options: unknown;
   readonly userMessage: string | undefined;
   /** Was added before a parser, and so is about the text. */
@@ -69,7 +73,7 @@ export interface Settings {
   readonly limits: Limits;
   readonly scan?: Stage;
   /** The mode's own normalizers together with those that the definition asks for. */
-  normalizers(asked: readonly NormalizeStep[]): readonly NormalizeStep[];
+  normalizers(spec: Spec): readonly NormalizeStep[];
   readonly afterParse?: Stage;
   /** Shifts the severity of an outcome's findings and gives the verdict on them. */
   readonly judge?: (outcome: Outcome) => DecisionCode;

@@ -78,14 +78,17 @@ export function parseStage(rule: ParseRule, options: ParseOptions = {}, userMess
       },
     };
   }
+  const readText = (text: string, locale: string | undefined): unknown =>
+    logic.read(text, options.locale ?? locale, options);
   return {
+    readText: logic.exceeds ? undefined : readText,
     read(outcome, run) {
       const { value } = outcome;
       const isText = typeof value === 'string';
       if (!isText && logic.holds(value)) return;
       const limit = isText && logic.exceeds?.(value, outcome.plan.settings.limits);
       if (limit) return refuseSize(outcome, limit);
-      const next = logic.read(isText ? value : '', options.locale ?? run.locale, options);
+      const next = readText(isText ? value : '', run.locale);
       if (next instanceof Refusal) return failParse(outcome, logic.expected, next, userMessage);
       outcome.value = next;
       if (wantsNotices(outcome, run)) report(outcome, parsedNotice(logic, value as string, next));
@@ -137,6 +140,7 @@ export function ruleCheck(
   return {
     type: logic.type,
     test: logic.test,
+    passes: logic.passes ?? ((value, options) => !logic.test(value, options)),
     userMessage: userMessage ?? logic.userMessage,
     onText: false,
     options: args[0],

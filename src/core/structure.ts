@@ -6,16 +6,20 @@ import { applyRule } from './group-rules.js';
 import { begin, report, reportAll, worse, type Outcome, type Run } from './outcome.js';
 import { checkField, isPresent, refuseSize } from './pipeline.js';
 import type { Plan } from './plan.js';
+import { takeShortcut, UNSURE } from './shortcut.js';
 import { validate } from './validate.js';
 import { isFile, ownValue, setOwn, tagOf, type PlainObject } from './values.js';
 import { isBlank } from './whitespace.js';
+
+/** Stands for every field that took the shortcut. Nothing reads more of it than its verdict. */
+const PASSED = begin(undefined as never, undefined, NONE);
 
 /** Checks a value against any definition. It walks the definition, never the incoming keys. */
 export function checkValue(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
   if (plan.kind !== 'group' && plan.kind !== 'list') return checkField(plan, input, run, rows);
   try {
     const data = !plan.path.segments.length && isFormData(input) ? readFormData(plan, input) : input;
-    return (plan.kind === 'group' ? checkGroup : checkList)(plan, data, run, rows);
+    return plan.kind === 'group' ? checkGroup(plan, data, run, rows) : checkList(plan, data, run, rows);
   } catch (cause) {
     return refuse(plan, threw(cause), run, rows);
   }
@@ -27,13 +31,21 @@ function checkGroup(plan: Plan, input: unknown, run: Run, rows: readonly number[
     return refuse(plan, wrongType('object', input), run, rows);
 
   const children = new Array<Outcome>(plan.children.length);
+  const values: PlainObject = {};
   for (const position of plan.order) {
     const field = plan.children[position]!;
-    children[position] =
-      (field.when && unmetCondition(field, children[plan.positions!.get(field.when.key)!]!, run, rows)) ??
-      checkValue(field, ownValue(input, field.key), run, rows);
+    const raw = ownValue(input, field.key);
+    let value = field.hasShortcut && !run.record ? takeShortcut(field, raw, run.locale) : UNSURE;
+    let outcome = PASSED;
+    if (value === UNSURE) {
+      const sibling = field.when && children[plan.positions!.get(field.when.key)!];
+      outcome = (sibling && unmetCondition(field, sibling, run, rows)) ?? checkValue(field, raw, run, rows);
+      value = outcome.value;
+    }
+    children[position] = outcome;
+    if (value !== undefined) setOwn(values, field.key, value);
   }
-  return checkWhole(plan, children, input, run, rows);
+  return checkWhole(assemble(plan, children, values, rows), input, run);
 }
 
 function checkList(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
@@ -50,22 +62,17 @@ function checkList(plan: Plan, input: unknown, run: Run, rows: readonly number[]
   const children = Array.from({ length }, (_, row) =>
     checkValue(plan.children[0]!, items[row], run, [...rows, row]),
   );
-  return checkWhole(plan, children, input, run, rows);
+  const values = children.map((child) => child.value);
+  return checkWhole(assemble(plan, children, values, rows), input, run);
 }
 
 /** The rules over a whole group or list, which wait for the async checks of its parts. */
-function checkWhole(
-  plan: Plan,
-  children: Outcome[],
-  input: unknown,
-  run: Run,
-  rows: readonly number[],
-): Outcome {
-  const outcome = assemble(plan, children, rows);
+function checkWhole(outcome: Outcome, input: unknown, run: Run): Outcome {
+  const { plan, children, value, rows } = outcome;
   if (children.some((child) => child.settle)) {
     outcome.settle = async (signal) => {
       const settled = await Promise.all(children.map((child) => child.settle?.(signal) ?? child));
-      const whole = checkWhole(plan, settled, input, run, rows);
+      const whole = checkWhole(assemble(plan, settled, value, rows), input, run);
       return whole.settle?.(signal) ?? whole;
     };
     return outcome;
@@ -79,13 +86,14 @@ function checkWhole(
   return decide(outcome, run);
 }
 
-/** Puts the values and verdicts of fields or rows together. */
-export function assemble(plan: Plan, children: readonly Outcome[], rows: readonly number[]): Outcome {
-  const outcome = begin(
-    plan,
-    gather(plan, children, (child) => child.value),
-    rows,
-  );
+/** The outcome of a group or list whose parts came to `value`, before its own rules. */
+export function assemble(
+  plan: Plan,
+  children: readonly Outcome[],
+  value: unknown,
+  rows: readonly number[],
+): Outcome {
+  const outcome = begin(plan, value, rows);
   outcome.children = children;
   for (const child of children) {
     outcome.decision = worse(outcome.decision, child.decision);

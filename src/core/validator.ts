@@ -23,6 +23,8 @@ export interface ValueType<T> {
 export interface ValidatorLogic<T, Options = never> {
   readonly type: ValueType<T>;
   test(value: T, options?: Options): Finding | undefined;
+  /** The verdict of `test` alone, where that is one call fewer. */
+  passes?(value: T): boolean;
   /** Throws for a mistake in the options, naming the fix. */
   assertOptions?(options?: Options): void;
   /** The developer's wording, from the rule's last argument. */
@@ -66,6 +68,7 @@ export function validator<T, Code extends MessageCode>(
   const { type, passes, userMessage, hints, countsOnly, ...found } = rule;
   return validatorFrom({
     type,
+    passes,
     test: (value) => (passes(value) ? undefined : (found as Finding)),
     userMessage,
     hints,

@@ -24,7 +24,8 @@ export function typeOf(value: unknown): StructuralType {
 
 /** `File`, `FormData` and so on: unlike `instanceof`, this holds across realms. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  const text = Object.prototype.toString.call(value);
+  return text === '[object Object]' ? 'Object' : text.slice(8, -1);
 }
 
 export const isPlainObject = (value: unknown): value is PlainObject => typeOf(value) === 'object';

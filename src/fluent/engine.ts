@@ -54,6 +54,7 @@ export function resolve(scopes: readonly Scope[]): Settings {
     reportAll(outcome, findings);
   };
   const automatic = (mode === 'lax' ? lax : lossless).map(normalizeStep);
+  const forText = automatic.filter(({ notice }) => notice!.code.startsWith('string.'));
   // What is asked for can bare new whitespace at the edges, or leave nothing.
   const again = (mode === 'lax' ? [trim, emptyToUndefined] : [trim]).map(normalizeStep);
 
@@ -61,9 +62,10 @@ export function resolve(scopes: readonly Scope[]): Settings {
     mode,
     limits: limitsOf(scopes),
     scan: scans ? scan : undefined,
-    normalizers(asked) {
+    normalizers({ kind, normalizers: asked }) {
       if (mode === 'strict') return NONE;
-      const steps = asked.length ? [...automatic, ...asked, ...again] : automatic;
+      const first = kind === 'text' && !deep ? forText : automatic;
+      const steps = asked.length ? [...first, ...asked, ...again] : first;
       return deep ? deepened(steps, !!deep.keys) : steps;
     },
     afterParse: deep && deepenParsed(scans ? scan : undefined),

@@ -17,7 +17,8 @@ const engine: Engine = {
     return {
       mode: 'moderate',
       limits: limitsOf(policies),
-      normalizers: (asked) => (asked.length ? [...automatic, ...asked, automatic[0]!] : automatic),
+      normalizers: ({ normalizers: asked }) =>
+        asked.length ? [...automatic, ...asked, automatic[0]!] : automatic,
     };
   },
 };

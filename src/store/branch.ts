@@ -49,7 +49,12 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
 
   private assemble(): Outcome {
     const parts = this.children.map((child) => child.outcome());
-    return assemble(this.plan, parts, this.rows);
+    return assemble(
+      this.plan,
+      parts,
+      gather(this.plan, parts, (part) => part.value),
+      this.rows,
+    );
   }
 
   private forgetGathered(): void {
