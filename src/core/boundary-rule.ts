@@ -30,6 +30,8 @@ export interface BoundaryLogic {
   /** The fields that the rule reads. */
   readonly keys: readonly string[];
   find(siblings: Siblings): readonly Finding[];
+  /** It calls the developer's code, which may read more than the fields. */
+  readonly isVolatile?: boolean;
 }
 
 /** A built-in rule across the fields `Key` of a form whose output is `Values`. */
@@ -50,6 +52,7 @@ export interface CustomBoundaryRule<Key extends string = string> {
 export function defineBoundaryRule<Key extends string, Values = unknown>(
   keys: readonly Key[],
   find: BoundaryLogic['find'],
+  isVolatile?: boolean,
 ): BoundaryRule<Key, Values> {
   const rule = ({ fields }: BoundaryContext): JaneEvent<string>[] => {
     let findings: readonly Finding[];
@@ -66,10 +69,12 @@ export function defineBoundaryRule<Key extends string, Values = unknown>(
     return findings.map((found) => toEvent(found, '$'));
   };
   return Object.assign(rule, {
-    '~boundary': { keys, find },
+    '~boundary': { keys, find, isVolatile },
     userMessage: (text: string) =>
-      defineBoundaryRule<Key, Values>(keys, (siblings) =>
-        find(siblings).map((found) => withUserMessage(found, text)),
+      defineBoundaryRule<Key, Values>(
+        keys,
+        (siblings) => find(siblings).map((found) => withUserMessage(found, text)),
+        isVolatile,
       ),
   });
 }

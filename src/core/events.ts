@@ -40,6 +40,8 @@ export const NONE: readonly never[] = [];
 /** The empty array to hand to an app, which could otherwise push into `NONE`. */
 export const EMPTY: readonly never[] = Object.freeze([]);
 
+export const isMoreThanNotice = ({ kind }: JaneEvent): boolean => kind !== 'info';
+
 export function isIssue(event: JaneEvent): event is JaneIssue {
   return event.kind === 'error' || event.kind === 'fatal';
 }

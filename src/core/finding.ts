@@ -112,14 +112,14 @@ export function translate(
   }
 }
 
-const englishTexts = new WeakMap<Finding, string>();
+const englishTexts = new WeakMap<(format: Format) => string, string>();
 
 function print(found: Finding, locale?: string): string {
   if (typeof found.text === 'string') return found.text;
   // Numbers and dates follow the locale, but an English sentence needs an English "or".
   if (locale) return found.text({ ...formatFor(locale), list: formatFor('en').list });
-  let english = englishTexts.get(found);
-  if (!english) englishTexts.set(found, (english = found.text(formatFor('en'))));
+  let english = englishTexts.get(found.text);
+  if (!english) englishTexts.set(found.text, (english = found.text(formatFor('en'))));
   return english;
 }
 

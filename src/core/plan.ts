@@ -1,3 +1,4 @@
+import { boundaryLogic } from './boundary-rule.js';
 import { NONE } from './events.js';
 import { humanize } from './messages.js';
 import { FieldPath, type Segment } from './path.js';
@@ -34,6 +35,8 @@ export interface Plan {
   /** It, or something inside it, is a secret or a file: neither is sent back to a page. */
   holdsPrivate: boolean;
   analyze: Settings['analyze'];
+  /** Its verdict can change while its input does not: a rule reads the clock, or may be the developer's own. */
+  readonly isVolatile: boolean;
   /** `check` may skip its outcome when it passes, as no sibling reads it. */
   hasShortcut: boolean;
 }
@@ -70,6 +73,9 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     order: NONE,
     holdsPrivate: secret || kind === 'file' || kind === 'files',
     analyze: settings.analyze,
+    isVolatile:
+      !!spec.rules?.some(({ rule }) => (boundaryLogic(rule) ?? { isVolatile: true }).isVolatile) ||
+      spec.checks.some(({ type }) => !type || type.name === 'date'),
     hasShortcut: false,
   };
 

@@ -6,7 +6,7 @@ import { typeOf, type PlainObject } from './values.js';
  * It does not recurse, so any depth and any cycle is fine.
  */
 export function isSame(first: unknown, second: unknown): boolean {
-  if (first === second) return true;
+  if (first === second || typeof first !== 'object') return first === second || Object.is(first, second);
   const pairs: [PlainObject, PlainObject][] = [];
   if (!mayMatch(first, second, pairs)) return false;
 

@@ -25,6 +25,8 @@ export class Binding {
   readonly id: string;
   /** What our refs are on, and whether each is uncontrolled. A UI kit's own element is not. */
   readonly elements = new Map<HTMLElement, boolean>();
+  /** The uncontrolled element, when there is only one. */
+  private box: HTMLElement | null = null;
   private optionRefs: Map<Option, Ref> | undefined;
   private ownKitRef: Ref | undefined;
   private listener: (() => void) | undefined;
@@ -32,12 +34,17 @@ export class Binding {
   private draft: FieldSnapshot | undefined;
   /** Set while hydrating, with any text that was typed before. */
   private hydration: { typed?: unknown } | undefined;
+  /** The text of the keystroke that is being handled, the state it led to, and the state before any typing. */
+  private typed: string | undefined;
+  private echo: FieldSnapshot | undefined;
+  private snapshot: FieldSnapshot | undefined;
   private isMounted = false;
   private hasLostElement = false;
 
   constructor(
     readonly node: FieldNode,
     readonly view: PageView,
+    private readonly render: () => void,
   ) {
     this.initial = node.inputs();
     this.id = view.idOf(node);
@@ -49,6 +56,7 @@ export class Binding {
       if (current) this.elements.delete(current);
       // react-select gives an object with a `focus` method in place of an element.
       if ((current = element)) this.elements.set(current, isUncontrolled);
+      this.box = isUncontrolled && this.elements.size === 1 && !this.optionRefs ? element : null;
       // The hook's effect does not run when only a component further in mounts or drops the control.
       if (!this.isMounted) return;
       this.hasLostElement = !element;
@@ -95,26 +103,47 @@ export class Binding {
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.view.bindings.add(this);
-    const stop = this.node.subscribe((this.listener = listener));
+    this.listener = listener;
+    const stop = this.node.subscribe(() => {
+      const state = this.getState();
+      if (this.typed === undefined || this.typed !== state.input) return listener();
+      this.echo = state;
+      this.render();
+    });
     return () => {
       this.view.bindings.delete(this);
       stop();
     };
   };
 
-  readonly getState = (): FieldSnapshot => this.draft ?? this.node.getState();
+  getState(): FieldSnapshot {
+    return this.draft ?? this.node.getState();
+  }
 
-  /** React calls this in place of `getState` on a server and while it hydrates. */
-  readonly getServerState = (): FieldSnapshot => {
+  /** Whether the state is just what a keystroke in this hook's own control made it. */
+  isEcho(state: FieldSnapshot): boolean {
+    return state === this.echo;
+  }
+
+  /**
+   * A changed snapshot makes React schedule an effect, which costs a fifth of a keystroke. An echo
+   * renders within its own event, where it cannot tear, so it leaves the snapshot as it was.
+   */
+  readonly getSnapshot = (): unknown => {
+    const state = this.getState();
+    return this.isEcho(state) ? this.snapshot : (this.snapshot = state);
+  };
+
+  /** React calls this in place of `getSnapshot` on a server and while it hydrates. */
+  readonly getServerSnapshot = (): unknown => {
     if (!this.isMounted && !this.hydration && typeof document !== 'undefined') {
       // React is about to overwrite a textarea, and a UI kit's box.
       const box = this.node.plan.kind === 'text' ? this.view.byId(this.id) : null;
       this.hydration = isControl(box) && differsFromMarkup(box) ? { typed: readControl(box, this.node) } : {};
     }
-    return this.node.getState();
+    return this.getSnapshot();
   };
 
-  /** After every render of the field. */
   readonly commit = (): void => {
     const { node, view, hydration } = this;
     const controls = this.controls();
@@ -131,6 +160,8 @@ export class Binding {
   };
 
   pull(): void {
+    // A submit asks this of every field, and most are one box that holds just what the store does.
+    if (this.node.input && (this.box as Control | null)?.value === this.node.input) return;
     if (this.draft) this.endDraft(this.draft.input);
     for (const control of this.controls()) pull(control, this.node);
     // React reports no change between an empty box and one that holds half a number or date.
@@ -153,11 +184,19 @@ export class Binding {
 
   /** Also handles `input`, so that an `onChange` of the developer's own can stand beside the spread props. */
   readonly onChange = (event: SyntheticEvent): void => {
+    const { node } = this;
     const control = event.target as Element;
     if (!isControl(control)) return this.onKitChange(event);
     if (isComposing(event) || composing.has(control)) return;
+    const { value } = control;
     // One key press fires both events, and the first has dealt with it.
-    if (control.value !== this.node.input || hasNews(control, this.node)) take(control, this.node);
+    if (value === node.input && !hasNews(control, node)) return;
+    if (node.plan.kind === 'text' && this.elements.has(control)) this.typed = value;
+    try {
+      take(control, node);
+    } finally {
+      this.typed = undefined;
+    }
   };
 
   readonly onCompositionStart = ({ target }: SyntheticEvent): void => void composing.add(target as Control);

@@ -7,8 +7,10 @@ import { respell, UNREADABLE } from '../store/inputs.js';
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** Radix, MUI and the like put our ref on a button or a wrapper, which holds no value. */
-export const isControl = (element: Element | null): element is Control =>
-  /^(INPUT|TEXTAREA|SELECT)$/.test(element?.tagName ?? '');
+export function isControl(element: Element | null): element is Control {
+  const name = element?.localName;
+  return name === 'input' || name === 'textarea' || name === 'select';
+}
 
 /** The control that `element` is or wraps. A UI kit may also keep a hidden one, for posting. */
 export const controlIn = (element: HTMLElement): Control | null =>
@@ -17,17 +19,20 @@ export const controlIn = (element: HTMLElement): Control | null =>
     : (element.querySelector?.<Control>(':is(input,textarea,select):not([type=hidden],[aria-hidden=true])') ??
       null);
 
-export const isSelect = (control: Control): control is HTMLSelectElement => control.tagName === 'SELECT';
+export const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select';
 
-const isTickable = (control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
-  /^(checkbox|radio)$/.test(control.type);
+function isTickable(control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } {
+  const { type } = control;
+  return type === 'checkbox' || type === 'radio';
+}
 
 /** A checkbox that is the whole answer, and not one option of several. */
 const isSwitch = ({ type }: Control, { plan }: FieldNode): boolean =>
   type === 'checkbox' && (plan.kind === 'checkbox' || plan.kind === 'custom');
 
 /** These hold HTML's own spelling of a number or date, whatever the form's locale. */
-const hasOwnSpelling = ({ type }: Control): boolean => /^(number|range|date|datetime-local)$/.test(type);
+const hasOwnSpelling = ({ type }: Control): boolean =>
+  type === 'number' || type === 'range' || type === 'date' || type === 'datetime-local';
 
 /** A half-typed number, date or time, for which the browser gives an empty value. */
 const isUnreadable = (control: Control): boolean =>
@@ -52,11 +57,14 @@ export function differsFromMarkup(control: Control): boolean {
 /** The field's input, given what one of its controls holds. */
 export function readControl(control: Control, node: FieldNode): unknown {
   const content = contentOf(control);
+  if (typeof content === 'string') {
+    return hasOwnSpelling(control) ? respell(node.plan, content, undefined, node.form.run.locale) : content;
+  }
   if (isSwitch(control, node)) return content;
   if (isSelect(control)) return readOptions([...control.options], content as string[], node);
   if (isTickable(control)) return readOptions([control], content ? [control.value] : [], node);
   if (control.type === 'file') return node.plan.kind === 'files' ? content : ((content as File[])[0] ?? null);
-  return hasOwnSpelling(control) ? respell(node.plan, content, undefined, node.form.run.locale) : content;
+  return content;
 }
 
 /** A chosen option that is not among those `offered`, as in a filtered list, stays chosen. */

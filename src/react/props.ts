@@ -79,14 +79,39 @@ export function sharedProps(
 
 const join = (ids: string | undefined, id: string): string => (ids ? `${ids} ${id}` : id);
 
-/** The part of `inputProps` that no keystroke changes. */
-export function fixedInputProps(
+// These two are made on every keystroke, and a literal is several times quicker than a spread.
+
+export function inputProps(binding: Binding, state: FieldSnapshot, shared: SharedProps): InputProps {
+  const props = {
+    id: shared.id,
+    name: shared.name,
+    'aria-invalid': shared['aria-invalid'],
+    'aria-describedby': shared['aria-describedby'],
+    'aria-required': state.isRequired || undefined,
+    'data-jane': '',
+    ref: binding.inputRef,
+    onBlur: shared.onBlur,
+    onChange: binding.onChange,
+    onInput: binding.onChange,
+  } as const;
+  return Object.assign(props, propsOfKind(binding, binding.node.plan.kind, state.hints));
+}
+
+export function controlProps(
   binding: Binding,
-  kind: Kind,
-  hints: Hints,
-): Omit<InputProps, keyof SharedProps> {
-  const { inputRef: ref, onChange } = binding;
-  return { ref, onChange, onInput: onChange, 'data-jane': '', ...propsOfKind(binding, kind, hints) };
+  state: FieldSnapshot,
+  shared: SharedProps,
+): ControlProps<unknown> {
+  return {
+    id: shared.id,
+    name: shared.name,
+    'aria-invalid': shared['aria-invalid'],
+    'aria-describedby': shared['aria-describedby'],
+    ref: binding.kitRef as ControlProps<unknown>['ref'],
+    value: state.input,
+    onBlur: shared.onBlur,
+    onChange: binding.onKitChange,
+  };
 }
 
 function propsOfKind(binding: Binding, kind: Kind, hints: Hints): Partial<InputProps> {

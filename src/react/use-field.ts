@@ -1,4 +1,4 @@
-import { useEffect, useId, useMemo, useSyncExternalStore } from 'react';
+import { useEffect, useId, useMemo, useReducer, useSyncExternalStore } from 'react';
 import type { Missing } from '../core/definition.js';
 import type { Option } from '../core/spec.js';
 import { FieldNode } from '../store/field-node.js';
@@ -6,7 +6,8 @@ import type { FieldHandle, FieldState, Settable } from '../store/handles.js';
 import type { DisplayOptions } from '../store/options.js';
 import { Binding } from './binding.js';
 import {
-  fixedInputProps,
+  controlProps,
+  inputProps,
   optionProps,
   sharedProps,
   type ControlProps,
@@ -52,6 +53,8 @@ interface FieldDefinition<In, Out> {
   readonly '~item'?: undefined;
 }
 
+const nextTurn = (turn: number): number => turn + 1;
+
 /** Binds one field of a form, by its handle. The component renders only when that field changes. */
 export function useJaneField<In, Out>(
   handle: FieldHandle<In, Out>,
@@ -70,14 +73,14 @@ export function useJaneField(
   // eslint-disable-next-line react-hooks/rules-of-hooks
   const node = source instanceof FieldNode ? source : useLoneField(source, options);
   const view = viewOf(node.form, useId());
-  const binding = useMemo(() => new Binding(node, view), [node, view]);
-  const state = useSyncExternalStore(binding.subscribe, binding.getState, binding.getServerState);
-  useCommitEffect(binding.commit);
+  const [, render] = useReducer(nextTurn, 0);
+  const binding = useMemo(() => new Binding(node, view, render), [node, view]);
+  useSyncExternalStore(binding.subscribe, binding.getSnapshot, binding.getServerSnapshot);
+  const state = binding.getState();
+  // After every render, except those that only echo a keystroke: the control already shows that.
+  useCommitEffect(binding.commit, [binding.isEcho(state) || {}]);
 
   const { plan } = node;
-  const { kind } = plan;
-  const { hints } = state;
-  const fixed = useMemo(() => fixedInputProps(binding, kind, hints), [binding, kind, hints]);
   const shared = sharedProps(
     binding,
     state,
@@ -104,14 +107,9 @@ export function useJaneField(
     setInput: binding.setInput,
     touch: node.touch,
     reset: node.reset,
-    inputProps: { ...fixed, ...shared, 'aria-required': state.isRequired || undefined },
+    inputProps: inputProps(binding, state, shared),
     optionProps: (option) => optionProps(binding, shared, option as Option),
-    controlProps: {
-      ...shared,
-      value: state.input,
-      ref: binding.kitRef as ControlProps<unknown>['ref'],
-      onChange: binding.onKitChange,
-    },
+    controlProps: controlProps(binding, state, shared),
     labelProps: { id: `${id}-label`, htmlFor: id },
     messageProps: { id: view.messageIdOf(node), 'aria-live': 'polite' },
   };

@@ -1,5 +1,5 @@
 import { decide } from '../core/decide.js';
-import { NONE, type JaneEvent } from '../core/events.js';
+import { isMoreThanNotice, NONE, type JaneEvent } from '../core/events.js';
 import { visibleEvents } from '../core/issues.js';
 import { begin, reportAll, worse, type Outcome } from '../core/outcome.js';
 import type { Segment } from '../core/path.js';
@@ -18,7 +18,9 @@ export const keysOf = ({ metadata: { keys } }: JaneEvent): readonly string[] =>
 export abstract class Branch<State extends Shown = Shown> extends FormNode<State> {
   /** No rule of its own runs, and it gives no value. */
   protected isLeftOut = false;
-  private gathered: { outcome?: Outcome; inputs?: unknown; meaning?: unknown } = {};
+  private wholeOutcome: Outcome | undefined = undefined;
+  private wholeInput: unknown = undefined;
+  private wholeMeaning: unknown = undefined;
 
   abstract childAt(segment: Segment, asSent?: boolean): FormNode | undefined;
   /** Derives again what depends on `child`, which has changed. */
@@ -27,24 +29,24 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
   outcome(): Outcome {
     const { own } = this;
     if (this.isLeftOut) return own;
-    if (!this.gathered.outcome) {
+    if (!this.wholeOutcome) {
       const whole = this.assemble();
       whole.events = own.events;
       whole.absent = own.absent;
       whole.typed &&= own.typed;
       whole.decision = worse(whole.decision, own.decision);
-      this.gathered.outcome = whole;
+      this.wholeOutcome = whole;
     }
-    return this.gathered.outcome;
+    return this.wholeOutcome;
   }
 
   inputs(): unknown {
-    return (this.gathered.inputs ??= gather(this.plan, this.children, (child) => child.inputs()));
+    return (this.wholeInput ??= gather(this.plan, this.children, (child) => child.inputs()));
   }
 
   meaning(): unknown {
     if (this.isLeftOut) return undefined;
-    return (this.gathered.meaning ??= gather(this.plan, this.children, (child) => child.meaning()));
+    return (this.wholeMeaning ??= gather(this.plan, this.children, (child) => child.meaning()));
   }
 
   private assemble(): Outcome {
@@ -58,7 +60,7 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
   }
 
   private forgetGathered(): void {
-    this.gathered = {};
+    this.wholeOutcome = this.wholeInput = this.wholeMeaning = undefined;
   }
 
   forgetAllGathered(): void {
@@ -97,7 +99,7 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
     this.forgetGathered();
     super.setOwn(outcome);
     const events = this.isExcused ? NONE : visibleEvents(this.own, 'issues');
-    this.aims = events.filter(({ kind }) => kind !== 'info').map((event) => this.aim(event));
+    this.aims = events.filter(isMoreThanNotice).map((event) => this.aim(event));
     this.changed();
   }
 

@@ -1,7 +1,8 @@
-import { EMPTY } from '../core/events.js';
+import { EMPTY, NONE } from '../core/events.js';
 import type { Outcome } from '../core/outcome.js';
 import { checkField } from '../core/pipeline.js';
 import type { Plan } from '../core/plan.js';
+import { isSame } from '../core/same.js';
 import type { Hints } from '../core/validator.js';
 import type { FieldHandle, FieldState, FieldStatus } from './handles.js';
 import { isSameInput, respell, toInput, UNREADABLE } from './inputs.js';
@@ -52,7 +53,7 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
     const baseline = toInput(this.plan, defaults, this.form.run.locale);
     if (!this.isDirty && !isSameInput(this.plan, this.input, baseline)) {
       this.input = baseline;
-      this.serverIssues = [];
+      this.serverIssues = NONE;
     }
     this.baseline = baseline;
   }
@@ -111,9 +112,13 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
     return this.own.absent ? 'empty' : 'valid';
   }
 
+  protected override isUnchanged(before: FieldSnapshot, after: FieldSnapshot): boolean {
+    return isSame(before.input, after.input) && super.isUnchanged(before, after);
+  }
+
   protected describe(): FieldSnapshot {
     const shown = describeShown(this);
-    // `input` comes first because it is the likeliest to differ, which ends the comparison.
+    // Spelt out, because this is made on every keystroke and a spread is several times slower.
     return {
       input: this.inputs(),
       value: this.meaning(),
@@ -123,7 +128,14 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
       isDirty: this.isDirty,
       isTouched: this.isTouched,
       hints: this.hints,
-      ...shown,
+      label: shown.label,
+      name: shown.name,
+      userMessage: shown.userMessage,
+      userMessages: shown.userMessages,
+      warning: shown.warning,
+      issues: shown.issues,
+      isApplicable: shown.isApplicable,
+      explainedBy: shown.explainedBy,
     };
   }
 }

@@ -1,4 +1,5 @@
 import type { Builder } from '../core/builder.js';
+import { NONE } from '../core/events.js';
 import { assertLocale } from '../core/locale.js';
 import { mergeLanguages } from '../core/messages.js';
 import { startRun, type Outcome, type Run } from '../core/outcome.js';
@@ -147,7 +148,7 @@ export class Form {
   noteChange(node: FormNode): void {
     this.version++;
     this.changes.add(node);
-    if (!node.isApplicable) node.serverIssues = [];
+    if (!node.isApplicable) node.serverIssues = NONE;
     if (this.rejected.size && !node.serverIssues.length) this.rejected.delete(node);
     if (!node.parent) this.summary = undefined;
   }

@@ -1,5 +1,5 @@
 import { resume } from '../core/decide.js';
-import { NONE, type JaneIssue } from '../core/events.js';
+import { isMoreThanNotice, NONE, type JaneIssue } from '../core/events.js';
 import type { Outcome } from '../core/outcome.js';
 import { controlName, type Segment } from '../core/path.js';
 import type { Plan } from '../core/plan.js';
@@ -32,6 +32,8 @@ export abstract class FormNode<State extends Shown = Shown> {
   isExcused = false;
   /** What its own rules say. Those of its parts are with `children`. */
   own!: Outcome;
+  /** `own` holds more than notices. */
+  hasSomethingToSay = false;
   /** Its own events, where they belong on other nodes. */
   aims: readonly Aim[] = NONE;
   check: AsyncCheck | undefined;
@@ -142,6 +144,7 @@ export abstract class FormNode<State extends Shown = Shown> {
     }
     const answers = this.check?.answers;
     this.own = answers ? resume(outcome, answers, form.run) : outcome;
+    this.hasSomethingToSay = this.own.events.some(isMoreThanNotice);
     setMember(form.dirty, this, this.isDirty && this.isInForm());
     setMember(form.pending, this, waits && !answers);
     setMember(form.failing, this, this.own.decision !== 'accept' && !this.isExcused);
@@ -163,7 +166,7 @@ export abstract class FormNode<State extends Shown = Shown> {
 
   walk(visit: (node: FormNode) => void): void {
     visit(this);
-    for (const child of this.children) child.walk(visit);
+    if (this.children.length) for (const child of this.children) child.walk(visit);
   }
 
   /** Its snapshot may be out of date, and so may those of the nodes that its events point at. */
@@ -177,10 +180,14 @@ export abstract class FormNode<State extends Shown = Shown> {
     this.form.noteChange(this);
   }
 
+  protected isUnchanged(before: State, after: State): boolean {
+    return isSame(before, after);
+  }
+
   getState = (): State => {
     if (this.isStale) {
       const next = this.describe();
-      if (!this.state || !isSame(next, this.state)) this.state = next;
+      if (!this.state || !this.isUnchanged(this.state, next)) this.state = next;
       this.isStale = false;
     }
     return this.state!;

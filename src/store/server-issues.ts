@@ -49,7 +49,7 @@ const isAsSent = (node: FormNode | undefined): boolean => !(node instanceof Fiel
  * form. With `asSent` they answer a submit, so those about what has changed since are dropped.
  */
 export function pinIssues(root: FormNode, issues: ServerIssues, asSent: boolean): void {
-  root.walk(clearServerIssues);
+  root.form.rejected.forEach(clearServerIssues);
   for (const given of listIssues(issues)) {
     const found = root instanceof Branch ? root.find(segmentsOf(given.path, root), asSent) : root;
     const node = found.isApplicable ? found : root;

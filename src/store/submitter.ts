@@ -8,12 +8,6 @@ import { clearServerIssues, pinIssues, type ServerIssues, type ServerResult } fr
 
 const FAILED = finding({ code: 'submit.did.fail', text: 'Something went wrong. Please try again.' });
 
-/** Whether the verdict can have changed with no edit: a rule reads the clock, or is the developer's own. */
-const mayHaveChanged = ({ plan, own }: FormNode): boolean =>
-  own.findings.some(({ kind }) => kind === 'fatal') ||
-  plan.rules.length > 0 ||
-  plan.checks.some(({ type }) => (type?.name ?? 'date') === 'date');
-
 /** Submit, from the press to the answer: reveal, wait for checks, send once, take the answer. */
 export class Submitter {
   isSubmitting = false;
@@ -46,7 +40,7 @@ export class Submitter {
       this.count++;
       this.failure = undefined;
       form.askForFocus();
-      root.walk(clearServerIssues);
+      form.rejected.forEach(clearServerIssues);
       this.reveal(root);
     });
     try {
@@ -117,10 +111,13 @@ export class Submitter {
     part.walk((node) => {
       if (!node.isApplicable) return;
       node.isRevealed = true;
-      // A check that failed to answer gets another try.
-      if (node.check?.answers?.flat().some(({ firm }) => firm)) node.dropCheck();
-      if (node.own.events.some(({ kind }) => kind !== 'info')) node.changed();
-      isStale ||= mayHaveChanged(node);
+      isStale ||= node.plan.isVolatile;
+      if (!node.hasSomethingToSay) return;
+      node.changed();
+      // What threw gets another try.
+      if (!node.own.findings.some(({ code }) => code === 'rule.did.throw')) return;
+      node.dropCheck();
+      isStale = true;
     });
     if (isStale) part.update();
   }

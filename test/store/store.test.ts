@@ -1,4 +1,4 @@
-import { createFormStore, jane, requireOne } from 'jane-forms';
+import { boundaryRule, createFormStore, jane, requireOne } from 'jane-forms';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 
 afterEach(() => vi.useRealTimers());
@@ -141,6 +141,14 @@ describe('a submit', () => {
     });
     isOpen = false;
     expect([await store.submit(), onInvalid.mock.calls[0][0][0].userMessage]).toEqual([false, 'Closed.']);
+  });
+
+  test("asks a boundary rule's predicate again too", async () => {
+    let isOpen = true;
+    const rules = [boundaryRule(['a'], () => isOpen).userMessage('Closed.')];
+    const store = createFormStore(jane.form({ a: text }, { rules }), { defaultValues: { a: 'a' } });
+    isOpen = false;
+    expect([await store.submit(), store.getStatus().userMessage]).toEqual([false, 'Closed.']);
   });
 
   test('sends telemetry once, and a keystroke sends none', async () => {

@@ -1,4 +1,5 @@
-import { defineBoundaryRule, type BoundaryRule } from '../../core/boundary-rule.js';
+import { defineBoundaryRule, type BoundaryRule, type Siblings } from '../../core/boundary-rule.js';
+import type { Finding } from '../../core/finding.js';
 import { isSame } from '../../core/same.js';
 import { isDateObject, isThenable, type PlainObject } from '../../core/values.js';
 import { across, type Across } from './across.js';
@@ -59,7 +60,7 @@ export function boundaryRule(
 ): BoundaryRule {
   if (at !== undefined && !keys.includes(at))
     throw new Error(`Unknown field "${at}". Use one of: ${keys.join(', ')}.`);
-  return defineBoundaryRule(keys, (siblings) => {
+  const find = (siblings: Siblings): Finding[] => {
     if (keys.some((key) => (siblings.fields[key]?.decision.code ?? 'accept') !== 'accept')) return [];
     const values = Object.fromEntries(keys.map((key) => [key, siblings.valueOf(key)]));
     const passes = predicate(values);
@@ -71,5 +72,6 @@ export function boundaryRule(
         at: at === undefined ? [] : [at],
       }),
     ];
-  });
+  };
+  return defineBoundaryRule(keys, find, true);
 }
