@@ -1,0 +1,3 @@
+import { answer, record } from './jane-jitless.mjs';
+
+export default async (input) => answer(await record.run(input));
