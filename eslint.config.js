@@ -39,7 +39,7 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'storybook-static', 'coverage'] },
+  { ignores: ['dist', 'storybook-static', 'coverage', 'bench/results'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{tsx,jsx}', 'src/react/**'], ...reactHooks.configs.flat.recommended },

@@ -6,7 +6,6 @@ export function showing(files: Record<string, string>) {
   return {
     layout: 'fullscreen',
     controls: { disable: true },
-    options: { showPanel: true },
     docs: { codePanel: true, source: { code, language: 'tsx' } },
   };
 }

@@ -151,7 +151,8 @@ test('mini infers the same types', () => {
     a: mini.field().parse(parseNumeric).validate(min(1)),
     b: mini.field().optional(),
   });
-  expectTypeOf<Output<typeof small>>().toEqualTypeOf<{ a: number; b?: string }>();
+  const result = small.check({});
+  if (result.ok) expectTypeOf(result.value).toEqualTypeOf<{ a: number; b?: string }>();
   // @ts-expect-error text has no min
   mini.field().validate(min(1));
 });
