@@ -29,6 +29,13 @@ export const startSpec = (engine: Engine, start: Start): Spec => ({
 const splitMessage = (args: readonly unknown[]): [rest: readonly unknown[], message?: string] =>
   typeof args.at(-1) === 'string' ? [args.slice(0, -1), args.at(-1) as string] : [args];
 
+/** An array asks `choices` for just these options, in any order, and any other field for one of them. */
+function matches(value: unknown, wanted: unknown): boolean {
+  if (!Array.isArray(wanted)) return isSame(value, wanted);
+  if (!Array.isArray(value)) return wanted.includes(value);
+  return value.length === wanted.length && wanted.every((option) => value.includes(option));
+}
+
 const settled = (outcome: Outcome, signal?: AbortSignal): Promise<Outcome> =>
   outcome.settle!(signal ?? new AbortController().signal);
 
@@ -79,7 +86,7 @@ export class Builder {
   }
 
   when(key: string, wanted: unknown): this {
-    const test = typeof wanted === 'function' ? wanted : (value: unknown) => isSame(value, wanted);
+    const test = typeof wanted === 'function' ? wanted : (value: unknown) => matches(value, wanted);
     return this.with({ when: { key, test: test as (value: unknown) => unknown } });
   }
 

@@ -1,7 +1,6 @@
 import { finding, wrongType } from './finding.js';
 import { report } from './outcome.js';
 import type { Option, Stage } from './spec.js';
-import { isNothingSent } from './structure.js';
 import { isFile } from './values.js';
 import { isBlank, trimSpace } from './whitespace.js';
 
@@ -26,6 +25,10 @@ export function matchOption(options: readonly Option[], value: unknown): Option 
     options.find((option) => String(option) === wanted);
   return withText(text) ?? withText(trimSpace(text));
 }
+
+/** A browser posts an empty file input as a file with no name and no content. */
+const isNothingSent = (value: unknown): boolean =>
+  isBlank(value) || (isFile(value) && !value.name && !value.size);
 
 /** The things sent for a control that takes several, which may be just one. */
 const severalOf = (value: unknown): unknown[] =>

@@ -91,7 +91,7 @@ export type AfterOptional<In, Why extends Missing> = [In] extends [boolean | rea
   ? Why
   : Why | 'blank';
 
-/** The second argument of `when`: the sibling's value, or a test of it. A blank sibling is `undefined`. */
+/** The second argument of `when`: the sibling's value, an array of values, or a test of it. A blank sibling is `undefined`. */
 export type Condition<Sibling> =
   Option | Date | readonly Option[] | undefined | ((value: Sibling) => unknown);
 

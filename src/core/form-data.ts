@@ -7,6 +7,9 @@ type Entries = Iterable<readonly [name: string, value: unknown]>;
 /** No control has a longer name, and looking for rows in one would cost more than linear time. */
 const LONGEST_NAME = 1000;
 
+/** The page posts under this name the names of the custom fields whose entry is JSON. */
+export const JSON_NAMES = '$JSON';
+
 export function isFormData(input: unknown): input is Entries {
   const tag = tagOf(input);
   return tag === 'FormData' || tag === 'URLSearchParams';
@@ -27,6 +30,9 @@ export function readFormData(root: Plan, entries: Entries): unknown {
     }
   }
 
+  const jsonNames = new Set(unread.get(JSON_NAMES));
+  unread.delete(JSON_NAMES);
+
   function read({ kind, children, settings: { limits } }: Plan, name: string): unknown {
     if (kind === 'group') {
       const group: PlainObject = {};
@@ -44,6 +50,9 @@ export function readFormData(root: Plan, entries: Entries): unknown {
     }
     const values = unread.get(name);
     unread.delete(name);
+    if (kind === 'custom' && jsonNames.has(name)) return fromJson(values?.[0], limits.characters);
+    // One blank is how a list with no rows keeps the row that it stands in.
+    if (kind === 'list' && values?.length === 1 && values[0] === '') return undefined;
     if (kind === 'list' || kind === 'choices' || kind === 'files') return values;
     // A hidden input before a checkbox is a common way to post "unticked".
     return values?.at(kind === 'checkbox' ? -1 : 0);
@@ -60,4 +69,13 @@ export function readFormData(root: Plan, entries: Entries): unknown {
     if (group && !Object.hasOwn(group, key) && !name.startsWith('$ACTION')) setOwn(group, key, values[0]);
   }
   return input;
+}
+
+/** Text past the limit is left as it is, for the pipeline to refuse. What is no JSON counts as blank. */
+function fromJson(text: unknown, longest: number): unknown {
+  try {
+    return `${text}`.length > longest ? text : JSON.parse(text as string);
+  } catch {
+    return undefined;
+  }
 }

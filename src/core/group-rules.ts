@@ -1,7 +1,8 @@
 import { boundaryLogic, type BoundaryField, type CustomBoundaryRule } from './boundary-rule.js';
+import { NONE } from './events.js';
 import { adopt, threw } from './finding.js';
 import { humanize } from './messages.js';
-import type { Outcome } from './outcome.js';
+import { LEFT_OUT, type Outcome } from './outcome.js';
 import type { Plan } from './plan.js';
 import type { Answer, GroupRule } from './spec.js';
 
@@ -16,6 +17,9 @@ export function applyRule(
   const outcomeOf = (key: string): Outcome | undefined =>
     positions.has(key) ? fieldAt(positions.get(key)!) : undefined;
 
+  const applies = (key: string): boolean => outcomeOf(key)?.raw !== LEFT_OUT;
+  if (keys?.length && !keys.some(applies)) return NONE;
+
   const fields = Object.create(null) as Record<string, BoundaryField>;
   for (const key of keys ?? positions.keys()) {
     const outcome = outcomeOf(key);
@@ -28,6 +32,7 @@ export function applyRule(
     return (
       boundaryLogic(rule)?.find({
         fields,
+        applies,
         valueOf: (key) => outcomeOf(key)?.value,
         labelOf: (key) => plan.children[positions.get(key) ?? -1]?.label ?? humanize(key),
         strayKeys: () => Object.keys(input ?? {}).filter((key) => plan.spec.bound || !positions.has(key)),

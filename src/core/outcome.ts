@@ -69,6 +69,13 @@ export function begin(plan: Plan, raw: unknown, rows: readonly number[]): Outcom
   };
 }
 
+/** Stands as the `raw` of a field that `when` left out, so that fields which depend on it go too. */
+export const LEFT_OUT = Symbol();
+
+export function leftOut(plan: Plan, rows: readonly number[], raw?: typeof LEFT_OUT): Outcome {
+  return { ...begin(plan, undefined, rows), raw, absent: true };
+}
+
 export function report(outcome: Outcome, found: Finding): void {
   if (outcome.findings === NONE) outcome.findings = [found];
   else (outcome.findings as Finding[]).push(found);

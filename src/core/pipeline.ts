@@ -79,6 +79,8 @@ export function refuseSize(outcome: Outcome, limit: keyof Limits): void {
 /** Deals with a blank. Without `required` or `optional`, a blank goes on to the rules. */
 export function isPresent(outcome: Outcome): boolean {
   const { plan, value } = outcome;
+  // A group is absent when all its fields are, and its rules apply even then.
+  if (plan.kind === 'group') return true;
   outcome.absent = plan.keepsEmpty
     ? !value || (value as unknown[]).length === 0
     : isBlank(value, plan.secret);

@@ -88,7 +88,8 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
       ...plan.rules.flatMap(({ keys }) => keys ?? [...plan.positions!.keys()]),
       ...plan.children.map(({ when }) => when?.key),
     ]);
-    for (const field of plan.children) field.hasShortcut = !read.has(field.key) && hasShortcut(field);
+    for (const field of plan.children)
+      field.hasShortcut = !settings.combine && !read.has(field.key) && hasShortcut(field);
   }
   for (const child of plan.children) {
     plan.holdsPrivate ||= child.holdsPrivate;

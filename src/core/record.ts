@@ -1,11 +1,11 @@
 import type { JaneEvent, JaneIssue } from './events.js';
 import { NOT_VALID, toEvent } from './finding.js';
 import { allIssues, visibleEvents } from './issues.js';
-import type { Outcome, Run } from './outcome.js';
+import { LEFT_OUT, type Outcome, type Run } from './outcome.js';
 import { jsonSafe } from './json-safe.js';
 import type { CheckResult, JaneResult } from './result.js';
 import { withoutPrivate } from './secrets.js';
-import { gather, LEFT_OUT } from './structure.js';
+import { gather } from './structure.js';
 import { typeOf } from './values.js';
 
 type Layer = 'raw' | 'safe' | 'normalized' | 'value';

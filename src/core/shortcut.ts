@@ -14,7 +14,7 @@ export const UNSURE = Symbol();
 export function hasShortcut({ kind, when, settings, normalizers, parsers, checks }: Plan): boolean {
   return (
     (kind === 'text' || kind === 'choice') &&
-    !(when ?? settings.scan ?? settings.judge ?? settings.combine ?? settings.afterParse) &&
+    !(when ?? settings.scan ?? settings.judge ?? settings.afterParse) &&
     normalizers.every(({ notice }) => notice) &&
     normalizers.length !== 1 &&
     parsers.length < 2 &&

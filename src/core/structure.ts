@@ -3,16 +3,18 @@ import { NONE } from './events.js';
 import { threw, wrongType, type Finding } from './finding.js';
 import { isFormData, readFormData } from './form-data.js';
 import { applyRule } from './group-rules.js';
-import { begin, report, reportAll, worse, type Outcome, type Run } from './outcome.js';
+import { begin, LEFT_OUT, leftOut, report, reportAll, worse, type Outcome, type Run } from './outcome.js';
 import { checkField, isPresent, refuseSize } from './pipeline.js';
 import type { Plan } from './plan.js';
 import { takeShortcut, UNSURE } from './shortcut.js';
+import { isUntouched } from './untouched.js';
 import { validate } from './validate.js';
-import { isFile, ownValue, setOwn, tagOf, type PlainObject } from './values.js';
+import { ownValue, setOwn, tagOf, type PlainObject } from './values.js';
 import { isBlank } from './whitespace.js';
 
-/** Stands for every field that took the shortcut. Nothing reads more of it than its verdict. */
+// These stand for the fields that took the shortcut. Nothing reads more of them than the verdict.
 const PASSED = begin(undefined as never, undefined, NONE);
+const LEFT_BLANK = leftOut(undefined as never, NONE);
 
 /** Checks a value against any definition. It walks the definition, never the incoming keys. */
 export function checkValue(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
@@ -36,7 +38,7 @@ function checkGroup(plan: Plan, input: unknown, run: Run, rows: readonly number[
     const field = plan.children[position]!;
     const raw = ownValue(input, field.key);
     let value = field.hasShortcut && !run.record ? takeShortcut(field, raw, run.locale) : UNSURE;
-    let outcome = PASSED;
+    let outcome = value === undefined ? LEFT_BLANK : PASSED;
     if (value === UNSURE) {
       const sibling = field.when && children[plan.positions!.get(field.when.key)!];
       outcome = (sibling && unmetCondition(field, sibling, run, rows)) ?? checkValue(field, raw, run, rows);
@@ -95,9 +97,11 @@ export function assemble(
 ): Outcome {
   const outcome = begin(plan, value, rows);
   outcome.children = children;
+  outcome.absent = true;
   for (const child of children) {
     outcome.decision = worse(outcome.decision, child.decision);
     outcome.typed &&= child.typed;
+    outcome.absent &&= child.absent;
   }
   if (plan.kind === 'group' && plan.settings.combine) outcome.decision = plan.settings.combine(children);
   return outcome;
@@ -132,31 +136,6 @@ export function unmetCondition(
     return refuse(plan, threw(cause), run, rows);
   }
 }
-
-/** Stands as the `raw` of a field that `when` left out, so that fields which depend on it go too. */
-export const LEFT_OUT = Symbol();
-
-export function leftOut(plan: Plan, rows: readonly number[], raw?: typeof LEFT_OUT): Outcome {
-  return { ...begin(plan, undefined, rows), raw, absent: true };
-}
-
-/** Whether nothing at all was entered, which an optional group allows. */
-export function isUntouched(plan: Plan, input: unknown): boolean {
-  if (isBlank(input, plan.secret)) return true;
-  if (plan.kind === 'group') {
-    return (
-      tagOf(input) === 'Object' &&
-      plan.children.every((field) => isUntouched(field, ownValue(input, field.key)))
-    );
-  }
-  if (Array.isArray(input))
-    return plan.control ? input.every(isNothingSent) : !input.length && plan.kind === 'list';
-  return plan.kind === 'checkbox' ? input === false : isNothingSent(input);
-}
-
-/** A browser posts an empty file input as a file with no name and no content. */
-export const isNothingSent = (value: unknown): boolean =>
-  isBlank(value) || (isFile(value) && !value.name && !value.size);
 
 function refuse(plan: Plan, found: Finding, run: Run, rows: readonly number[]): Outcome {
   const outcome = begin(plan, undefined, rows);

@@ -9,7 +9,7 @@ export function validate(outcome: Outcome): void {
   const partsPass = outcome.decision === 'accept';
   for (const check of outcome.plan.checks) {
     const value = check.onText ? outcome.normalized : outcome.value;
-    if (check.onText && typeof value !== 'string') continue;
+    if (check.onText && !wasTyped(value, outcome.value)) continue;
     try {
       if (!check.type) {
         if (outcome.typed && partsPass) runCustom(check, value, outcome);
@@ -25,6 +25,10 @@ export function validate(outcome: Outcome): void {
     }
   }
 }
+
+/** A definition's own output is no text to check, even a date that has been through JSON. */
+const wasTyped = (text: unknown, value: unknown): boolean =>
+  typeof text === 'string' && !(value instanceof Date && text === value.toJSON());
 
 function runCustom(check: CustomCheck, value: unknown, outcome: Outcome): void {
   const answer = check.debounceMs === undefined ? check.test(value, outcome) : undefined;

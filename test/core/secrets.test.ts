@@ -1,5 +1,6 @@
 import { boundaryRule, jane, sameAs, strictPolicy } from 'jane-forms';
 import { inspect } from 'node:util';
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
 
 const SECRET = '  hunter 2  ';
@@ -22,7 +23,9 @@ test.each([
   [
     'a rule that repeats it',
     (field) =>
-      field.validate((v) => [{ code: 'custom.x', message: v, userMessage: `No: ${v}`, metadata: { v } }]),
+      field.validate((text) => [
+        { code: 'custom.x', message: text, userMessage: `No: ${text}`, metadata: { text } },
+      ]),
   ],
 ])('a secret stands only in value, despite %s', async (_, extend) => {
   const records = [];
@@ -76,4 +79,27 @@ test('an accepted form holds its secret in value alone', async () => {
     .run({ password: SECRET });
   expect(value).toEqual({ password: SECRET });
   expect(everything(rest)).not.toContain('hunter');
+});
+
+test.each([
+  [
+    'a short number',
+    jane
+      .field()
+      .parse('integer')
+      .schema(v.pipe(v.number(), v.minValue(1000))),
+    '737',
+    '737',
+  ],
+  [
+    'part of an object',
+    jane.custom().schema(v.object({ card: v.pipe(v.string(), v.creditCard()) })),
+    { card: '4112' },
+    '4112',
+  ],
+  ['its first letters', jane.field().schema(v.pipe(v.string(), v.startsWith('sk_'))), 'hunter2', 'hun'],
+])("a schema's message does not give away %s", (_, field, input, part) => {
+  const { issues } = field.secret().check(input);
+  expect(issues.map(({ code }) => code)).toEqual(['schema.not.valid']);
+  expect(everything(issues)).not.toContain(part);
 });

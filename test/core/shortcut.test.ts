@@ -6,6 +6,7 @@ const text = jane.field();
 const FIELDS = [
   text,
   text.optional().minLength(2).maxLength(4),
+  text.optional().withPolicy({ accept: 'all' }),
   text.secret().minLength(3),
   text.email(),
   text.lax().upperCase().trimChars('-'),
@@ -48,7 +49,10 @@ test('check in a form, which takes shortcuts, gives what run gives', async () =>
     fc.boolean(),
     fc.constantFrom(undefined, 'de'),
     async (a, b, hasRule, locale) => {
-      const form = jane.form({ a: a[0], b: b[0] }, { rules: hasRule ? [requireOne('b')] : [] });
+      const form = jane.form(
+        { a: a[0], b: b[0] },
+        hasRule ? { rules: [requireOne('b')] } : { policy: { accept: locale && 'any' } },
+      );
       const input = { a: a[1], b: b[1] };
       const { ok, value, issues } = await form.run(input, { locale });
       expect(form.check(input, { locale })).toStrictEqual({ ok, value, issues });

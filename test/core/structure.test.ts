@@ -1,4 +1,4 @@
-import { dateRange, jane, noUnknownFields, requireOne } from 'jane-forms';
+import { dateRange, jane, noUnknownFields, requireAll, requireOne, sameAs } from 'jane-forms';
 import { describe, expect, test, vi } from 'vitest';
 
 const places = ({ issues }) => issues?.map(({ path, code }) => `${path} ${code}`);
@@ -139,6 +139,48 @@ describe('conditions', () => {
     expect(address.check(new URLSearchParams('at.city=+&at.zip=')).value).toStrictEqual({});
     expect(places(address.check({ at: { city: 'Oslo' } }))).toEqual(['$.at.zip value.is.required']);
   });
+});
+
+describe('a field that when leaves out', () => {
+  const hidden = jane.field().when('shown', true);
+  const shown = jane.checkbox();
+
+  test('does not make an optional group count as filled in, and nor does a posted "unticked"', () => {
+    const form = jane.form({ firm: jane.group({ name: jane.field(), shown, vat: hidden }).optional() });
+    expect(form.check({ firm: { shown: false, vat: 'old text' } }).value).toStrictEqual({});
+    expect(form.check(new URLSearchParams('firm.name=&firm.shown=0')).value).toStrictEqual({});
+  });
+
+  test.each([sameAs('a', 'c'), requireAll('a', 'c'), requireOne('a', 'b')])(
+    'is asked for by no boundary rule (%#)',
+    (rule) => {
+      const form = jane.form(
+        { shown, a: hidden.optional(), b: hidden.optional(), c: jane.field() },
+        { rules: [rule] },
+      );
+      expect([form.check({ c: 'c' }).ok, form.check({ c: 'c', shown: true }).ok]).toEqual([true, false]);
+    },
+  );
+});
+
+test('an array in when asks choices for those options in any order, and a choice for one of them', () => {
+  const form = (sibling) => jane.form({ sibling, note: jane.field().when('sibling', ['a', 'b']) });
+  const asksForNote = (sibling, value) => !form(sibling(['a', 'b', 'c'])).check({ sibling: value }).ok;
+  expect([asksForNote(jane.choices, ['b', 'a']), asksForNote(jane.choices, ['a'])]).toEqual([true, false]);
+  expect([asksForNote(jane.choice, 'b'), asksForNote(jane.choice, 'c')]).toEqual([true, false]);
+});
+
+test('a group with nothing in it is absent to boundary rules', () => {
+  const form = jane.form(
+    { post: jane.group({ city: jane.field().optional() }) },
+    { rules: [requireOne('post')] },
+  );
+  expect([form.check({}).ok, form.check({ post: { city: 'Oslo' } }).ok]).toEqual([false, true]);
+});
+
+test('a rule on the text does not refuse a date that has been through JSON', () => {
+  const day = jane.field().maxLength(10).parse('date');
+  expect(day.check(day.check('2024-05-03').value.toJSON()).ok).toBe(true);
 });
 
 describe('controls', () => {

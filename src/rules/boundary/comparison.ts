@@ -28,7 +28,12 @@ export const sameAs = <const Key extends string>(key: Key, otherKey: Key): Bound
     const keys = [key, otherKey];
     // A required field that is blank already says so.
     const lacksOne = keys.some((one) => siblings.fields[one] && siblings.valueOf(one) === undefined);
-    if (lacksOne || isSame(siblings.valueOf(key), siblings.valueOf(otherKey))) return [];
+    if (
+      lacksOne ||
+      !keys.every(siblings.applies) ||
+      isSame(siblings.valueOf(key), siblings.valueOf(otherKey))
+    )
+      return [];
     const text = ([label, other]: readonly string[]): string => `${label} must match ${other}.`;
     return [across(siblings, keys, 'boundary.does.require-same', text, { at: [key] })];
   });

@@ -38,7 +38,7 @@ function eachMissing(
   code: `boundary.does.${'require-all' | 'require-field'}`,
 ): Finding[] {
   return keys
-    .filter((key) => !isAccepted(siblings, key))
+    .filter((key) => siblings.applies(key) && !isAccepted(siblings, key))
     .map((key) => across(siblings, [key], code, ([label]) => `${label} is required.`, { at: [key] }));
 }
 

@@ -2,7 +2,7 @@ import { perLocale } from '../../core/locale.js';
 import type { Refusal } from '../../core/parser.js';
 import { anyOf, foldIn } from './fold.js';
 import { NOT_A_NUMBER, showing } from './refusals.js';
-import { readTypedNumber } from './typed-number.js';
+import { readTypedNumber, writeTypedNumber } from './typed-number.js';
 
 const isKnown = perLocale(
   (code) =>
@@ -49,4 +49,16 @@ export function readAmount(text: string, locale: string, currency: string): numb
   if (value !== NOT_A_NUMBER || !/\d/.test(bare) || !/\p{Sc}|\b[a-z]{3}\b/u.test(bare)) return value;
   const example = (25).toLocaleString(locale, { style: 'currency', currency, minimumFractionDigits: 0 });
   return showing('currency', 'Check the currency. Write the amount', example);
+}
+
+/** Twelve and a half euros are `12.50`. */
+export function writeAmount(
+  value: unknown,
+  locale: string | undefined,
+  currency: string,
+): string | undefined {
+  const text = writeTypedNumber(value, locale);
+  const cents = new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
+    .minimumFractionDigits;
+  return cents === 2 && /\.\d$/.test(`${value}`) && text ? `${text}0` : text;
 }

@@ -1,5 +1,5 @@
 import { parser, Refusal, type ParseOptions, type Parser } from '../../core/parser.js';
-import { assertCurrency, readAmount } from './currency.js';
+import { assertCurrency, readAmount, writeAmount } from './currency.js';
 import { writeDecimal } from './decimal.js';
 import { foldIn } from './fold.js';
 import { NOT_A_NUMBER, TOO_MANY_DIGITS } from './refusals.js';
@@ -51,7 +51,8 @@ export const parseNumeric: Parser<number, NumericOptions> = parser<number, Numer
       ? readAmount(folded, locale, options.currency)
       : readTypedNumber(folded, locale, 1234.5);
   },
-  write: writeTypedNumber,
+  write: (value, locale, { currency }) =>
+    currency ? writeAmount(value, locale, currency) : writeTypedNumber(value, locale),
   assertOptions: (options) => assertCurrency(options.currency),
 });
 

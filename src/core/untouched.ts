@@ -1,0 +1,33 @@
+import { NONE } from './events.js';
+import { begin, startRun } from './outcome.js';
+import type { Plan } from './plan.js';
+import { ownValue, tagOf } from './values.js';
+import { isBlank } from './whitespace.js';
+
+/** Whether nothing at all was entered, which an optional group allows. */
+export function isUntouched(plan: Plan, input: unknown): boolean {
+  if (isBlank(input, plan.secret)) return true;
+  if (plan.kind === 'group') {
+    const isClear = (field: Plan): boolean =>
+      isUntouched(field, ownValue(input, field.key)) || isHidden(field, plan);
+    return tagOf(input) === 'Object' && plan.children.every(isClear);
+  }
+  if (!plan.control) return plan.kind === 'list' && Array.isArray(input) && !input.length;
+  const outcome = begin(plan, input, NONE);
+  plan.control(outcome, startRun({}, false));
+  const { typed, value } = outcome;
+  return typed && (plan.keepsEmpty ? !value || (value as unknown[]).length === 0 : value === undefined);
+}
+
+/** Whether `when` leaves a field out while the rest of its group is blank. Its old text then does not count. */
+function isHidden({ when }: Plan, group: Plan): boolean {
+  if (!when) return false;
+  const sibling = group.children[group.positions!.get(when.key)!]!;
+  const blank = sibling.kind === 'checkbox' ? false : sibling.keepsEmpty ? [] : undefined;
+  try {
+    return isHidden(sibling, group) || !when.test(blank);
+  } catch {
+    // The field's own check reports it.
+    return false;
+  }
+}
