@@ -10,6 +10,7 @@ import type {
   Missing,
   Modifiers,
   Output,
+  RunOptions,
   Shape,
   ShapeOutput,
   ValidateWith,
@@ -148,6 +149,10 @@ export type Pipeline<Out = unknown, Why extends Missing = never> = PipelineMetho
 
 interface PipelineMethods<Out, Why extends Missing>
   extends Definition<unknown, Out, Why>, FieldModifiers<Out>, PolicyMethods, TextNormalizers {
+  /** Gives the verdict on the bound value, with the full record. Options come second. */
+  run(input?: undefined, options?: RunOptions): ReturnType<Definition<unknown, Out, Why>['run']>;
+  /** Gives the verdict at once, with no record. Throws if it meets an async rule. */
+  check(input?: undefined, options?: RunOptions): ReturnType<Definition<unknown, Out, Why>['check']>;
   /** A blank is allowed: it skips the rules and gives `undefined`. */
   optional(): Pipeline<NonNullable<Out>, Why | 'blank'>;
   /** A blank gives `value.is.required`, with this message. */

@@ -2,15 +2,13 @@ import type { SyntheticEvent } from 'react';
 import type { Option } from '../core/spec.js';
 import type { FieldNode, FieldSnapshot } from '../store/field-node.js';
 import { UNREADABLE } from '../store/inputs.js';
+import { isEvent } from '../store/store.js';
 import { contentOf, controlIn, differsFromMarkup, isControl, readControl, type Control } from './elements.js';
 import { composing, follow, hasNews, pull, push, take } from './mirror.js';
 import { afterPress, watchPresses } from './press.js';
 import type { PageView } from './view.js';
 
 type Ref = (element: HTMLElement | null) => void;
-
-const isEvent = (value: unknown): value is SyntheticEvent =>
-  typeof (value as Event | undefined)?.preventDefault === 'function' && 'target' in (value as Event);
 
 const isComposing = ({ nativeEvent }: SyntheticEvent): boolean =>
   !!(nativeEvent as InputEvent | undefined)?.isComposing;
@@ -106,6 +104,8 @@ export class Binding {
     this.listener = listener;
     const stop = this.node.subscribe(() => {
       const state = this.getState();
+      // An inline definition changes the state in every render, and that render has already read it.
+      if (state === this.snapshot) return;
       if (this.typed === undefined || this.typed !== state.input) return listener();
       this.echo = state;
       this.render();
@@ -217,8 +217,9 @@ export class Binding {
   /** UI kits call `onChange` with either the value or an event, whose target need not be an element. */
   readonly onKitChange = (change: unknown): void => {
     if (!isEvent(change)) return this.endDraft(change);
-    const target = change.target as HTMLInputElement;
-    if (isComposing(change)) return this.showDraft(target);
+    const event = change as SyntheticEvent;
+    const target = event.target as HTMLInputElement;
+    if (isComposing(event)) return this.showDraft(target);
     const content = isControl(target) ? contentOf(target) : (target as HTMLInputElement).value;
     const isAsItStands = !isControl(target) || typeof content === 'string' || content === UNREADABLE;
     this.endDraft(isAsItStands ? content : readControl(target, this.node));

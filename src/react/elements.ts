@@ -73,7 +73,9 @@ function readOptions(offered: { value: string }[], ticked: string[], { input, pl
   const texts = new Set(offered.map(({ value }) => value));
   const chosen = [
     ...ticked.map((text) => matchOption(options, text) ?? text),
-    ...([input].flat() as Option[]).filter((option) => !texts.has(String(option))),
+    ...([input].flat() as Option[]).filter(
+      (option) => !texts.has(String(option)) && options.includes(option),
+    ),
   ];
   if (plan.kind !== 'choices') return chosen[0] ?? '';
   return chosen.sort((a, b) => options.indexOf(a) - options.indexOf(b));
@@ -103,7 +105,10 @@ function textFor(control: Control, { input, plan, form, own }: FieldNode): strin
   if (!text || !hasOwnSpelling(control)) return text;
   const plain =
     own.typed && own.value !== undefined ? plan.parsers[0]?.write?.(own.value, undefined) : undefined;
-  return plain ?? (respell(plan, text, form.run.locale, undefined) as string);
+  const spelt = plain ?? (respell(plan, text, form.run.locale, undefined) as string);
+  // A date control goes blank for a time, and a date-time control for the lack of one.
+  if (control.type === 'date') return spelt.split('T')[0]!;
+  return control.type === 'datetime-local' && !spelt.includes('T') ? `${spelt}T00:00` : spelt;
 }
 
 function writeText(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {

@@ -46,7 +46,9 @@ export function hasNews(control: Control, node: FieldNode): boolean {
 export function pull(control: Control, node: FieldNode): void {
   // A slider has no blank position, and unreadable text does not outlive its control.
   const cannotShow = node.input === UNREADABLE || (node.input === '' && control.type === 'range');
-  if (cannotShow || hasNews(control, node)) take(control, node);
+  // An edit from code that the control has yet to show is the later of the two.
+  const isOvertaken = node.isEdited && agreementOf(control, node)?.input !== node.input;
+  if (cannotShow || (!isOvertaken && hasNews(control, node))) take(control, node);
 }
 
 /** Makes the control show the field's input, whatever it holds. */

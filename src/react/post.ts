@@ -1,5 +1,6 @@
+import { JSON_NAMES } from '../core/form-data.js';
 import type { Plan } from '../core/plan.js';
-import { isFile } from '../core/values.js';
+import { isFile, typeOf } from '../core/values.js';
 import { FieldNode } from '../store/field-node.js';
 import type { FormNode } from '../store/node.js';
 
@@ -14,17 +15,22 @@ export function toFormData(root: FormNode, onPage: FormData): FormData {
   const names = new Set<string>();
   const data = new FormData();
   root.walk((node) => {
-    if (!(node instanceof FieldNode)) return;
+    if (node.children.length || !node.parent) return;
     names.add(node.name);
     if (!node.isApplicable) return;
-    const entries = entriesOf(node);
+    const entries = node instanceof FieldNode ? entriesOf(node) : [];
     // A row exists only if something in it is posted, so there a blank is posted too.
     if (!entries.length && node.rows.length) entries.push('');
     for (const entry of entries) data.append(node.name, entry);
+    if (node instanceof FieldNode && needsJson(node)) data.append(JSON_NAMES, node.name);
   });
   for (const [name, value] of onPage) if (!names.has(name)) data.append(name, value);
   return data;
 }
+
+/** A widget's value that text would not bring back, such as `false` or an object. */
+const needsJson = ({ input, plan }: FieldNode): boolean =>
+  plan.kind === 'custom' && ['number', 'boolean', 'array', 'object'].includes(typeOf(input));
 
 function entriesOf({ input, plan }: FieldNode): (string | File)[] {
   if (plan.kind === 'checkbox') return input ? ['on'] : [];

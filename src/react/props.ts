@@ -120,8 +120,8 @@ function propsOfKind(binding: Binding, kind: Kind, hints: Hints): Partial<InputP
   if (kind === 'file' || kind === 'files')
     return { type: 'file', multiple: kind === 'files', accept: hints.accept };
   if (kind === 'choices') return { multiple: true, defaultValue: [initial].flat().map(String) };
-  // A widget's value may be an object that has no text.
-  const defaultValue = typeof initial === 'object' ? '' : String(initial);
+  // A widget's value may be an object that has no text, and a secret must not become an attribute.
+  const defaultValue = typeof initial === 'object' || binding.node.plan.secret ? '' : String(initial);
   return kind === 'choice'
     ? { defaultValue }
     : { defaultValue, onCompositionStart, onCompositionEnd, ...hints };

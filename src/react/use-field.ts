@@ -41,6 +41,8 @@ export interface JaneField<In, Out = unknown> extends FieldState<In, Out> {
   /** Goes back to the default. */
   reset(): void;
   readonly inputProps: InputProps;
+  /** For one radio, or for one checkbox of a group. */
+  optionProps(option: In & Option): OptionProps;
   optionProps(option: In extends readonly (infer Item)[] ? Item : In): OptionProps;
   readonly controlProps: ControlProps<In>;
   readonly labelProps: LabelProps;
@@ -94,7 +96,7 @@ export function useJaneField(
     value: state.value,
     status: state.status,
     label: state.label,
-    name: state.name,
+    name: shared.name,
     userMessage: state.userMessage,
     userMessages: state.userMessages,
     warning: state.warning,

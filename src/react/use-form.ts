@@ -3,6 +3,7 @@ import type { AnyDefinition } from '../core/definition.js';
 import type { FormStatus } from '../store/form.js';
 import type { Handle } from '../store/handles.js';
 import type { FormStoreOptions } from '../store/options.js';
+import { hasIssues } from '../store/server-issues.js';
 import { storeOf, type FormActions, type FormStore } from '../store/store.js';
 import { actsAlone, postAndNavigate, takesFiles, toFormData } from './post.js';
 import { partMessageProps, type MessageProps } from './props.js';
@@ -46,12 +47,14 @@ export function useJaneForm<D extends AnyDefinition>(
   const isFunction = typeof action === 'function';
   const runner = useAction();
 
-  function send(): unknown {
+  /** Takes the data now, while it is what was checked, and gives the function that posts it. */
+  function preparePost(): (() => unknown) | undefined {
     const { element, press } = view;
-    const data = (): FormData => toFormData(form.root, press?.data ?? new FormData(element ?? undefined));
-    if (isFunction) return runner.run(() => action(data()));
-    const hasAddress = action ?? (!onSubmit && element?.hasAttribute('action'));
-    return element && hasAddress ? postAndNavigate(element, press?.button ?? null, data()) : undefined;
+    if (!isFunction && !(element && (action ?? (!onSubmit && element.hasAttribute('action')))))
+      return undefined;
+    const data = toFormData(form.root, press?.data ?? new FormData(element ?? undefined));
+    return () =>
+      isFunction ? runner.run(() => action(data)) : postAndNavigate(element!, press?.button ?? null, data);
   }
 
   function handleSubmit(event: SyntheticEvent): void {
@@ -61,12 +64,10 @@ export function useJaneForm<D extends AnyDefinition>(
   }
 
   function handleValue(value: unknown): unknown {
-    if (!onSubmit) return send();
+    const post = preparePost();
+    if (!onSubmit) return post?.();
     const reply = onSubmit(value as never);
-    if (!action) return reply;
-    return Promise.resolve(reply).then((result) =>
-      (result as { issues?: unknown })?.issues ? result : send(),
-    );
+    return post ? Promise.resolve(reply).then((result) => (hasIssues(result) ? result : post())) : reply;
   }
 
   const view = useStore(definition, { ...options, onSubmit: handleValue });

@@ -1,8 +1,8 @@
-import { useContext, useEffect, useId, useLayoutEffect, useState } from 'react';
+import { useContext, useEffect, useId, useInsertionEffect, useLayoutEffect, useState } from 'react';
 import { Form } from '../store/form.js';
 import type { UntypedOptions } from '../store/options.js';
 import { DisplayContext, mergeDisplay } from './provider.js';
-import { viewOf, type PageView } from './view.js';
+import { viewOf, type Configuration, type PageView } from './view.js';
 
 /** React 18 warns about a layout effect on a server, where neither kind runs. */
 export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
@@ -14,8 +14,11 @@ export function useStore(definition: unknown, given: UntypedOptions): PageView {
   const [view] = useState(() => viewOf(new Form(definition, options), id));
   const { form } = view;
   // In render, so that this render already has the handles and labels of a changed definition.
-  // It starts nothing and tells no one until the commit, and a dropped field keeps its state.
-  form.configure(definition, options);
+  // It starts nothing and tells no one until the commit, and is undone if that does not come.
+  const configuration: Configuration = [definition, options];
+  view.render(configuration);
+  // Before any layout effect, which may already write to the store.
+  useInsertionEffect(() => view.commit(configuration));
   useCommitEffect(() => {
     if (form.hasChanges) form.write();
   });

@@ -2,13 +2,9 @@ import type { SyntheticEvent } from 'react';
 import type { Form, View } from '../store/form.js';
 import type { FormNode } from '../store/node.js';
 import type { Binding } from './binding.js';
-import { hasFocus } from './elements.js';
+import { focusFirst, isVisible, showsText } from './sight.js';
 
-// UI kits keep hidden inputs of their own, out of the tab order.
-const FOCUSABLE = ':is(input,textarea,select,button,[tabindex]):not([type=hidden],[tabindex="-1"])';
-
-const isVisible = (element: HTMLElement): boolean =>
-  element.checkVisibility?.() ?? !element.closest?.('[hidden]');
+export type Configuration = Parameters<Form['configure']>;
 
 /** The elements of one form on the page. */
 export class PageView implements View {
@@ -17,11 +13,29 @@ export class PageView implements View {
   /** The press that began the submit in progress, and what the page held then: controls may be disabled since. */
   press: { readonly button: HTMLElement | null; readonly data: FormData | undefined } | undefined;
   private focused: unknown;
+  /** What the last render gave the store, and what the last commit did. */
+  private rendered: Configuration | undefined;
+  private committed: Configuration | undefined;
 
   constructor(
     readonly form: Form,
     private readonly prefix: string,
   ) {}
+
+  render(configuration: Configuration): void {
+    this.rendered = configuration;
+    this.form.configure(...configuration);
+  }
+
+  commit(configuration: Configuration): void {
+    this.committed = configuration;
+    this.beforeWrite();
+  }
+
+  /** A transition that suspends has rendered, while people still type into the page from before it. */
+  beforeWrite(): void {
+    if (this.committed && this.rendered !== this.committed) this.render(this.committed);
+  }
 
   idOf({ id }: { id: number }): string {
     return `${this.prefix}${id}`;
@@ -61,7 +75,10 @@ export class PageView implements View {
       const isInside = [...this.bindings].some(({ id, elements }) =>
         [this.byId(id), ...elements.keys()].some((element) => element?.closest?.('form') === target),
       );
-      if (isInside && !defaultPrevented) this.form.restore(this.form.root);
+      if (!isInside || defaultPrevented) return;
+      this.form.restore(this.form.root);
+      // The browser resets after this event, to the default that the control was mounted with.
+      setTimeout(() => this.push(this.form.root));
     };
     addEventListener('reset', onReset);
     return () => removeEventListener('reset', onReset);
@@ -79,16 +96,17 @@ export class PageView implements View {
 
   /** A hook can stay mounted while its control is gone, or is on a hidden tab. */
   shows(node: FormNode): boolean {
-    if (!this.element || node.plan.children.length || node.plan.kind === 'custom') return true;
+    if (!this.element) return true;
     const id = this.idOf(node);
+    const isThere = (element: HTMLElement | null): boolean => !!element && isVisible(element);
     return (
-      [id, `${id}-option-0`, this.messageIdOf(node)].some((one) => {
-        const element = this.byId(one);
-        return element && isVisible(element);
-      }) ||
+      [id, `${id}-option-0`, this.messageIdOf(node)].some((one) => isThere(this.byId(one))) ||
       [...this.bindings].some(
-        (binding) => binding.node === node && [...binding.elements.keys()].some(isVisible),
-      )
+        (binding) => binding.node === node && [...binding.elements.keys()].some(isThere),
+      ) ||
+      // A widget or a list may show its message with none of our props.
+      ((node.plan.kind === 'custom' || node.plan.children.length > 0) &&
+        showsText(this.element, node.getState().userMessage))
     );
   }
 
@@ -123,23 +141,23 @@ export class PageView implements View {
     const bindings = [...this.bindings].filter(({ node }) => node.isWithin(scope));
     const invalid = bindings.filter(({ node }) => node.getState().userMessage);
     const concerned = bindings.filter(({ node }) => node.getState().explainedBy.length);
-    const messages = [...this.form.failing, this.form.root].map((node) => this.byId(this.messageIdOf(node)));
-    if (!this.focusFirst(invalid) && !this.focusFirst(concerned))
-      messages.some((element) => element && takesFocus(element));
+    // A list or group has no control, so its message stands in.
+    const parts = [...this.form.failing, ...this.form.rejected].filter(
+      (node) =>
+        node.parent && node.plan.children.length && node.isWithin(scope) && node.getState().userMessage,
+    );
+    const messages = [...parts, this.form.root].map((node) => this.byId(this.messageIdOf(node)));
+    const lists = messages.filter((_, index) => parts[index]?.plan.kind === 'list');
+    [[...this.elementsOf(invalid), ...lists], this.elementsOf(concerned), messages].some(focusFirst);
   }
 
-  private focusFirst(bindings: readonly Binding[]): boolean {
-    return bindings
-      .flatMap((binding) => [this.byId(binding.id), ...binding.elements.keys(), ...binding.controls()])
-      .filter((element): element is HTMLElement => !!element?.compareDocumentPosition && isVisible(element))
-      .sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
-      .some((element) => takesFocus(element) || takesFocus(element.querySelector(FOCUSABLE)));
+  private elementsOf(bindings: readonly Binding[]): (HTMLElement | null)[] {
+    return bindings.flatMap((binding) => [
+      this.byId(binding.id),
+      ...binding.elements.keys(),
+      ...binding.controls(),
+    ]);
   }
-}
-
-function takesFocus(element: HTMLElement | null): boolean {
-  element?.focus();
-  return !!element && hasFocus(element);
 }
 
 /** A store made outside React gets a view from the first hook that uses one of its handles. */

@@ -5,12 +5,14 @@ import type { Answer } from '../core/spec.js';
 /** The async checks of one value: not started, debouncing, asking, or answered. */
 export class AsyncCheck {
   answers: readonly Answer[] | undefined;
+  private asked: Outcome | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private request: AbortController | undefined;
 
   constructor(
     /** The latest outcome for the value, so that the latest rules are the ones asked. */
     public waiting: Outcome,
+    readonly inputs: unknown,
     private readonly onAnswer: () => void,
   ) {}
 
@@ -24,12 +26,19 @@ export class AsyncCheck {
     }
     this.stop();
     const { signal } = (this.request = new AbortController());
-    void askDeferred(this.waiting, signal).then((answers) => {
+    void askDeferred((this.asked = this.waiting), signal).then((answers) => {
       if (signal.aborted) return;
       this.request = undefined;
       this.answers = answers;
       this.onAnswer();
     });
+  }
+
+  /** Whether a refusal came from rules that a new definition has since replaced. */
+  get isOutdated(): boolean {
+    return (
+      !!this.answers?.some((answer) => answer.length) && this.asked!.plan.checks !== this.waiting.plan.checks
+    );
   }
 
   stop(): void {

@@ -32,7 +32,7 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
     if (!this.wholeOutcome) {
       const whole = this.assemble();
       whole.events = own.events;
-      whole.absent = own.absent;
+      if (this.plan.kind === 'list') whole.absent = own.absent;
       whole.typed &&= own.typed;
       whole.decision = worse(whole.decision, own.decision);
       this.wholeOutcome = whole;
@@ -59,17 +59,12 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
     );
   }
 
-  private forgetGathered(): void {
+  forgetSharedValue(): void {
     this.wholeOutcome = this.wholeInput = this.wholeMeaning = undefined;
   }
 
-  forgetAllGathered(): void {
-    this.forgetGathered();
-    for (const child of this.children) if (child instanceof Branch) child.forgetAllGathered();
-  }
-
   follow(child: FormNode): void {
-    this.forgetGathered();
+    this.forgetSharedValue();
     if (this.isApplicable) this.recheck(child);
     this.parent?.follow(this);
   }
@@ -96,7 +91,7 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
   }
 
   protected override setOwn(outcome: Outcome): void {
-    this.forgetGathered();
+    this.forgetSharedValue();
     super.setOwn(outcome);
     const events = this.isExcused ? NONE : visibleEvents(this.own, 'issues');
     this.aims = events.filter(isMoreThanNotice).map((event) => this.aim(event));

@@ -49,7 +49,8 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
     this.hints = Object.assign({}, ...fromRules, parsers[0]?.hints, secret && { type: 'password' });
   }
 
-  rebase(defaults: unknown): void {
+  rebase(defaults: unknown, previous: unknown): void {
+    if (isSame(defaults, previous)) return;
     const baseline = toInput(this.plan, defaults, this.form.run.locale);
     if (!this.isDirty && !isSameInput(this.plan, this.input, baseline)) {
       this.input = baseline;
@@ -64,7 +65,6 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
     this.isTouched = false;
   }
 
-  /** Keeps the meaning of the text when the form's locale is no longer `from`. */
   leaveLocale(from: string | undefined): void {
     for (const key of ['input', 'baseline', 'sent'] as const) {
       this[key] = respell(this.plan, this[key], from, this.form.run.locale);
@@ -77,6 +77,10 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
 
   markSent(): void {
     this.sent = this.input;
+  }
+
+  forgetSharedValue(): void {
+    if (typeof this.own.value === 'object') this.refresh();
   }
 
   private edit(input: unknown): void {

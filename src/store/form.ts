@@ -10,13 +10,15 @@ import type { Branch } from './branch.js';
 import { FieldNode } from './field-node.js';
 import { GroupNode } from './group-node.js';
 import { ListNode } from './list-node.js';
-import { setMember, type FormNode } from './node.js';
+import { NO_DEFAULTS, setMember, type FormNode } from './node.js';
 import type { UntypedOptions } from './options.js';
 import { Submitter } from './submitter.js';
 import { summarize } from './summary.js';
 
 /** The controls on a page, as far as the store needs them. */
 export interface View {
+  /** Undoes a configuration that the page is not showing. */
+  beforeWrite(): void;
   /** Takes in what the controls hold but have not reported. */
   pull(): void;
   /** Makes the controls under `node` show the input, whatever they hold. */
@@ -74,7 +76,7 @@ export class Form {
   createNode(plan: Plan, parent: Branch | undefined, defaults: unknown): FormNode {
     const Node = plan.kind === 'group' ? GroupNode : plan.kind === 'list' ? ListNode : FieldNode;
     const node: FormNode = new Node(plan, this, parent);
-    node.rebase(defaults);
+    node.rebase(defaults, NO_DEFAULTS);
     node.adopt(plan);
     return node;
   }
@@ -94,6 +96,8 @@ export class Form {
     try {
       if (root?.plan.kind !== plan.kind) {
         root?.walk((node) => node.dropCheck());
+        for (const tally of [this.failing, this.pending, this.dirty, this.rejected, this.offScreen])
+          tally.clear();
         this.root = this.createNode(plan, undefined, options.defaultValues);
         this.root.refresh();
         const posted = lastResult?.issues && lastResult.metadata?.raw;
@@ -102,9 +106,8 @@ export class Form {
         const isNewPlan = plan !== root.plan;
         const isNewDefaults = !isSame(options.defaultValues, before.defaultValues);
         if (isNewPlan) root.adopt(plan);
-        if (run.locale !== language.locale)
-          root.walk((node) => node instanceof FieldNode && node.leaveLocale(run.locale));
-        if (isNewDefaults) root.rebase(options.defaultValues);
+        if (run.locale !== language.locale) root.leaveLocale(run.locale);
+        if (isNewDefaults) root.rebase(options.defaultValues, before.defaultValues);
         if (isNewPlan || isNewLanguage || isNewDefaults || options.showMessages !== before.showMessages)
           root.refresh();
       }
@@ -120,6 +123,7 @@ export class Form {
 
   /** Makes a change, and then tells each listener at most once. */
   write(change?: () => void): void {
+    if (!this.depth) this.view?.beforeWrite();
     this.depth++;
     try {
       change?.();
@@ -166,7 +170,8 @@ export class Form {
     });
     return () => {
       this.isConnected = false;
-      this.submitter.interrupt();
+      // StrictMode connects again at once, and a submit that is waiting should outlast that.
+      queueMicrotask(() => this.isConnected || this.submitter.interrupt());
       for (const node of this.pending) node.check!.stop();
     };
   }
@@ -213,7 +218,7 @@ export class Form {
   /** Takes `node` back to its defaults, or to new ones. */
   restore(node: FormNode, defaults?: unknown): void {
     this.write(() => {
-      if (defaults) node.rebase(defaults);
+      if (defaults) node.rebase(defaults, NO_DEFAULTS);
       node.restore();
       node.update();
       if (node.parent) this.submitter.interrupt();

@@ -1,18 +1,23 @@
 import { NONE } from '../core/events.js';
 import { applyRule } from '../core/group-rules.js';
-import type { Outcome } from '../core/outcome.js';
+import { leftOut, type Outcome } from '../core/outcome.js';
 import type { Segment } from '../core/path.js';
 import type { Plan } from '../core/plan.js';
 import { isSame } from '../core/same.js';
 import type { Answer } from '../core/spec.js';
-import { isUntouched, leftOut } from '../core/structure.js';
+import { isUntouched } from '../core/untouched.js';
 import { ownValue, type PlainObject } from '../core/values.js';
 import { Branch } from './branch.js';
-import type { FormNode } from './node.js';
+import { FieldNode } from './field-node.js';
+import { UNREADABLE } from './inputs.js';
+import { NO_DEFAULTS, type FormNode } from './node.js';
 import { describeShown, type Shown } from './showing.js';
 
 /** A group's handle holds only its fields' handles, so that any key is free for a field. */
 export const groupsByHandle = new WeakMap<object, GroupNode>();
+
+const isHalfTyped = (node: FormNode): boolean =>
+  node instanceof FieldNode ? node.input === UNREADABLE : node.children.some(isHalfTyped);
 
 /** Fields by key, with their conditions and boundary rules. */
 export class GroupNode extends Branch {
@@ -62,9 +67,15 @@ export class GroupNode extends Branch {
     if (!isSame(handles, this.handles)) groupsByHandle.set((this.handles = handles), this);
   }
 
-  rebase(defaults: unknown): void {
+  rebase(defaults: unknown, previous: unknown): void {
     this.defaults = defaults;
-    for (const [key, child] of this.known) child.rebase(ownValue(defaults, key));
+    for (const [key, child] of this.known) {
+      child.rebase(ownValue(defaults, key), previous === NO_DEFAULTS ? previous : ownValue(previous, key));
+    }
+  }
+
+  leaveLocale(from: string | undefined): void {
+    for (const child of this.known.values()) child.leaveLocale(from);
   }
 
   override restore(): void {
@@ -82,11 +93,12 @@ export class GroupNode extends Branch {
   markSent(): void {}
 
   private isLeftBlank(): boolean {
-    return this.plan.presence === 'optional' && isUntouched(this.plan, this.inputs());
+    return this.plan.presence === 'optional' && isUntouched(this.plan, this.inputs()) && !isHalfTyped(this);
   }
 
   protected evaluate(unmet: Outcome | undefined): void {
-    if (this.plan.presence === 'optional') this.forgetAllGathered();
+    if (this.plan.presence === 'optional')
+      this.walk((node) => node instanceof Branch && node.forgetSharedValue());
     this.isBlank = this.isLeftBlank();
     this.isExcused ||= this.isBlank;
     for (const position of this.plan.order) this.children[position]!.refresh();

@@ -1,10 +1,10 @@
 import { EMPTY, NONE } from '../core/events.js';
-import { begin, startRun, type Outcome } from '../core/outcome.js';
+import { begin, startRun } from '../core/outcome.js';
+import { checkField } from '../core/pipeline.js';
 import type { Plan } from '../core/plan.js';
 import { isSame } from '../core/same.js';
-import type { Stage } from '../core/spec.js';
 import { tagOf } from '../core/values.js';
-import { isBlank, trimSpace } from '../core/whitespace.js';
+import { isBlank } from '../core/whitespace.js';
 
 /** The input of a number or date control that holds text which the browser will not hand over. */
 export const UNREADABLE = Symbol();
@@ -15,12 +15,6 @@ function blankInput({ kind }: Plan): unknown {
   return kind === 'checkbox' ? false : null;
 }
 
-function through(stage: Stage, plan: Plan, value: unknown, locale?: string): Outcome {
-  const outcome = begin(plan, value, NONE);
-  stage(outcome, startRun({ locale }, false));
-  return outcome;
-}
-
 /** What a control should hold for `value`. A typed value becomes the text that parses back to it. */
 export function toInput(plan: Plan, value: unknown, locale: string | undefined): unknown {
   if (value === undefined || value === null) return blankInput(plan);
@@ -28,8 +22,11 @@ export function toInput(plan: Plan, value: unknown, locale: string | undefined):
   if (plan.kind === 'text') return plan.parsers[0]?.write?.(value, locale) ?? String(value);
   if (!plan.control) return value;
   const given = tagOf(value) === 'FileList' ? [...(value as FileList)] : value;
-  const { value: read } = through(plan.control, plan, given);
-  return isBlank(read) ? blankInput(plan) : read;
+  const outcome = begin(plan, given, NONE);
+  plan.control(outcome, startRun({}, false));
+  // A file input could not show, and so could not clear, what JSON has made of a file.
+  const isLost = !outcome.typed && (plan.kind === 'file' || plan.kind === 'files');
+  return isLost || isBlank(outcome.value) ? blankInput(plan) : outcome.value;
 }
 
 /** Text that means in the locale `to` what `input` meant in `from`; the same text where it can. */
@@ -40,8 +37,11 @@ export function respell(
   to: string | undefined,
 ): unknown {
   const [parser] = plan.parsers;
-  if (!parser?.write || typeof input !== 'string') return input;
-  const [before, after] = [from, to].map((locale) => through(parser.read, plan, trimSpace(input), locale));
+  if (!parser?.write || typeof input !== 'string' || from === to) return input;
+  const reading: Plan = { ...plan, parsers: [parser], checks: NONE };
+  const [before, after] = [from, to].map((locale) =>
+    checkField(reading, input, startRun({ locale }, false), NONE),
+  );
   return before!.typed && !isSame(before!.value, after!.value)
     ? (parser.write(before!.value, to) ?? input)
     : input;

@@ -3,8 +3,9 @@ import { tooLarge } from '../core/limits.js';
 import type { Outcome } from '../core/outcome.js';
 import type { Segment } from '../core/path.js';
 import type { Plan } from '../core/plan.js';
+import { isSame } from '../core/same.js';
 import { Branch } from './branch.js';
-import type { FormNode } from './node.js';
+import { NO_DEFAULTS, type FormNode } from './node.js';
 import { describeShown, type Shown } from './showing.js';
 
 export interface ListSnapshot extends Shown {
@@ -13,9 +14,12 @@ export interface ListSnapshot extends Shown {
 
 const itemsOf = (values: unknown): readonly unknown[] => (Array.isArray(values) ? values : NONE);
 
+const hasEdits = (node: FormNode): boolean => node.isDirty || node.children.some(hasEdits);
+
 /** Rows, each of which keeps its state and its key wherever it moves. */
 export class ListNode extends Branch<ListSnapshot> {
   override readonly children: FormNode[] = [];
+  private defaults: readonly unknown[] = NONE;
   private baseline: readonly FormNode[] = NONE;
   private sent: readonly FormNode[] = NONE;
   private publicRows: ListSnapshot['rows'] | undefined;
@@ -48,19 +52,50 @@ export class ListNode extends Branch<ListSnapshot> {
     const fits = item.kind === this.plan.children[0]!.kind;
     super.adopt(plan);
     if (!fits) this.setRows((this.baseline = NONE));
-    for (const row of new Set([...this.children, ...this.baseline])) row.adopt(item);
+    for (const row of this.everyRow()) row.adopt(item);
     this.publicRows = undefined;
   }
 
-  rebase(defaults: unknown): void {
-    const rows = Array.from(itemsOf(defaults), (values, index) => {
+  leaveLocale(from: string | undefined): void {
+    for (const row of this.everyRow()) row.leaveLocale(from);
+  }
+
+  /** Also the default rows that were removed, which a reset brings back. */
+  private everyRow(): Set<FormNode> {
+    return new Set([...this.children, ...this.baseline]);
+  }
+
+  rebase(defaults: unknown, previous: unknown): void {
+    if (isSame(defaults, previous)) return;
+    const items = itemsOf(defaults);
+    const before = this.defaults;
+    this.defaults = items;
+
+    // The rows as they stand have been saved, and come back as the defaults.
+    if (this.isDirty && (isSame(items, this.meaning()) || isSame(items, this.inputs())))
+      this.baseline = [...this.children];
+    else if (previous !== NO_DEFAULTS && this.wouldMixRows(items, before)) this.baseline = NONE;
+
+    const wasClean = !this.isDirty;
+    // After a reset to other values, or an edit of the rows, `previous` is not what they came from.
+    const isComparable = !this.isEdited && isSame(previous, before);
+    const rows = Array.from(items, (values, index) => {
       const row = this.baseline[index];
-      row?.rebase(values);
+      row?.rebase(values, isComparable ? before[index] : NO_DEFAULTS);
       return row ?? this.createRow(values);
     });
-    const isEdited = (node: FormNode): boolean => node.isDirty || node.children.some(isEdited);
-    if (!this.isDirty) this.setRows([...rows, ...this.children.slice(rows.length).filter(isEdited)]);
+    if (wasClean) this.setRows(rows);
     this.baseline = rows;
+  }
+
+  /** Defaults meet rows by position. If rows have gone or moved, an edit could end up in another row. */
+  private wouldMixRows(items: readonly unknown[], before: readonly unknown[]): boolean {
+    const hasMoved = (index: number): boolean =>
+      !isSame(items[index], before[index]) &&
+      (items.length < before.length ||
+        items.some((item) => isSame(item, before[index])) ||
+        before.some((item) => isSame(item, items[index])));
+    return this.baseline.some((row, index) => hasEdits(row) && hasMoved(index));
   }
 
   override restore(): void {

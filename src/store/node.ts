@@ -1,14 +1,17 @@
 import { resume } from '../core/decide.js';
 import { isMoreThanNotice, NONE, type JaneIssue } from '../core/events.js';
-import type { Outcome } from '../core/outcome.js';
+import { LEFT_OUT, leftOut, type Outcome } from '../core/outcome.js';
 import { controlName, type Segment } from '../core/path.js';
 import type { Plan } from '../core/plan.js';
 import { isSame } from '../core/same.js';
-import { LEFT_OUT, leftOut, unmetCondition } from '../core/structure.js';
+import { unmetCondition } from '../core/structure.js';
 import { AsyncCheck } from './async-check.js';
 import type { Branch } from './branch.js';
 import type { Form } from './form.js';
 import type { Aim, Shown } from './showing.js';
+
+/** As the previous defaults, this makes every default count as new. */
+export const NO_DEFAULTS = Symbol();
 
 export function setMember<T>(set: Set<T>, member: T, isMember: unknown): void {
   if (isMember) set.add(member);
@@ -67,12 +70,16 @@ export abstract class FormNode<State extends Shown = Shown> {
   abstract outcome(): Outcome;
   abstract inputs(): unknown;
   abstract meaning(): unknown;
-  /** Takes new defaults, and shows them wherever nothing was edited. */
-  abstract rebase(defaults: unknown): void;
+  /** Takes the defaults that differ from `previous`, and shows them wherever nothing was edited. */
+  abstract rebase(defaults: unknown, previous: unknown): void;
+  /** Keeps the meaning of text, here and in what is set aside, when the locale is no longer `from`. */
+  abstract leaveLocale(from: string | undefined): void;
   /** Sets values as edits. Unless `whole`, a key that is missing is left alone. */
   abstract assign(values: unknown, whole?: boolean): void;
   /** Remembers what goes to the server, so that its answer is pinned on nothing else. */
   abstract markSent(): void;
+  /** Lets go of a value that an app has been handed. */
+  abstract forgetSharedValue(): void;
   /** Derives `own`, unless `unmet` already is the outcome. */
   protected abstract evaluate(unmet: Outcome | undefined): void;
   protected abstract describe(): State;
@@ -136,11 +143,12 @@ export abstract class FormNode<State extends Shown = Shown> {
     const isSameQuestion =
       waits &&
       check?.waiting.deferred.length === outcome.deferred.length &&
-      isSame(check.waiting.value, outcome.value);
+      // A parser may give an instance, which is never equal to the last one.
+      (isSame(check.waiting.value, outcome.value) || isSame(check.inputs, this.inputs()));
     if (isSameQuestion) check.waiting = outcome;
     else {
       this.dropCheck();
-      if (waits) this.check = new AsyncCheck(outcome, () => this.answered());
+      if (waits) this.check = new AsyncCheck(outcome, this.inputs(), () => this.answered());
     }
     const answers = this.check?.answers;
     this.own = answers ? resume(outcome, answers, form.run) : outcome;

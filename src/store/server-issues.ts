@@ -77,3 +77,7 @@ export function clearServerIssues(node: FormNode): void {
   node.serverIssues = NONE;
   node.changed();
 }
+
+/** Whether a handler's reply rejects what was sent. */
+export const hasIssues = (reply: unknown): boolean =>
+  listIssues((reply as ServerResult | undefined)?.issues ?? NONE).length > 0;

@@ -41,6 +41,10 @@ export function nodeOf(handle: object): FormNode {
   return node;
 }
 
+/** `onClick={form.reset}` passes one, and it is neither values nor a handle. */
+export const isEvent = (value: unknown): boolean =>
+  typeof (value as Event | undefined)?.preventDefault === 'function' && 'target' in (value as Event);
+
 export function storeOf<D extends AnyDefinition>(form: Form): FormStore<D> {
   let state: FormState<AnyDefinition>;
   let version: number;
@@ -58,10 +62,9 @@ export function storeOf<D extends AnyDefinition>(form: Form): FormStore<D> {
     configure: (definition, options = {}) =>
       form.write(() => form.configure(definition, options as UntypedOptions)),
     submit: form.submitter.submit,
-    validate: (...handles) => form.submitter.validate(handles.length ? handles.map(nodeOf) : [form.root]),
-    // `onClick={form.reset}` passes an event, which is no values.
-    reset: (values) =>
-      form.restore(form.root, typeof (values as Event)?.preventDefault === 'function' ? undefined : values),
+    validate: (...handles) =>
+      form.submitter.validate(handles.length && !isEvent(handles[0]) ? handles.map(nodeOf) : [form.root]),
+    reset: (values) => form.restore(form.root, isEvent(values) ? undefined : values),
     setValues: (values) => form.write(() => form.root.assign(values)),
     setIssues: (issues) => form.submitter.setIssues(issues ?? []),
   };

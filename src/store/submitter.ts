@@ -1,10 +1,15 @@
 import { NOT_VALID, finding, type Finding } from '../core/finding.js';
 import { issuesOf, toResult } from '../core/record.js';
 import { isThenable } from '../core/values.js';
-import { Branch } from './branch.js';
 import type { Form } from './form.js';
 import type { FormNode } from './node.js';
-import { clearServerIssues, pinIssues, type ServerIssues, type ServerResult } from './server-issues.js';
+import {
+  clearServerIssues,
+  hasIssues,
+  pinIssues,
+  type ServerIssues,
+  type ServerResult,
+} from './server-issues.js';
 
 const FAILED = finding({ code: 'submit.did.fail', text: 'Something went wrong. Please try again.' });
 
@@ -61,7 +66,7 @@ export class Submitter {
       if (issues && era === this.era) this.setIssues(issues);
       // A handler that returns at once may have a request under way, and call `setIssues` later.
       if (isThenable(reply) || era !== this.era) this.awaitsAnswer = false;
-      return !issues || !form.rejected.size;
+      return !hasIssues({ issues });
     } catch (cause) {
       this.failure = FAILED;
       form.reportCause(cause);
@@ -69,8 +74,8 @@ export class Submitter {
     } finally {
       form.write(() => {
         this.isSubmitting = false;
-        // What went out may be changed by whoever got it.
-        if (root instanceof Branch) root.forgetAllGathered();
+        // What went out may have been changed by whoever got it.
+        root.walk((node) => node.forgetSharedValue());
       });
     }
   }
@@ -114,8 +119,9 @@ export class Submitter {
       isStale ||= node.plan.isVolatile;
       if (!node.hasSomethingToSay) return;
       node.changed();
-      // What threw gets another try.
-      if (!node.own.findings.some(({ code }) => code === 'rule.did.throw')) return;
+      // What threw gets another try, and so does what older rules refused.
+      const threw = node.own.findings.some(({ code }) => code === 'rule.did.throw');
+      if (!threw && !node.check?.isOutdated) return;
       node.dropCheck();
       isStale = true;
     });

@@ -1,6 +1,6 @@
-import { act, render, screen } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
-import { jane } from 'jane-forms';
+import { jane, noUnknownFields } from 'jane-forms';
 import { useJaneForm } from 'jane-forms/react';
 import { StrictMode, startTransition, useActionState } from 'react';
 import { useFormStatus } from 'react-dom';
@@ -138,4 +138,41 @@ it('an action put on the element in place of the hook names the fix', async () =
   render(<App />);
   await user.click(button('Send'));
   expect(onError.mock.lastCall[0].message).toMatch(/Give the action to useJaneForm/);
+});
+
+describe('what an action is given', () => {
+  const named = jane.form({ name: jane.field().minLength(2) });
+  const defaultValues = { name: 'Ada' };
+
+  it('is what was checked, although the form changes while onSubmit runs', async () => {
+    const action = vi.fn();
+    const { form } = renderForm(named, {
+      defaultValues,
+      action,
+      onSubmit: () => form().setValues({ name: 'x' }),
+    });
+    await user.click(button('Send'));
+    await waitFor(() => expect(action.mock.calls[0][0].get('name')).toBe('Ada'));
+  });
+
+  it('is posted after an onSubmit whose issues are empty', async () => {
+    const action = vi.fn();
+    renderForm(named, { defaultValues, action, onSubmit: () => ({ issues: { name: undefined } }) });
+    await user.click(button('Send'));
+    await waitFor(() => expect(action).toHaveBeenCalledOnce());
+  });
+
+  it("gives the server the page's value, with widgets' values and rows that hold only an empty list", async () => {
+    const action = vi.fn();
+    const widget = jane.custom();
+    const rows = jane.list(jane.group({ tags: jane.list(jane.field()) }));
+    const definition = jane.form(
+      { at: widget, on: widget, count: widget, code: widget, rows },
+      { rules: [noUnknownFields()] },
+    );
+    const value = { at: { lat: 1 }, on: false, count: 5, code: '5', rows: [{ tags: ['a'] }, { tags: [] }] };
+    renderForm(definition, { defaultValues: value, action, view: () => null });
+    await user.click(button('Send'));
+    expect(definition.check(action.mock.calls[0][0])).toEqual({ ok: true, value });
+  });
 });

@@ -116,3 +116,13 @@ it('a slider sends the position that it shows, and follows the arrow keys', asyn
   await user.click(button('Send'));
   expect(sent()).toEqual([{ volume: 0.5 }, { volume: 0.625 }]);
 });
+
+it('half a number is something entered in an optional group', async () => {
+  const definition = jane.form({
+    size: jane.group({ width: jane.field().parse('numericString') }).optional(),
+  });
+  const { sent } = renderForm(definition, { view: ({ fields }) => <Field field={fields.size.width} /> });
+  await user.type(box('Width'), '1e{Enter}');
+  expect(box('Width')).toHaveAccessibleDescription('Enter a number.');
+  expect(sent()).toEqual([]);
+});

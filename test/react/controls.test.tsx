@@ -383,3 +383,36 @@ describe('controlProps on plain elements', () => {
     expect(sent()).toEqual([{ price: 5 }]);
   });
 });
+
+describe('a default that a control cannot show as it is', () => {
+  it('goes once a box is ticked, if it is an option that no longer exists', async () => {
+    const view = ({ fields }) => <Options field={fields.tags} options={['a']} />;
+    const { sent } = renderForm(jane.form({ tags: jane.choices(['a']) }), {
+      defaultValues: { tags: ['old'] },
+      view,
+    });
+    await user.click(box('a'));
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ tags: ['a'] }]);
+  });
+
+  it.each([
+    ['date', '2024-05-03T10:00Z', '2024-05-03'],
+    ['datetime-local', '2024-05-03T00:00Z', '2024-05-03T00:00'],
+  ])('still fills a %s box', (type, moment, shown) => {
+    const view = ({ fields }) => <Field field={fields.at} type={type} />;
+    renderForm(jane.form({ at: jane.field().parse('isoDate') }), {
+      defaultValues: { at: new Date(moment) },
+      view,
+    });
+    expect(box('At')).toHaveValue(shown);
+  });
+
+  it('is in the box but in no attribute, if it is a secret', () => {
+    const { container } = renderForm(jane.form({ key: jane.field().secret() }), {
+      defaultValues: { key: 'hunter2' },
+    });
+    expect(box('Key')).toHaveValue('hunter2');
+    expect(container.innerHTML).not.toContain('hunter2');
+  });
+});

@@ -118,3 +118,14 @@ it('the focus and the caret follow a row that moves', async () => {
   await user.keyboard('b{Enter}');
   expect(sent()).toEqual([{ tags: ['x', 'y', 'abc'] }]);
 });
+
+it('the form names a field on a tab that visibility hides', async () => {
+  const view = ({ fields }) => (
+    <div style={{ visibility: 'hidden' }}>
+      <Field field={fields.city} />
+    </div>
+  );
+  renderForm(jane.form({ city: jane.field() }), { view });
+  await user.click(button('Send'));
+  expect(formMessage()).toBe(`City: ${REQUIRED}`);
+});

@@ -1,8 +1,8 @@
 import { act, render, screen } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
-import { useJaneField, useJaneForm, useJaneFormState } from 'jane-forms/react';
-import { memo, StrictMode } from 'react';
+import { useJaneField, useJaneForm, useJaneFormState, useJaneList } from 'jane-forms/react';
+import { memo, startTransition, StrictMode, Suspense, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { box, button, Field, Form, formMessage, REQUIRED, slowCheck } from './fields.js';
 
@@ -96,4 +96,79 @@ describe('a definition and options written inline', () => {
     rerender(<Inline field={jane.field().label('Phone').secret()} />);
     expect(box('Phone')).toHaveAttribute('type', 'password');
   });
+});
+
+describe('state that is never equal from one render to the next', () => {
+  const fail = () => {
+    throw new Error('No.');
+  };
+
+  it.each([
+    ['a rule that throws', () => [jane.field().refine(fail)]],
+    ['a parser that gives an instance', () => [jane.field().parse((text) => [{ nextValue: new Set(text) }])]],
+    ['a default that is an instance', () => [jane.custom(), { defaultValue: new Set() }]],
+  ])('does not loop: %s', async (_, define) => {
+    const rendered = vi.fn();
+    function Lone() {
+      rendered();
+      return <input aria-label="Box" {...useJaneField(...define()).inputProps} />;
+    }
+    const { rerender } = render(<Lone />);
+    rerender(<Lone />);
+    await user.type(box('Box'), 'a');
+    expect(rendered.mock.calls.length).toBeLessThan(6);
+  });
+
+  it('does not loop under useJaneList, and asks an async check once', async () => {
+    const { check, asked } = slowCheck();
+    function Inline() {
+      const name = jane
+        .field()
+        .parse((text) => [{ nextValue: new Set(text) }])
+        .refineAsync(check);
+      const form = useJaneForm(jane.form({ name, rows: jane.list(jane.field()).refine(fail) }), {
+        onError: () => {},
+      });
+      const { userMessage } = useJaneList(form.fields.rows);
+      return (
+        <Form form={form}>
+          <input aria-label="Name" {...useJaneField(form.fields.name).inputProps} />
+          <output>{userMessage}</output>
+        </Form>
+      );
+    }
+    render(<Inline />);
+    await user.type(box('Name'), 'a{Enter}');
+    expect(screen.getByRole('status')).toHaveTextContent(/try again/);
+    expect(asked()).toHaveLength(1);
+  });
+});
+
+it('submits the form on the page, not the one that a suspended transition has rendered', async () => {
+  const save = vi.fn();
+  const definition = jane.form({ city: jane.field(), price: jane.field().parse('numeric') });
+  const never = new Promise(() => {});
+  function Loading() {
+    throw never;
+  }
+  function Page() {
+    const [isNext, setIsNext] = useState(false);
+    const form = useJaneForm(definition, {
+      defaultValues: { city: isNext ? 'Rome' : 'Oslo' },
+      locale: isNext ? 'de' : 'en',
+      onSubmit: (value) => save(isNext, value),
+    });
+    return (
+      <Form form={form}>
+        <Field field={form.fields.city} />
+        <Field field={form.fields.price} />
+        <input type="button" value="Next" onClick={() => startTransition(() => setIsNext(true))} />
+        <Suspense>{isNext && <Loading />}</Suspense>
+      </Form>
+    );
+  }
+  render(<Page />);
+  await user.click(button('Next'));
+  await user.type(box('Price'), '1,234{Enter}');
+  expect(save.mock.calls).toEqual([[false, { city: 'Oslo', price: 1234 }]]);
 });

@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
 import { useJaneField } from 'jane-forms/react';
@@ -102,4 +102,20 @@ describe('a field alone', () => {
     onTestFinished(() => removeEventListener('error', silence));
     expect(() => render(<Lone definition={definition} />)).toThrow(/Check the key; a list needs useJaneList/);
   });
+});
+
+it('a native reset brings back a default that came late, and the field knows its name', async () => {
+  function Lone({ defaultValue }) {
+    const { inputProps, name } = useJaneField(jane.field(), { defaultValue, name: 'who' });
+    return (
+      <form>
+        <input aria-label={name} {...inputProps} />
+        <button type="reset">Reset</button>
+      </form>
+    );
+  }
+  render(<Lone defaultValue="" />).rerender(<Lone defaultValue="Ann" />);
+  await user.type(box('who'), 'a');
+  await user.click(button('Reset'));
+  await waitFor(() => expect(box('who')).toHaveValue('Ann'));
 });

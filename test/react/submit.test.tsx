@@ -1,8 +1,10 @@
-import { act } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
+import { useJaneField, useJaneForm, useJaneList } from 'jane-forms/react';
+import { StrictMode, useEffect } from 'react';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { box, button, formMessage, renderForm, REQUIRED, slowCheck } from './fields.js';
+import { box, button, Field, formMessage, renderForm, REQUIRED, slowCheck } from './fields.js';
 
 const named = jane.form({ name: jane.field() });
 const defaultValues = { name: 'Ada' };
@@ -135,4 +137,68 @@ it("moving the focus after Enter causes no act warning in an app's own tests", a
   renderForm(jane.form({ a: jane.field(), b: jane.field() }));
   await user.type(box('B'), 'x{Enter}');
   expect(box('A')).toHaveFocus();
+});
+
+describe('a part with no control of its own', () => {
+  const definition = jane.form({ rows: jane.list(jane.field()).required('Add one.'), name: jane.field() });
+  function Rows({ list, shows }) {
+    const { userMessage, messageProps } = useJaneList(list);
+    return shows && <p {...(shows === 'props' && messageProps)}>{userMessage}</p>;
+  }
+  const renderRows = (shows) =>
+    renderForm(definition, {
+      view: ({ fields }) => [
+        <Rows key="rows" list={fields.rows} shows={shows} />,
+        <Field key="name" field={fields.name} />,
+      ],
+    });
+
+  it.each([
+    [false, 'Rows: Add one.'],
+    ['text', ''],
+    ['props', ''],
+  ])('is named by the form only while its message is not on the page (%s)', async (shows, message) => {
+    renderRows(shows);
+    await user.click(button('Send'));
+    expect(formMessage()).toBe(message);
+  });
+
+  it('takes the focus on its message, if that comes first', async () => {
+    renderRows('props');
+    await user.click(button('Send'));
+    expect(screen.getByText('Add one.')).toHaveFocus();
+  });
+
+  it('is named by the form when it is a widget on a hidden tab', async () => {
+    function Widget({ field }) {
+      return <p hidden>{useJaneField(field).userMessage}</p>;
+    }
+    renderForm(jane.form({ place: jane.custom() }), {
+      view: ({ fields }) => <Widget field={fields.place} />,
+    });
+    await user.click(button('Send'));
+    expect(formMessage()).toMatch(/^Place: /);
+  });
+});
+
+it('a submit on mount outlasts the second mount of StrictMode', async () => {
+  const onSubmit = vi.fn();
+  const definition = jane.form({ code: jane.field().refineAsync(async () => true) });
+  function Automatic() {
+    const { submit } = useJaneForm(definition, { defaultValues: { code: 'a' }, onSubmit });
+    useEffect(() => void submit(), [submit]);
+    return null;
+  }
+  render(<Automatic />, { wrapper: StrictMode });
+  await waitFor(() => expect(onSubmit).toHaveBeenCalledOnce());
+});
+
+it('a value set from code just before a submit wins over an earlier fill with no event', async () => {
+  const { form, sent } = renderForm(jane.form({ name: jane.field() }));
+  box('Name').value = 'filled';
+  await act(() => {
+    form().setValues({ name: 'set' });
+    return form().submit();
+  });
+  expect(sent()).toEqual([{ name: 'set' }]);
 });

@@ -136,6 +136,6 @@ test('after any sequence of actions the store agrees with a fresh run, and has s
     expect([...messages, store.getStatus().userMessage].some(Boolean)).toBe(!store.getState().isValid);
     sends += sent.length;
   });
-  await fc.assert(property, { seed: 20, numRuns: Number(process.env.RUNS ?? 200) });
+  await fc.assert(property, { seed: 20, numRuns: 200 });
   expect(sends).toBeGreaterThan(20);
 });

@@ -82,14 +82,110 @@ describe('defaults', () => {
     store.fields.rows.getState().rows[1].field.setInput('mine');
     store.configure(form, { defaultValues: { rows: ['x', 'y', 'z'] } });
     expect(store.getState().input.rows).toEqual(['x', 'mine', 'z']);
-    store.configure(form, { defaultValues: { rows: [] } });
-    expect(store.getState().input.rows).toEqual(['mine']);
+  });
+
+  const [a, b] = [
+    { id: 'A', count: '1' },
+    { id: 'B', count: '2' },
+  ];
+  const order = jane.form({ rows: jane.list(jane.group({ id: text, count: text })) });
+
+  test.each([[[b]], [[b, a]], [[{ id: 'C', count: '3' }, a, b]], [[]]])(
+    'whose rows have gone or moved never put an edit into another row (%#)',
+    (rows) => {
+      const store = createFormStore(order, { defaultValues: { rows: [a, b] } });
+      store.fields.rows.getState().rows[0].field.count.setInput('99');
+      store.configure(order, { defaultValues: { rows } });
+      expect(store.getState().input.rows).toEqual([{ id: 'A', count: '99' }, b]);
+      store.reset();
+      expect(store.getState()).toMatchObject({ input: { rows }, isDirty: false });
+    },
+  );
+
+  test('that are the rows just saved leave the list clean, and open to later defaults', () => {
+    const store = createFormStore(order, { defaultValues: { rows: [a] } });
+    store.fields.rows.append(b);
+    store.configure(order, { defaultValues: { rows: [a, b] } });
+    expect(store.getState().isDirty).toBe(false);
+    store.configure(order, { defaultValues: { rows: [b] } });
+    expect(store.getState().input.rows).toEqual([b]);
+  });
+
+  test('apply only where they have changed, so they do not undo a reset elsewhere', () => {
+    const tagged = jane.form({ tags: jane.custom(), rows: jane.list(text) });
+    const store = createFormStore(tagged, { defaultValues: { tags: new Set(), rows: [] } });
+    store.reset({ rows: ['saved'] });
+    store.configure(tagged, { defaultValues: { tags: new Set(), rows: [] } });
+    expect(store.getState().input.rows).toEqual(['saved']);
+  });
+
+  test('that JSON has made of a file are blank', () => {
+    const store = createFormStore(jane.form({ cv: jane.file().optional() }), { defaultValues: { cv: {} } });
+    expect(store.getState()).toMatchObject({ input: { cv: null }, isValid: true });
+  });
+
+  test('that are amounts show their cents', () => {
+    const price = text.parse('numeric', { currency: 'EUR' });
+    const store = createFormStore(jane.form({ price }), { defaultValues: { price: 12.5 }, locale: 'de' });
+    expect(store.getState().input.price).toBe('12,50');
+  });
+});
+
+describe('a new locale keeps the meaning of', () => {
+  const number = text.parse('numeric');
+  const locale = 'de';
+
+  test('text that a normalizer has to clean first', () => {
+    const form = jane.form({ rate: text.trimChars('%').parse('numeric') });
+    const store = createFormStore(form, { defaultValues: { rate: '1.125%' } });
+    store.configure(form, { defaultValues: { rate: '1.125%' }, locale });
+    expect(store.getState().value.rate).toBe(1.125);
+  });
+
+  test('a removed row that a reset brings back', () => {
+    const [form, defaultValues] = [jane.form({ rows: jane.list(number) }), { rows: [1.125] }];
+    const store = createFormStore(form, { defaultValues });
+    store.fields.rows.remove(0);
+    store.configure(form, { defaultValues, locale });
     store.reset();
-    expect(store.getState()).toMatchObject({ input: { rows: [] }, isDirty: false });
+    expect(store.getState().value.rows).toEqual([1.125]);
+  });
+
+  test('a field that the definition drops and takes back', () => {
+    const store = createFormStore(jane.form({ number }));
+    store.fields.number.setInput('1.125');
+    store.configure(jane.form({}), { locale });
+    store.configure(jane.form({ number }), { locale });
+    expect(store.getState().value.number).toBe(1.125);
+  });
+
+  test('a default given as text, when another default changes later', () => {
+    const form = jane.form({ number, other: text });
+    const store = createFormStore(form, { defaultValues: { number: '1.125' } });
+    store.configure(form, { defaultValues: { number: '1.125' }, locale });
+    store.configure(form, { defaultValues: { number: '1.125', other: 'b' }, locale });
+    expect(store.getState().value.number).toBe(1.125);
   });
 });
 
 describe('an async check', () => {
+  test('that older rules refused is asked again at submit', async () => {
+    const define = (isFree) => jane.form({ a: text.refineAsync(async () => isFree) });
+    const store = createFormStore(define(false), { defaultValues: { a: 'a' } });
+    expect(await store.submit()).toBe(false);
+    store.configure(define(true), { defaultValues: { a: 'a' } });
+    expect(await store.submit()).toBe(true);
+  });
+
+  test('is forgotten when the definition becomes another kind', () => {
+    const store = createFormStore(
+      text.refineAsync(() => deferred().promise),
+      { defaultValues: 'a' },
+    );
+    store.configure(jane.checkbox());
+    expect(store.getState()).toMatchObject({ isPending: false, isValid: true });
+  });
+
   test('waits out the debounce, except for a submit', async () => {
     vi.useFakeTimers();
     const [ask, onSubmit] = [vi.fn(async () => true), vi.fn()];
@@ -149,6 +245,33 @@ describe('a submit', () => {
     const store = createFormStore(jane.form({ a: text }, { rules }), { defaultValues: { a: 'a' } });
     isOpen = false;
     expect([await store.submit(), store.getStatus().userMessage]).toEqual([false, 'Closed.']);
+  });
+
+  test('that the server rejects is a failure, even if the field has been edited since', async () => {
+    const answer = deferred();
+    const store = createFormStore(jane.form({ a: text }), {
+      defaultValues: { a: 'a' },
+      onSubmit: () => answer.promise,
+    });
+    const submitted = store.submit();
+    store.fields.a.setInput('b');
+    answer.resolve({ issues: { a: 'Taken.' } });
+    expect(await submitted).toBe(false);
+  });
+
+  test('is not affected by what the last handler did to its value', async () => {
+    const seen = [];
+    function onSubmit(value) {
+      seen.push(structuredClone(value));
+      value.day.setUTCDate(9);
+      value.tags.push('b');
+      delete value.inner;
+    }
+    const form = jane.form({ day: text.parse('date'), tags: jane.choices(['a']), inner: jane.group({}) });
+    const store = createFormStore(form, { defaultValues: { day: '2024-05-03', tags: ['a'] }, onSubmit });
+    await store.submit();
+    await store.submit();
+    expect(seen[1]).toEqual(seen[0]);
   });
 
   test('sends telemetry once, and a keystroke sends none', async () => {

@@ -120,6 +120,12 @@ test('a field offers only what fits its type', () => {
   jane.field().when('age', (age?: number) => !age);
 });
 
+test('a bound pipeline does not take its options for input', () => {
+  // @ts-expect-error options come second
+  void jane('1,5').parse('numeric').run({ locale: 'de' });
+  expectTypeOf(jane('1,5').parse('numeric').check(undefined, { locale: 'de' }).ok).toEqualTypeOf<boolean>();
+});
+
 test('boundary rules know the keys and the values', () => {
   const fields = { a: jane.field().parse('numeric'), b: jane.field().optional() };
   // @ts-expect-error a misspelt key
@@ -166,6 +172,10 @@ function TextField({ field }: { field: FieldHandle<string> }) {
   ];
 }
 
+export function Radio<T extends string>({ field, option }: { field: FieldHandle<T | ''>; option: T }) {
+  return <input {...useJaneField(field).optionProps(option)} />;
+}
+
 function Line({ line: { item, count } }: { line: Handle<typeof line> }) {
   return [item, count].map((field, index) => <TextField key={index} field={field} />);
 }
@@ -177,7 +187,12 @@ function Order() {
   });
   const { rows, append } = useJaneList(form.fields.lines);
   expectTypeOf(useJaneField(form.fields.age).value).toEqualTypeOf<number | undefined>();
-  expectTypeOf(useJaneField(form.fields.extras).optionProps).parameter(0).toEqualTypeOf<'cot' | 'desk'>();
+  const { optionProps } = useJaneField(form.fields.extras);
+  optionProps('cot');
+  // @ts-expect-error no such option
+  optionProps('bed');
+  // @ts-expect-error one option at a time
+  optionProps(['cot']);
   expectTypeOf(
     useJaneField(jane.field().parse('date'), { defaultValue: new Date() }).input,
   ).toEqualTypeOf<string>();
