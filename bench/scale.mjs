@@ -79,12 +79,12 @@ for (const [name, shape] of Object.entries(shapes)) {
 }
 printTable(rows);
 
-await withBrowser(async (open) => {
+async function heapOverMounts(open, adapter) {
   const page = await open(
     await bundle(`
     import { flushSync } from 'react-dom'
     import { createRoot } from 'react-dom/client'
-    import createForm from './forms/adapters/jane.jsx'
+    import createForm from './forms/adapters/${adapter}.jsx'
     const names = Array.from({ length: 20 }, (_, i) => 'f' + i)
     const Form = createForm({ names, defaults: Object.fromEntries(names.map((name) => [name, ' hello '])), onSubmit() {} })
     const root = createRoot(document.getElementById('root'))
@@ -100,7 +100,10 @@ await withBrowser(async (open) => {
   }
   const sizes = [];
   while (sizes.length < 8) sizes.push(await heapAfterCycles());
-  console.log(
-    `\nHeap in kB after each 1,000 mounts and unmounts of 20 fields: ${sizes.map((size) => Math.round(size / 1000)).join(', ')}`,
-  );
+  return sizes.map((size) => Math.round(size / 1000)).join(', ');
+}
+
+console.log('\nHeap in kB after each 1,000 mounts and unmounts of 20 fields');
+await withBrowser(async (open) => {
+  for (const adapter of ['floor', 'jane']) console.log(`${adapter}: ${await heapOverMounts(open, adapter)}`);
 });

@@ -35,6 +35,8 @@ export interface Plan {
   /** It, or something inside it, is a secret or a file: neither is sent back to a page. */
   holdsPrivate: boolean;
   analyze: Settings['analyze'];
+  /** The keys of the siblings whose `when` reads it. */
+  readonly dependents: string[];
   /** Its verdict can change while its input does not: a rule reads the clock, or may be the developer's own. */
   readonly isVolatile: boolean;
   /** `check` may skip its outcome when it passes, as no sibling reads it. */
@@ -76,6 +78,7 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     isVolatile:
       !!spec.rules?.some(({ rule }) => (boundaryLogic(rule) ?? { isVolatile: true }).isVolatile) ||
       spec.checks.some(({ type }) => !type || type.name === 'date'),
+    dependents: [],
     hasShortcut: false,
   };
 
@@ -84,12 +87,14 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     plan.children = spec.fields.map(([name, field]) => compile(field, plan, name));
     plan.positions = orderByConditions(spec.fields);
     plan.order = [...plan.positions.values()];
-    const read = new Set([
-      ...plan.rules.flatMap(({ keys }) => keys ?? [...plan.positions!.keys()]),
-      ...plan.children.map(({ when }) => when?.key),
-    ]);
-    for (const field of plan.children)
-      field.hasShortcut = !settings.combine && !read.has(field.key) && hasShortcut(field);
+    for (const { when, key: dependent } of plan.children) {
+      if (when) plan.children[plan.positions.get(when.key)!]!.dependents.push(dependent);
+    }
+    const read = new Set(plan.rules.flatMap(({ keys }) => keys ?? [...plan.positions!.keys()]));
+    for (const field of plan.children) {
+      const isRead = settings.combine || field.dependents.length || read.has(field.key);
+      field.hasShortcut = !isRead && hasShortcut(field);
+    }
   }
   for (const child of plan.children) {
     plan.holdsPrivate ||= child.holdsPrivate;

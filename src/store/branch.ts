@@ -59,12 +59,16 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
     );
   }
 
-  forgetSharedValue(): void {
+  forgetWhole(): void {
     this.wholeOutcome = this.wholeInput = this.wholeMeaning = undefined;
   }
 
+  markSent(): void {
+    this.forgetWhole();
+  }
+
   follow(child: FormNode): void {
-    this.forgetSharedValue();
+    this.forgetWhole();
     if (this.isApplicable) this.recheck(child);
     this.parent?.follow(this);
   }
@@ -91,7 +95,7 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
   }
 
   protected override setOwn(outcome: Outcome): void {
-    this.forgetSharedValue();
+    this.forgetWhole();
     super.setOwn(outcome);
     const events = this.isExcused ? NONE : visibleEvents(this.own, 'issues');
     this.aims = events.filter(isMoreThanNotice).map((event) => this.aim(event));

@@ -77,9 +77,6 @@ export class FieldNode extends FormNode<FieldSnapshot> implements FieldHandle<un
 
   markSent(): void {
     this.sent = this.input;
-  }
-
-  forgetSharedValue(): void {
     if (typeof this.own.value === 'object') this.refresh();
   }
 

@@ -23,10 +23,8 @@ const isHalfTyped = (node: FormNode): boolean =>
 export class GroupNode extends Branch {
   private handles: PlainObject | undefined;
   private defaults: unknown;
-  /** Also those that the definition has dropped, in case it takes them back. */
-  private readonly known = new Map<string, FormNode>();
-  /** For each key, the fields whose `when` reads it. */
-  private dependents = new Map<string, FormNode[]>();
+  /** Fields that the definition has dropped, in case it takes them back. */
+  private dropped: readonly FormNode[] = NONE;
   /** What each boundary rule last found. */
   private answers: readonly Answer[] = NONE;
   private isBlank = false;
@@ -43,25 +41,31 @@ export class GroupNode extends Branch {
     return this.children[this.plan.positions!.get(`${key}`) ?? -1];
   }
 
+  private everyField(): readonly FormNode[] {
+    return [...this.children, ...this.dropped];
+  }
+
   override adopt(plan: Plan): void {
+    const known = new Map(this.everyField().map((child) => [child.plan.key, child]));
     super.adopt(plan);
-    const before = this.children;
-    for (const child of before) child.segment = undefined;
-    this.dependents = new Map();
     this.children = plan.children.map((field) => {
-      let child = this.known.get(field.key);
-      if (child?.plan.kind === field.kind) child.adopt(field);
-      else
-        this.known.set(
-          field.key,
-          (child = this.form.createNode(field, this, ownValue(this.defaults, field.key))),
-        );
+      let child = known.get(field.key);
+      if (child?.plan.kind === field.kind) {
+        known.delete(field.key);
+        child.adopt(field);
+      } else {
+        child = this.form.createNode(field, this, ownValue(this.defaults, field.key));
+      }
       child.segment = field.key;
-      if (field.when && !this.dependents.get(field.when.key)?.push(child))
-        this.dependents.set(field.when.key, [child]);
       return child;
     });
-    for (const child of before) if (child.segment === undefined) child.refresh();
+    for (const child of known.values()) {
+      child.segment = undefined;
+      child.refresh();
+    }
+    this.dropped = known.size
+      ? [...known.values()].filter((child) => !plan.positions!.has(child.plan.key))
+      : NONE;
 
     const handles = Object.fromEntries(this.children.map((child) => [child.plan.key, child.handle]));
     if (!isSame(handles, this.handles)) groupsByHandle.set((this.handles = handles), this);
@@ -69,18 +73,19 @@ export class GroupNode extends Branch {
 
   rebase(defaults: unknown, previous: unknown): void {
     this.defaults = defaults;
-    for (const [key, child] of this.known) {
+    for (const child of this.everyField()) {
+      const { key } = child.plan;
       child.rebase(ownValue(defaults, key), previous === NO_DEFAULTS ? previous : ownValue(previous, key));
     }
   }
 
   leaveLocale(from: string | undefined): void {
-    for (const child of this.known.values()) child.leaveLocale(from);
+    for (const child of this.everyField()) child.leaveLocale(from);
   }
 
   override restore(): void {
     super.restore();
-    for (const child of this.known.values()) if (child.segment === undefined) child.restore();
+    for (const child of this.dropped) child.restore();
   }
 
   assign(values: unknown, whole?: boolean): void {
@@ -90,15 +95,12 @@ export class GroupNode extends Branch {
     }
   }
 
-  markSent(): void {}
-
   private isLeftBlank(): boolean {
     return this.plan.presence === 'optional' && isUntouched(this.plan, this.inputs()) && !isHalfTyped(this);
   }
 
   protected evaluate(unmet: Outcome | undefined): void {
-    if (this.plan.presence === 'optional')
-      this.walk((node) => node instanceof Branch && node.forgetSharedValue());
+    if (this.plan.presence === 'optional') this.walk((node) => node instanceof Branch && node.forgetWhole());
     this.isBlank = this.isLeftBlank();
     this.isExcused ||= this.isBlank;
     for (const position of this.plan.order) this.children[position]!.refresh();
@@ -111,9 +113,9 @@ export class GroupNode extends Branch {
     if (this.isLeftBlank() !== this.isBlank) return this.refresh();
     const changed = [key];
     for (const source of changed) {
-      for (const dependent of this.dependents.get(source) ?? NONE) {
-        dependent.refresh();
-        changed.push(dependent.plan.key);
+      for (const dependent of this.childAt(source)?.plan.dependents ?? NONE) {
+        this.childAt(dependent)!.refresh();
+        changed.push(dependent);
       }
     }
     if (!this.isLeftOut && (this.plan.rules.length || this.readsEverything)) this.applyRules(changed);

@@ -113,7 +113,8 @@ export class ListNode extends Branch<ListSnapshot> {
     kept.forEach((row, index) => row.assign(items[index], true));
   }
 
-  markSent(): void {
+  override markSent(): void {
+    super.markSent();
     this.sent = [...this.children];
   }
 

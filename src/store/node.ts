@@ -76,10 +76,11 @@ export abstract class FormNode<State extends Shown = Shown> {
   abstract leaveLocale(from: string | undefined): void;
   /** Sets values as edits. Unless `whole`, a key that is missing is left alone. */
   abstract assign(values: unknown, whole?: boolean): void;
-  /** Remembers what goes to the server, so that its answer is pinned on nothing else. */
+  /**
+   * Remembers what goes to the server, so that its answer is pinned on nothing else, and lets go
+   * of the value, which the handler may change.
+   */
   abstract markSent(): void;
-  /** Lets go of a value that an app has been handed. */
-  abstract forgetSharedValue(): void;
   /** Derives `own`, unless `unmet` already is the outcome. */
   protected abstract evaluate(unmet: Outcome | undefined): void;
   protected abstract describe(): State;

@@ -59,7 +59,7 @@ export class Submitter {
         return false;
       }
 
-      root.walk((node) => node.markSent());
+      form.write(() => root.walk((node) => node.markSent()));
       this.awaitsAnswer = true;
       const reply = form.options.onSubmit?.(outcome.value);
       const { issues } = ((isThenable(reply) ? await reply : reply) ?? {}) as ServerResult;
@@ -72,11 +72,7 @@ export class Submitter {
       form.reportCause(cause);
       return false;
     } finally {
-      form.write(() => {
-        this.isSubmitting = false;
-        // What went out may have been changed by whoever got it.
-        root.walk((node) => node.forgetSharedValue());
-      });
+      form.write(() => (this.isSubmitting = false));
     }
   }
 

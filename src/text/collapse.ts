@@ -8,7 +8,7 @@ const VISIBLE_GAP = /[^\S\ufeff]|\x85/;
  * does a run of nothing but invisible marks, since a space there would split a word.
  */
 export function collapseInnerSpace(text: string): string {
-  let collapsed = '';
+  const words: string[] = [];
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
     const start = index;
@@ -16,9 +16,10 @@ export function collapseInnerSpace(text: string): string {
     if (start === 0 || start === index || index === text.length) continue;
     const run = text.slice(start, index);
     if (run !== ' ' && VISIBLE_GAP.test(run)) {
-      collapsed += `${text.slice(copied, start)} `;
+      words.push(text.slice(copied, start));
       copied = index;
     }
   }
-  return collapsed + text.slice(copied);
+  words.push(text.slice(copied));
+  return words.join(' ');
 }
