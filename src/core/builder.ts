@@ -1,10 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { refinement, ruleCheck, schemaCheck } from './checks.js';
 import type { AsyncRefineOptions, RunOptions } from './definition.js';
 import { NONE } from './events.js';
 import { assertLocale } from './locale.js';
 import { mergeLanguages } from './messages.js';
+import { normalizeStep } from './normalize-step.js';
 import type { NormalizationRule } from './normalizer.js';
 import { startRun, type Outcome, type Run } from './outcome.js';
+import { parseStage } from './parse-stage.js';
 import type { ParseOptions, ParseRule } from './parser.js';
 import { compile, type Plan } from './plan.js';
 import { toCheckResult, toResult } from './record.js';
@@ -13,7 +16,6 @@ import { isSame } from './same.js';
 import type { Check, Engine, Spec } from './spec.js';
 import { toStandardResult } from './standard-schema.js';
 import type { Start } from './starts.js';
-import { normalizeStep, parseStage, refinement, ruleCheck, schemaCheck } from './steps.js';
 import { checkValue } from './structure.js';
 
 export const startSpec = (engine: Engine, start: Start): Spec => ({

@@ -4,7 +4,7 @@ import { limitsOf } from '../core/limits.js';
 import type { NormalizerLogic } from '../core/normalizer.js';
 import { reportAll, type Outcome } from '../core/outcome.js';
 import type { NormalizeStep, Settings, Stage } from '../core/spec.js';
-import { normalizeStep } from '../core/steps.js';
+import { normalizeStep } from '../core/normalize-step.js';
 import { emptyToUndefined, trim } from '../rules/normalize/string.js';
 import { lax, lossless } from '../rules/normalize/by-mode.js';
 import { normalizeDeep } from '../rules/normalize/deep.js';

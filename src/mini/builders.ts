@@ -4,7 +4,7 @@ import { limitsOf } from '../core/limits.js';
 import type { Policy } from '../core/policy.js';
 import type { Engine, Option } from '../core/spec.js';
 import * as starts from '../core/starts.js';
-import { normalizeStep } from '../core/steps.js';
+import { normalizeStep } from '../core/normalize-step.js';
 import { normalizeLineBreaks, trim } from '../rules/normalize/string.js';
 import type { MiniField, MiniGroup, MiniList } from './definitions.js';
 
