@@ -12,7 +12,7 @@ import type { ParseOptions, ParseRule } from './parser.js';
 import { compile, type Plan } from './plan.js';
 import { toCheckResult, toResult } from './record.js';
 import type { CheckResult, JaneResult } from './result.js';
-import { isSame } from './same.js';
+import { hasSameOptions, isSame } from './same.js';
 import type { Check, Engine, Spec } from './spec.js';
 import { toStandardResult } from './standard-schema.js';
 import type { Start } from './starts.js';
@@ -34,8 +34,7 @@ const splitMessage = (args: readonly unknown[]): [rest: readonly unknown[], mess
 /** An array asks `choices` for just these options, in any order, and any other field for one of them. */
 function matches(value: unknown, wanted: unknown): boolean {
   if (!Array.isArray(wanted)) return isSame(value, wanted);
-  if (!Array.isArray(value)) return wanted.includes(value);
-  return value.length === wanted.length && wanted.every((option) => value.includes(option));
+  return Array.isArray(value) ? hasSameOptions(wanted, value) : wanted.includes(value);
 }
 
 const settled = (outcome: Outcome, signal?: AbortSignal): Promise<Outcome> =>

@@ -1,6 +1,6 @@
 import { finding, wrongType } from './finding.js';
 import { report } from './outcome.js';
-import type { Option, Stage } from './spec.js';
+import type { Option, ControlReader } from './spec.js';
 import { isFile } from './values.js';
 import { isBlank, trimSpace } from './whitespace.js';
 
@@ -8,7 +8,7 @@ import { isBlank, trimSpace } from './whitespace.js';
 
 const NOT_AN_OPTION = finding({ code: 'value.not.option', text: 'Choose one of the options.', firm: true });
 
-export const readCheckbox: Stage = (outcome) => {
+export const readCheckbox: ControlReader = (outcome) => {
   const { value } = outcome;
   const word = typeof value === 'object' ? '' : trimSpace(String(value));
   if (/^(true|on|yes|1)$/i.test(word)) outcome.value = true;
@@ -34,14 +34,14 @@ const isNothingSent = (value: unknown): boolean =>
 const severalOf = (value: unknown): unknown[] =>
   (Array.isArray(value) ? value : [value]).filter((item) => !isNothingSent(item));
 
-export const readChoice: Stage = (outcome) => {
+export const readChoice: ControlReader = (outcome) => {
   if (isBlank(outcome.value)) return;
   const option = matchOption(outcome.plan.spec.options!, outcome.value);
   if (option === undefined) report(outcome, NOT_AN_OPTION);
   else outcome.value = option;
 };
 
-export const readChoices: Stage = (outcome) => {
+export const readChoices: ControlReader = (outcome) => {
   const chosen = new Set(
     severalOf(outcome.value).map((item) => matchOption(outcome.plan.spec.options!, item)),
   );
@@ -49,7 +49,7 @@ export const readChoices: Stage = (outcome) => {
   else outcome.value = [...chosen];
 };
 
-export const readFiles: Stage = (outcome) => {
+export const readFiles: ControlReader = (outcome) => {
   const files = severalOf(outcome.value);
   const takesMany = outcome.plan.kind === 'files';
   if (!files.every(isFile) || (files.length > 1 && !takesMany))

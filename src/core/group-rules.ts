@@ -3,7 +3,7 @@ import { NONE } from './events.js';
 import { adopt, threw } from './finding.js';
 import { humanize } from './messages.js';
 import { LEFT_OUT, type Outcome } from './outcome.js';
-import type { Plan } from './plan.js';
+import { fieldOf, type Plan } from './plan.js';
 import type { Answer, GroupRule } from './spec.js';
 
 /** Runs one boundary rule of a group. It asks `fieldAt` only for the fields that the rule names. */
@@ -34,7 +34,7 @@ export function applyRule(
         fields,
         applies,
         valueOf: (key) => outcomeOf(key)?.value,
-        labelOf: (key) => plan.children[positions.get(key) ?? -1]?.label ?? humanize(key),
+        labelOf: (key) => fieldOf(plan, key)?.label ?? humanize(key),
         strayKeys: () => Object.keys(input ?? {}).filter((key) => plan.spec.bound || !positions.has(key)),
       }) ?? adopt((rule as CustomBoundaryRule)({ fields }), 0, 'decide')
     );

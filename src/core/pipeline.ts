@@ -1,4 +1,5 @@
 import { decide } from './decide.js';
+import { NONE } from './events.js';
 import { finding, threw, withUserMessage, wrongType } from './finding.js';
 import { exceededLimit, tooLarge, type Limits } from './limits.js';
 import { begin, report, wantsNotices, type Outcome, type Run } from './outcome.js';
@@ -25,7 +26,7 @@ export function checkField(plan: Plan, raw: unknown, run: Run, rows: readonly nu
 
 function admit(outcome: Outcome, run: Run): boolean {
   if (!fitsLimits(outcome, run)) return false;
-  outcome.plan.control?.(outcome, run);
+  outcome.plan.control?.(outcome);
   return outcome.typed && isPresent(outcome);
 }
 
@@ -76,14 +77,24 @@ export function refuseSize(outcome: Outcome, limit: keyof Limits): void {
   report(outcome, tooLarge(limit, outcome.plan.settings.limits));
 }
 
+/** What a field's control makes of `input`, with no stage run on it. */
+export function throughControl(plan: Plan, input: unknown): Outcome {
+  const outcome = begin(plan, input, NONE);
+  plan.control?.(outcome);
+  return outcome;
+}
+
+/** Blank, unticked, or with nothing chosen. */
+export function isEmpty(plan: Plan, value: unknown): boolean {
+  return plan.keepsEmpty ? !value || (value as unknown[]).length === 0 : isBlank(value, plan.secret);
+}
+
 /** Deals with a blank. Without `required` or `optional`, a blank goes on to the rules. */
 export function isPresent(outcome: Outcome): boolean {
   const { plan, value } = outcome;
   // A group is absent when all its fields are, and its rules apply even then.
   if (plan.kind === 'group') return true;
-  outcome.absent = plan.keepsEmpty
-    ? !value || (value as unknown[]).length === 0
-    : isBlank(value, plan.secret);
+  outcome.absent = isEmpty(plan, value);
   if (!outcome.absent || !plan.presence) return true;
   if (!plan.keepsEmpty) outcome.value = undefined;
   if (plan.presence === 'required') report(outcome, withUserMessage(REQUIRED, plan.spec.requiredMessage));

@@ -4,7 +4,7 @@ import { humanize } from './messages.js';
 import { FieldPath, type Segment } from './path.js';
 import type { Policy } from './policy.js';
 import { hasShortcut } from './shortcut.js';
-import type { Check, GroupRule, Kind, NormalizeStep, ParseStage, Settings, Spec, Stage } from './spec.js';
+import type { Check, GroupRule, Kind, NormalizeStep, ParseStage, Settings, Spec } from './spec.js';
 
 /** A spec in its place, with every inherited setting worked out. All plans share one shape, for speed. */
 export interface Plan {
@@ -21,7 +21,7 @@ export interface Plan {
   readonly secret: boolean;
   /** Its blank is `false` or `[]`, which stays in the output. */
   readonly keepsEmpty: boolean;
-  readonly control: Stage | undefined;
+  readonly control: Spec['control'];
   readonly normalizers: readonly NormalizeStep[];
   readonly parsers: readonly ParseStage[];
   readonly checks: readonly Check[];
@@ -88,7 +88,7 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     plan.positions = orderByConditions(spec.fields);
     plan.order = [...plan.positions.values()];
     for (const { when, key: dependent } of plan.children) {
-      if (when) plan.children[plan.positions.get(when.key)!]!.dependents.push(dependent);
+      if (when) fieldOf(plan, when.key)!.dependents.push(dependent);
     }
     const read = new Set(plan.rules.flatMap(({ keys }) => keys ?? [...plan.positions!.keys()]));
     for (const field of plan.children) {
@@ -103,6 +103,9 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
   return plan;
 }
 
+export const fieldOf = (group: Plan, key: string): Plan | undefined =>
+  group.children[group.positions?.get(key) ?? -1];
+
 /** Throws for a `when` that names no sibling, or that depends on itself. */
 export function orderByConditions(fields: NonNullable<Spec['fields']>): Map<string, number> {
   const declared = new Map(fields.map(([key], position) => [key, position]));
@@ -111,7 +114,7 @@ export function orderByConditions(fields: NonNullable<Spec['fields']>): Map<stri
     if (ordered.has(key)) return;
     if (waiting.includes(key))
       throw new Error(`"${key}" depends on itself through when(). Remove one condition.`);
-    const position = declared.get(key) ?? unknownKey(key, fields);
+    const position = declared.get(key) ?? unknownKey(key, declared.keys());
     const { when } = fields[position]![1];
     if (when) place(when.key, [...waiting, key]);
     ordered.set(key, position);
@@ -120,8 +123,8 @@ export function orderByConditions(fields: NonNullable<Spec['fields']>): Map<stri
   return ordered;
 }
 
-export function unknownKey(key: string, fields: NonNullable<Spec['fields']>): never {
-  throw new Error(`Unknown field "${key}". Use one of: ${fields.map(([known]) => known).join(', ')}.`);
+export function unknownKey(key: string, known: Iterable<string>): never {
+  throw new Error(`Unknown field "${key}". Use one of: ${[...known].join(', ')}.`);
 }
 
 /** `rows` holds the index of each row that the value is inside, outermost first. */

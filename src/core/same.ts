@@ -34,3 +34,7 @@ function mayMatch(a: unknown, b: unknown, pairs: unknown[]): boolean {
   const isAlike = type === 'array' ? (a as unknown[]).length === (b as unknown[]).length : type === 'object';
   return (isAlike || (a instanceof FieldPath && b instanceof FieldPath)) && pairs.push([a, b]) > 0;
 }
+
+/** The same options, in whatever order they were ticked. */
+export const hasSameOptions = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((option) => b.includes(option));

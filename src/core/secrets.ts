@@ -1,6 +1,6 @@
 import { NOT_VALID, type Finding } from './finding.js';
 import type { Outcome } from './outcome.js';
-import type { Plan } from './plan.js';
+import { fieldOf, type Plan } from './plan.js';
 import { isPlainObject, ownValue, setOwn, type PlainObject } from './values.js';
 
 /** The value with no secret and no file. `found` hears of each thing that is left out. */
@@ -43,7 +43,7 @@ export function conceal(found: Finding, outcome: Outcome): Finding {
   if (!details && !foreign) return found;
 
   const { plan } = outcome;
-  const subject = plan.children[plan.positions?.get(`${found.at?.[0]}`) ?? -1] ?? plan;
+  const subject = fieldOf(plan, `${found.at?.[0]}`) ?? plan;
   let secrets: readonly string[] | undefined;
   const mentions = (part: unknown): boolean => {
     try {

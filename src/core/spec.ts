@@ -18,6 +18,9 @@ export type Option = string | number | boolean;
 /** A piece of work on one value. It changes `outcome.value` and reports what it finds. */
 export type Stage = (outcome: Outcome, run: Run) => void;
 
+/** Turns what a control sends into its value, which depends on no locale. */
+export type ControlReader = (outcome: Outcome) => void;
+
 export interface NormalizeStep {
   apply(value: unknown, outcome: Outcome): unknown;
   /** Reported when `apply` changes the value. A step without one reports for itself. */
@@ -108,8 +111,8 @@ export interface Spec {
   readonly when?: { readonly key: string; test(value: unknown): unknown };
   /** The value given to `jane.value` or gathered by `jane.boundary`. */
   readonly bound?: { readonly value: unknown };
-  /** Turns what a checkbox, choice or file input sends into its value. */
-  readonly control?: Stage;
+  /** For a checkbox, a choice or a file input. */
+  readonly control?: ControlReader;
   readonly options?: readonly Option[];
   readonly fields?: readonly (readonly [key: string, spec: Spec])[];
   readonly rules?: readonly GroupRule[];

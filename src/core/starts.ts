@@ -66,7 +66,7 @@ export function groupStart(
     policies: policy ? [policy] : NONE,
     rules: rules.map((rule) => {
       const keys = boundaryLogic(rule)?.keys;
-      for (const key of keys ?? NONE) if (!isBoundary && !known.has(key)) unknownKey(key, fields);
+      for (const key of keys ?? NONE) if (!isBoundary && !known.has(key)) unknownKey(key, Object.keys(shape));
       return { keys, rule };
     }),
   };

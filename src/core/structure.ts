@@ -3,8 +3,9 @@ import { NONE } from './events.js';
 import { threw, wrongType, type Finding } from './finding.js';
 import { isFormData, readFormData } from './form-data.js';
 import { applyRule } from './group-rules.js';
+import { tooLarge } from './limits.js';
 import { begin, LEFT_OUT, leftOut, report, reportAll, worse, type Outcome, type Run } from './outcome.js';
-import { checkField, isPresent, refuseSize } from './pipeline.js';
+import { checkField, isPresent } from './pipeline.js';
 import type { Plan } from './plan.js';
 import { takeShortcut, UNSURE } from './shortcut.js';
 import { isUntouched } from './untouched.js';
@@ -57,9 +58,7 @@ function checkList(plan: Plan, input: unknown, run: Run, rows: readonly number[]
   const { limits } = plan.settings;
   const { length } = items;
   if (length > limits.rows || (run.rowsSeen += length) > limits.items) {
-    const outcome = begin(plan, undefined, rows);
-    refuseSize(outcome, length > limits.rows ? 'rows' : 'items');
-    return decide(outcome, run);
+    return refuse(plan, tooLarge(length > limits.rows ? 'rows' : 'items', limits), run, rows);
   }
   const children = Array.from({ length }, (_, row) =>
     checkValue(plan.children[0]!, items[row], run, [...rows, row]),
@@ -97,11 +96,10 @@ export function assemble(
 ): Outcome {
   const outcome = begin(plan, value, rows);
   outcome.children = children;
-  outcome.absent = true;
+  outcome.absent = plan.kind === 'list' ? !children.length : children.every((child) => child.absent);
   for (const child of children) {
     outcome.decision = worse(outcome.decision, child.decision);
     outcome.typed &&= child.typed;
-    outcome.absent &&= child.absent;
   }
   if (plan.kind === 'group' && plan.settings.combine) outcome.decision = plan.settings.combine(children);
   return outcome;

@@ -1,6 +1,5 @@
-import { NONE } from './events.js';
-import { begin, startRun } from './outcome.js';
-import type { Plan } from './plan.js';
+import { isEmpty, throughControl } from './pipeline.js';
+import { fieldOf, type Plan } from './plan.js';
 import { ownValue, tagOf } from './values.js';
 import { isBlank } from './whitespace.js';
 
@@ -13,16 +12,14 @@ export function isUntouched(plan: Plan, input: unknown): boolean {
     return tagOf(input) === 'Object' && plan.children.every(isClear);
   }
   if (!plan.control) return plan.kind === 'list' && Array.isArray(input) && !input.length;
-  const outcome = begin(plan, input, NONE);
-  plan.control(outcome, startRun({}, false));
-  const { typed, value } = outcome;
-  return typed && (plan.keepsEmpty ? !value || (value as unknown[]).length === 0 : value === undefined);
+  const { typed, value } = throughControl(plan, input);
+  return typed && isEmpty(plan, value);
 }
 
 /** Whether `when` leaves a field out while the rest of its group is blank. Its old text then does not count. */
 function isHidden({ when }: Plan, group: Plan): boolean {
   if (!when) return false;
-  const sibling = group.children[group.positions!.get(when.key)!]!;
+  const sibling = fieldOf(group, when.key)!;
   const blank = sibling.kind === 'checkbox' ? false : sibling.keepsEmpty ? [] : undefined;
   try {
     return isHidden(sibling, group) || !when.test(blank);

@@ -32,7 +32,6 @@ export abstract class Branch<State extends Shown = Shown> extends FormNode<State
     if (!this.wholeOutcome) {
       const whole = this.assemble();
       whole.events = own.events;
-      if (this.plan.kind === 'list') whole.absent = own.absent;
       whole.typed &&= own.typed;
       whole.decision = worse(whole.decision, own.decision);
       this.wholeOutcome = whole;

@@ -1,8 +1,8 @@
 import { EMPTY, NONE } from '../core/events.js';
-import { begin, startRun } from '../core/outcome.js';
-import { checkField } from '../core/pipeline.js';
+import { startRun } from '../core/outcome.js';
+import { checkField, throughControl } from '../core/pipeline.js';
 import type { Plan } from '../core/plan.js';
-import { isSame } from '../core/same.js';
+import { hasSameOptions, isSame } from '../core/same.js';
 import { tagOf } from '../core/values.js';
 import { isBlank } from '../core/whitespace.js';
 
@@ -22,8 +22,7 @@ export function toInput(plan: Plan, value: unknown, locale: string | undefined):
   if (plan.kind === 'text') return plan.parsers[0]?.write?.(value, locale) ?? String(value);
   if (!plan.control) return value;
   const given = tagOf(value) === 'FileList' ? [...(value as FileList)] : value;
-  const outcome = begin(plan, given, NONE);
-  plan.control(outcome, startRun({}, false));
+  const outcome = throughControl(plan, given);
   // A file input could not show, and so could not clear, what JSON has made of a file.
   const isLost = !outcome.typed && (plan.kind === 'file' || plan.kind === 'files');
   return isLost || isBlank(outcome.value) ? blankInput(plan) : outcome.value;
@@ -47,8 +46,6 @@ export function respell(
     : input;
 }
 
-/** The order in which options were ticked is no difference. */
 export function isSameInput({ kind }: Plan, a: unknown, b: unknown): boolean {
-  if (kind !== 'choices' || !Array.isArray(a) || !Array.isArray(b)) return isSame(a, b);
-  return a.length === b.length && a.every((option) => b.includes(option));
+  return kind === 'choices' && Array.isArray(a) && Array.isArray(b) ? hasSameOptions(a, b) : isSame(a, b);
 }

@@ -1,5 +1,6 @@
 import { defineBoundaryRule, type BoundaryRule, type Siblings } from '../../core/boundary-rule.js';
 import type { Finding } from '../../core/finding.js';
+import { unknownKey } from '../../core/plan.js';
 import { isSame } from '../../core/same.js';
 import { isDateObject, isThenable, type PlainObject } from '../../core/values.js';
 import { across, type Across } from './across.js';
@@ -63,8 +64,7 @@ export function boundaryRule(
   predicate: (values: PlainObject) => unknown,
   { message, at }: BoundaryRuleOptions<string> = {},
 ): BoundaryRule {
-  if (at !== undefined && !keys.includes(at))
-    throw new Error(`Unknown field "${at}". Use one of: ${keys.join(', ')}.`);
+  if (at !== undefined && !keys.includes(at)) unknownKey(at, keys);
   const find = (siblings: Siblings): Finding[] => {
     if (keys.some((key) => (siblings.fields[key]?.decision.code ?? 'accept') !== 'accept')) return [];
     const values = Object.fromEntries(keys.map((key) => [key, siblings.valueOf(key)]));
