@@ -1,9 +1,9 @@
 import { jane, type JaneEvent, type Mode } from 'jane-forms';
-import { translate } from '../src/core/finding.js';
-import type { Language } from '../src/core/messages.js';
-import type { Normalizer } from '../src/core/normalizer.js';
-import type { Parser } from '../src/core/parser.js';
-import type { PathLike } from '../src/core/path.js';
+import { translate } from '../src/core/messages/finding.js';
+import type { Language } from '../src/core/messages/messages.js';
+import type { Normalizer } from '../src/core/contracts/normalizer.js';
+import type { Parser } from '../src/core/contracts/parser.js';
+import type { PathLike } from '../src/core/results/path.js';
 import type { Scan } from '../src/rules/scan/scan.js';
 import { argumentsOf, callOf, extend, formOf, isFactory, joinArguments, ruleOf } from './chain.js';
 import type { Entry, Example, Source, Stage } from './entry.js';

@@ -4,15 +4,15 @@ export type {
   BoundaryRule,
   CustomBoundaryRule,
   DecisionCode,
-} from './core/boundary-rule.js';
-export type { AnyDefinition, Definition, Input, Output, RunOptions } from './core/definition.js';
-export type { EventKind, JaneEvent, JaneIssue, Phase, RuleEvent } from './core/events.js';
-export type { Format } from './core/format.js';
-export type { Message, MessageCode, MessagePack, Messages } from './core/messages.js';
-export type { Mode, NormalizationRule } from './core/normalizer.js';
-export type { ParseRule } from './core/parser.js';
-export type { FieldPath } from './core/path.js';
-export type { BoundaryDecideConfig, Policy } from './core/policy.js';
+} from './core/contracts/boundary-rule.js';
+export type { AnyDefinition, Definition, Input, Output, RunOptions } from './core/definitions/definition.js';
+export type { EventKind, JaneEvent, JaneIssue, Phase, RuleEvent } from './core/results/events.js';
+export type { Format } from './core/messages/format.js';
+export type { Message, MessageCode, MessagePack, Messages } from './core/messages/messages.js';
+export type { Mode, NormalizationRule } from './core/contracts/normalizer.js';
+export type { ParseRule } from './core/contracts/parser.js';
+export type { FieldPath } from './core/results/path.js';
+export type { BoundaryDecideConfig, Policy } from './core/policy/policy.js';
 export {
   boundaryPolicyDefault,
   boundaryPolicyLax,
@@ -20,9 +20,15 @@ export {
   defaultPolicy,
   laxPolicy,
   strictPolicy,
-} from './core/presets.js';
-export type { CheckResult, DiffResult, ExplainResult, JaneResult, ReplayResult } from './core/result.js';
-export type { ValidationRule } from './core/validator.js';
+} from './core/policy/presets.js';
+export type {
+  CheckResult,
+  DiffResult,
+  ExplainResult,
+  JaneResult,
+  ReplayResult,
+} from './core/results/result.js';
+export type { ValidationRule } from './core/contracts/validator.js';
 export type { Field, Group, List, ParserName, Pipeline } from './fluent/definitions.js';
 export { createJane, jane, type Jane, type JaneOptions } from './fluent/jane.js';
 export * from './rules/boundary/index.js';

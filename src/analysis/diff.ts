@@ -1,9 +1,9 @@
-import { extendPath, type FieldPath, type Segment } from '../core/path.js';
-import type { DiffEntry, DiffResult } from '../core/result.js';
-import { isSame } from '../core/same.js';
-import { typeOf, type PlainObject } from '../core/values.js';
-import { isBlank } from '../core/whitespace.js';
-import { jsonSafe, MAX_DEPTH } from '../core/json-safe.js';
+import { extendPath, type FieldPath, type Segment } from '../core/results/path.js';
+import type { DiffEntry, DiffResult } from '../core/results/result.js';
+import { isSame } from '../core/values/same.js';
+import { typeOf, type PlainObject } from '../core/values/values.js';
+import { isBlank } from '../core/values/whitespace.js';
+import { jsonSafe, MAX_DEPTH } from '../core/values/json-safe.js';
 
 /** Replaying a removal moves every later item, so beyond this many, arrays are compared by position. */
 const MAX_ALIGNED = 1000;

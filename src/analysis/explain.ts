@@ -1,5 +1,5 @@
-import { isIssue, type JaneEvent, type Phase } from '../core/events.js';
-import type { DiffEntry, DiffResult, ExplainResult } from '../core/result.js';
+import { isIssue, type JaneEvent, type Phase } from '../core/results/events.js';
+import type { DiffEntry, DiffResult, ExplainResult } from '../core/results/result.js';
 
 type Step = ExplainResult['steps'][number];
 

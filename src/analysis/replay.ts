@@ -1,7 +1,7 @@
-import type { FieldPath, Segment } from '../core/path.js';
-import type { DiffEntry, DiffResult, ReplayResult } from '../core/result.js';
-import { isPlainObject, ownValue, setOwn, type PlainObject } from '../core/values.js';
-import { copyOf, jsonSafe } from '../core/json-safe.js';
+import type { FieldPath, Segment } from '../core/results/path.js';
+import type { DiffEntry, DiffResult, ReplayResult } from '../core/results/result.js';
+import { isPlainObject, ownValue, setOwn, type PlainObject } from '../core/values/values.js';
+import { copyOf, jsonSafe } from '../core/values/json-safe.js';
 
 /** How many items and keys may be copied for the states between the first step and the last. */
 const COPY_BUDGET = 1_000_000;

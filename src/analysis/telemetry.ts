@@ -1,9 +1,9 @@
-import type { DecisionCode } from '../core/boundary-rule.js';
-import type { JaneEvent, Phase } from '../core/events.js';
-import type { Outcome } from '../core/outcome.js';
-import type { FieldPath } from '../core/path.js';
-import { pathOf, type Plan } from '../core/plan.js';
-import type { JaneResult } from '../core/result.js';
+import type { DecisionCode } from '../core/contracts/boundary-rule.js';
+import type { JaneEvent, Phase } from '../core/results/events.js';
+import type { Outcome } from '../core/runner/outcome.js';
+import type { FieldPath } from '../core/results/path.js';
+import { pathOf, type Plan } from '../core/definitions/plan.js';
+import type { JaneResult } from '../core/results/result.js';
 
 /** What one stage did to one value. It never holds a secret. */
 export interface TelemetryRecord extends Partial<Pick<JaneResult, 'diff' | 'explain' | 'replay'>> {

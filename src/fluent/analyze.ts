@@ -2,9 +2,9 @@ import { diff } from '../analysis/diff.js';
 import { explain } from '../analysis/explain.js';
 import { replay } from '../analysis/replay.js';
 import { sendTelemetry, type TelemetrySink } from '../analysis/telemetry.js';
-import type { Outcome } from '../core/outcome.js';
-import type { Plan } from '../core/plan.js';
-import type { JaneResult } from '../core/result.js';
+import type { Outcome } from '../core/runner/outcome.js';
+import type { Plan } from '../core/definitions/plan.js';
+import type { JaneResult } from '../core/results/result.js';
 import { narrowest, type Scope } from './scope.js';
 
 type Switch = NonNullable<Scope['asked']>;

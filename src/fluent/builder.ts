@@ -1,8 +1,8 @@
 import type { TelemetrySink } from '../analysis/telemetry.js';
-import { Builder } from '../core/builder.js';
-import type { Policy } from '../core/policy.js';
-import { validatorLogic } from '../core/validator.js';
-import { ownValue } from '../core/values.js';
+import { Builder } from '../core/definitions/builder.js';
+import type { Policy } from '../core/policy/policy.js';
+import { validatorLogic } from '../core/contracts/validator.js';
+import { ownValue } from '../core/values/values.js';
 import { collapseSpaces, lowerCase, trimmingChars, upperCase } from '../rules/normalize/requested.js';
 import { parsers } from '../rules/parse/by-name.js';
 import * as validators from '../rules/validate/index.js';

@@ -14,10 +14,10 @@ import type {
   Shape,
   ShapeOutput,
   ValidateWith,
-} from '../core/definition.js';
-import type { ParseOptions, Parser, ParseRule } from '../core/parser.js';
-import type { Policy } from '../core/policy.js';
-import type { Validator } from '../core/validator.js';
+} from '../core/definitions/definition.js';
+import type { ParseOptions, Parser, ParseRule } from '../core/contracts/parser.js';
+import type { Policy } from '../core/policy/policy.js';
+import type { Validator } from '../core/contracts/validator.js';
 import type { parsers } from '../rules/parse/by-name.js';
 import type * as validators from '../rules/validate/index.js';
 import type { trimmingChars } from '../rules/normalize/requested.js';

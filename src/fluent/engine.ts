@@ -1,10 +1,10 @@
-import { NONE } from '../core/events.js';
-import { judgement } from '../core/judge.js';
-import { limitsOf } from '../core/limits.js';
-import type { NormalizerLogic } from '../core/normalizer.js';
-import { reportAll, type Outcome } from '../core/outcome.js';
-import type { NormalizeStep, Settings, Stage } from '../core/spec.js';
-import { normalizeStep } from '../core/normalize-step.js';
+import { NONE } from '../core/results/events.js';
+import { judgement } from '../core/policy/judge.js';
+import { limitsOf } from '../core/policy/limits.js';
+import type { NormalizerLogic } from '../core/contracts/normalizer.js';
+import { reportAll, type Outcome } from '../core/runner/outcome.js';
+import type { NormalizeStep, Settings, Stage } from '../core/definitions/spec.js';
+import { normalizeStep } from '../core/definitions/normalize-step.js';
 import { emptyToUndefined, trim } from '../rules/normalize/string.js';
 import { lax, lossless } from '../rules/normalize/by-mode.js';
 import { normalizeDeep } from '../rules/normalize/deep.js';

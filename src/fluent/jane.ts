@@ -1,12 +1,18 @@
 import type { TelemetrySink } from '../analysis/telemetry.js';
-import { startSpec } from '../core/builder.js';
-import type { AnyDefinition, GroupOptions, GroupRule, Shape, ShapeOutput } from '../core/definition.js';
-import { assertLocale } from '../core/locale.js';
-import type { Language } from '../core/messages.js';
-import type { Policy } from '../core/policy.js';
-import type { JaneResult } from '../core/result.js';
-import type { Engine, Option } from '../core/spec.js';
-import * as starts from '../core/starts.js';
+import { startSpec } from '../core/definitions/builder.js';
+import type {
+  AnyDefinition,
+  GroupOptions,
+  GroupRule,
+  Shape,
+  ShapeOutput,
+} from '../core/definitions/definition.js';
+import { assertLocale } from '../core/messages/locale.js';
+import type { Language } from '../core/messages/messages.js';
+import type { Policy } from '../core/policy/policy.js';
+import type { JaneResult } from '../core/results/result.js';
+import type { Engine, Option } from '../core/definitions/spec.js';
+import * as starts from '../core/definitions/starts.js';
 import { JaneBuilder } from './builder.js';
 import type { Field, Group, List, Pipeline } from './definitions.js';
 import { resolve } from './engine.js';

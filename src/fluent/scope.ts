@@ -1,6 +1,6 @@
 import type { TelemetrySink } from '../analysis/telemetry.js';
-import { limitsOf } from '../core/limits.js';
-import type { Policy } from '../core/policy.js';
+import { limitsOf } from '../core/policy/limits.js';
+import type { Policy } from '../core/policy/policy.js';
 
 /** A policy, or what a method such as `deep` or `withDiff` adds to the policies in force. */
 export interface Scope extends Policy {

@@ -1,10 +1,10 @@
-import { Builder, startSpec } from '../core/builder.js';
-import type { AnyDefinition, GroupOptions, Shape } from '../core/definition.js';
-import { limitsOf } from '../core/limits.js';
-import type { Policy } from '../core/policy.js';
-import type { Engine, Option } from '../core/spec.js';
-import * as starts from '../core/starts.js';
-import { normalizeStep } from '../core/normalize-step.js';
+import { Builder, startSpec } from '../core/definitions/builder.js';
+import type { AnyDefinition, GroupOptions, Shape } from '../core/definitions/definition.js';
+import { limitsOf } from '../core/policy/limits.js';
+import type { Policy } from '../core/policy/policy.js';
+import type { Engine, Option } from '../core/definitions/spec.js';
+import * as starts from '../core/definitions/starts.js';
+import { normalizeStep } from '../core/definitions/normalize-step.js';
 import { normalizeLineBreaks, trim } from '../rules/normalize/string.js';
 import type { MiniField, MiniGroup, MiniList } from './definitions.js';
 

@@ -12,8 +12,8 @@ import type {
   Shape,
   ShapeOutput,
   ValidateWith,
-} from '../core/definition.js';
-import type { ParseOptions, Parser, ParseRule } from '../core/parser.js';
+} from '../core/definitions/definition.js';
+import type { ParseOptions, Parser, ParseRule } from '../core/contracts/parser.js';
 
 /** A field that takes imported rules. */
 export interface MiniField<In = string, Out = In, Why extends Missing = never>

@@ -1,5 +1,5 @@
 import type { SyntheticEvent } from 'react';
-import type { Option } from '../core/spec.js';
+import type { Option } from '../core/definitions/spec.js';
 import type { FieldNode, FieldSnapshot } from '../store/field-node.js';
 import { UNREADABLE } from '../store/inputs.js';
 import { isEvent } from '../store/store.js';

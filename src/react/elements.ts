@@ -1,6 +1,6 @@
-import { matchOption } from '../core/controls.js';
-import { isSame } from '../core/same.js';
-import type { Option } from '../core/spec.js';
+import { matchOption } from '../core/definitions/controls.js';
+import { isSame } from '../core/values/same.js';
+import type { Option } from '../core/definitions/spec.js';
 import type { FieldNode } from '../store/field-node.js';
 import { respell, UNREADABLE } from '../store/inputs.js';
 

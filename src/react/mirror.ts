@@ -1,4 +1,4 @@
-import { isSame } from '../core/same.js';
+import { isSame } from '../core/values/same.js';
 import type { FieldNode } from '../store/field-node.js';
 import { UNREADABLE } from '../store/inputs.js';
 import { contentOf, isSelect, readControl, writeControl, type Control } from './elements.js';

@@ -1,6 +1,6 @@
-import { JSON_NAMES } from '../core/form-data.js';
-import type { Plan } from '../core/plan.js';
-import { isFile, typeOf } from '../core/values.js';
+import { JSON_NAMES } from '../core/runner/form-data.js';
+import type { Plan } from '../core/definitions/plan.js';
+import { isFile, typeOf } from '../core/values/values.js';
 import { FieldNode } from '../store/field-node.js';
 import type { FormNode } from '../store/node.js';
 

@@ -1,6 +1,6 @@
 import type { SyntheticEvent } from 'react';
-import type { Kind, Option } from '../core/spec.js';
-import type { Hints } from '../core/validator.js';
+import type { Kind, Option } from '../core/definitions/spec.js';
+import type { Hints } from '../core/contracts/validator.js';
 import type { FieldSnapshot } from '../store/field-node.js';
 import type { FormNode } from '../store/node.js';
 import type { Binding } from './binding.js';

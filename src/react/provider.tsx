@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import { assertLocale } from '../core/locale.js';
-import { mergeLanguages } from '../core/messages.js';
+import { assertLocale } from '../core/messages/locale.js';
+import { mergeLanguages } from '../core/messages/messages.js';
 import type { DisplayOptions } from '../store/options.js';
 
 export const DisplayContext = createContext<DisplayOptions>({});

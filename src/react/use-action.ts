@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useMemo, useState } from 'react';
-import { isThenable } from '../core/values.js';
+import { isThenable } from '../core/values/values.js';
 
 /** Runs a React 19 action. Calling it ourselves keeps React from resetting the controls afterwards. */
 interface ActionRunner {

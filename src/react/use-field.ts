@@ -1,6 +1,6 @@
 import { useEffect, useId, useMemo, useReducer, useSyncExternalStore } from 'react';
-import type { Missing } from '../core/definition.js';
-import type { Option } from '../core/spec.js';
+import type { Missing } from '../core/definitions/definition.js';
+import type { Option } from '../core/definitions/spec.js';
 import { FieldNode } from '../store/field-node.js';
 import type { FieldHandle, FieldState, Settable } from '../store/handles.js';
 import type { DisplayOptions } from '../store/options.js';

@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { AnyDefinition } from '../core/definition.js';
-import { isSame } from '../core/same.js';
+import type { AnyDefinition } from '../core/definitions/definition.js';
+import { isSame } from '../core/values/same.js';
 import type { Form } from '../store/form.js';
 import { select, type FormState } from '../store/form-state.js';
 import { nodeOf, type FormStore } from '../store/store.js';

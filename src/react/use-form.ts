@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
-import type { AnyDefinition } from '../core/definition.js';
+import type { AnyDefinition } from '../core/definitions/definition.js';
 import type { FormStatus } from '../store/form.js';
 import type { Handle } from '../store/handles.js';
 import type { FormStoreOptions } from '../store/options.js';

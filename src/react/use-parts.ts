@@ -1,5 +1,5 @@
 import { useId, useMemo, useSyncExternalStore } from 'react';
-import type { AnyDefinition } from '../core/definition.js';
+import type { AnyDefinition } from '../core/definitions/definition.js';
 import type { ListActions, ListHandle, ListState, PartState } from '../store/handles.js';
 import type { FormNode } from '../store/node.js';
 import { nodeOf } from '../store/store.js';

@@ -1,3 +1,3 @@
-import { isDateObject } from '../core/values.js';
+import { isDateObject } from '../core/values/values.js';
 
 export const isValidDate = (value: unknown): value is Date => isDateObject(value) && !Number.isNaN(+value);

@@ -1,6 +1,6 @@
-import { askDeferred } from '../core/decide.js';
-import type { Outcome } from '../core/outcome.js';
-import type { Answer } from '../core/spec.js';
+import { askDeferred } from '../core/runner/decide.js';
+import type { Outcome } from '../core/runner/outcome.js';
+import type { Answer } from '../core/definitions/spec.js';
 
 /** The async checks of one value: not started, debouncing, asking, or answered. */
 export class AsyncCheck {

@@ -1,12 +1,12 @@
-import { decide } from '../core/decide.js';
-import { isMoreThanNotice, NONE, type JaneEvent } from '../core/events.js';
-import { visibleEvents } from '../core/issues.js';
-import { begin, reportAll, worse, type Outcome } from '../core/outcome.js';
-import type { Segment } from '../core/path.js';
-import { isPresent } from '../core/pipeline.js';
-import type { Answer } from '../core/spec.js';
-import { assemble, gather } from '../core/structure.js';
-import { validate } from '../core/validate.js';
+import { decide } from '../core/runner/decide.js';
+import { isMoreThanNotice, NONE, type JaneEvent } from '../core/results/events.js';
+import { visibleEvents } from '../core/results/issues.js';
+import { begin, reportAll, worse, type Outcome } from '../core/runner/outcome.js';
+import type { Segment } from '../core/results/path.js';
+import { isPresent } from '../core/runner/pipeline.js';
+import type { Answer } from '../core/definitions/spec.js';
+import { assemble, gather } from '../core/runner/structure.js';
+import { validate } from '../core/runner/validate.js';
 import { FormNode } from './node.js';
 import type { Aim, Shown } from './showing.js';
 

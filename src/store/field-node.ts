@@ -1,9 +1,9 @@
-import { EMPTY, NONE } from '../core/events.js';
-import type { Outcome } from '../core/outcome.js';
-import { checkField } from '../core/pipeline.js';
-import type { Plan } from '../core/plan.js';
-import { isSame } from '../core/same.js';
-import type { Hints } from '../core/validator.js';
+import { EMPTY, NONE } from '../core/results/events.js';
+import type { Outcome } from '../core/runner/outcome.js';
+import { checkField } from '../core/runner/pipeline.js';
+import type { Plan } from '../core/definitions/plan.js';
+import { isSame } from '../core/values/same.js';
+import type { Hints } from '../core/contracts/validator.js';
 import type { FieldHandle, FieldState, FieldStatus } from './handles.js';
 import { isSameInput, respell, toInput, UNREADABLE } from './inputs.js';
 import { FormNode } from './node.js';

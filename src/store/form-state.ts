@@ -1,6 +1,6 @@
-import type { AnyDefinition } from '../core/definition.js';
-import { NONE, type JaneIssue } from '../core/events.js';
-import { issuesOf } from '../core/record.js';
+import type { AnyDefinition } from '../core/definitions/definition.js';
+import { NONE, type JaneIssue } from '../core/results/events.js';
+import { issuesOf } from '../core/results/record.js';
 import type { Form } from './form.js';
 import type { Inputs, ValuesSoFar } from './handles.js';
 

@@ -1,5 +1,5 @@
-import type { AnyDefinition, Input, Output, Shape } from '../core/definition.js';
-import type { JaneEvent, JaneIssue } from '../core/events.js';
+import type { AnyDefinition, Input, Output, Shape } from '../core/definitions/definition.js';
+import type { JaneEvent, JaneIssue } from '../core/results/events.js';
 
 /** `empty` is blank and allowed to be. `pending` is waiting for an async check. */
 export type FieldStatus = 'empty' | 'pending' | 'valid' | 'invalid';

@@ -1,10 +1,10 @@
-import { EMPTY, NONE } from '../core/events.js';
-import { startRun } from '../core/outcome.js';
-import { checkField, throughControl } from '../core/pipeline.js';
-import type { Plan } from '../core/plan.js';
-import { hasSameOptions, isSame } from '../core/same.js';
-import { tagOf } from '../core/values.js';
-import { isBlank } from '../core/whitespace.js';
+import { EMPTY, NONE } from '../core/results/events.js';
+import { startRun } from '../core/runner/outcome.js';
+import { checkField, throughControl } from '../core/runner/pipeline.js';
+import type { Plan } from '../core/definitions/plan.js';
+import { hasSameOptions, isSame } from '../core/values/same.js';
+import { tagOf } from '../core/values/values.js';
+import { isBlank } from '../core/values/whitespace.js';
 
 /** The input of a number or date control that holds text which the browser will not hand over. */
 export const UNREADABLE = Symbol();

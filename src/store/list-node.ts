@@ -1,9 +1,9 @@
-import { NONE } from '../core/events.js';
-import { tooLarge } from '../core/limits.js';
-import type { Outcome } from '../core/outcome.js';
-import type { Segment } from '../core/path.js';
-import type { Plan } from '../core/plan.js';
-import { isSame } from '../core/same.js';
+import { NONE } from '../core/results/events.js';
+import { tooLarge } from '../core/policy/limits.js';
+import type { Outcome } from '../core/runner/outcome.js';
+import type { Segment } from '../core/results/path.js';
+import type { Plan } from '../core/definitions/plan.js';
+import { isSame } from '../core/values/same.js';
 import { Branch } from './branch.js';
 import { NO_DEFAULTS, type FormNode } from './node.js';
 import { describeShown, type Shown } from './showing.js';

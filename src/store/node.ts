@@ -1,10 +1,10 @@
-import { resume } from '../core/decide.js';
-import { isMoreThanNotice, NONE, type JaneIssue } from '../core/events.js';
-import { LEFT_OUT, leftOut, type Outcome } from '../core/outcome.js';
-import { controlName, type Segment } from '../core/path.js';
-import type { Plan } from '../core/plan.js';
-import { isSame } from '../core/same.js';
-import { unmetCondition } from '../core/structure.js';
+import { resume } from '../core/runner/decide.js';
+import { isMoreThanNotice, NONE, type JaneIssue } from '../core/results/events.js';
+import { LEFT_OUT, leftOut, type Outcome } from '../core/runner/outcome.js';
+import { controlName, type Segment } from '../core/results/path.js';
+import type { Plan } from '../core/definitions/plan.js';
+import { isSame } from '../core/values/same.js';
+import { unmetCondition } from '../core/runner/structure.js';
 import { AsyncCheck } from './async-check.js';
 import type { Branch } from './branch.js';
 import type { Form } from './form.js';

@@ -1,6 +1,6 @@
-import type { AnyDefinition, Output } from '../core/definition.js';
-import type { JaneIssue } from '../core/events.js';
-import type { Language } from '../core/messages.js';
+import type { AnyDefinition, Output } from '../core/definitions/definition.js';
+import type { JaneIssue } from '../core/results/events.js';
+import type { Language } from '../core/messages/messages.js';
 import type { Values } from './handles.js';
 import type { ServerResult } from './server-issues.js';
 

@@ -1,6 +1,6 @@
-import { NONE } from '../core/events.js';
-import { jsonSafe } from '../core/json-safe.js';
-import type { JaneResult } from '../core/result.js';
+import { NONE } from '../core/results/events.js';
+import { jsonSafe } from '../core/values/json-safe.js';
+import type { JaneResult } from '../core/results/result.js';
 import { listIssues, type ServerIssues, type ServerResult } from './server-issues.js';
 
 /**

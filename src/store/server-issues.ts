@@ -1,6 +1,6 @@
-import { NONE, type JaneIssue, type Metadata } from '../core/events.js';
-import { parsePath, type Segment } from '../core/path.js';
-import { pathOf } from '../core/plan.js';
+import { NONE, type JaneIssue, type Metadata } from '../core/results/events.js';
+import { parsePath, type Segment } from '../core/results/path.js';
+import { pathOf } from '../core/definitions/plan.js';
 import { Branch, keysOf } from './branch.js';
 import { FieldNode } from './field-node.js';
 import type { FormNode } from './node.js';

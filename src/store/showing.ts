@@ -1,6 +1,6 @@
-import { EMPTY, isIssue, NONE, type JaneEvent, type JaneIssue } from '../core/events.js';
-import { translate } from '../core/finding.js';
-import { forPeople, ownIssues, visibleEvents } from '../core/issues.js';
+import { EMPTY, isIssue, NONE, type JaneEvent, type JaneIssue } from '../core/results/events.js';
+import { translate } from '../core/messages/finding.js';
+import { forPeople, ownIssues, visibleEvents } from '../core/results/issues.js';
 import type { PartState } from './handles.js';
 import type { FormNode } from './node.js';
 

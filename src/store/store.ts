@@ -1,4 +1,4 @@
-import type { AnyDefinition } from '../core/definition.js';
+import type { AnyDefinition } from '../core/definitions/definition.js';
 import { Form, type FormStatus } from './form.js';
 import { select, type FormState } from './form-state.js';
 import { groupsByHandle } from './group-node.js';

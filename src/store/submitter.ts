@@ -1,6 +1,6 @@
-import { NOT_VALID, finding, type Finding } from '../core/finding.js';
-import { issuesOf, toResult } from '../core/record.js';
-import { isThenable } from '../core/values.js';
+import { NOT_VALID, finding, type Finding } from '../core/messages/finding.js';
+import { issuesOf, toResult } from '../core/results/record.js';
+import { isThenable } from '../core/values/values.js';
 import type { Form } from './form.js';
 import type { FormNode } from './node.js';
 import {

@@ -1,4 +1,4 @@
-import { finding, toEvent } from '../core/finding.js';
+import { finding, toEvent } from '../core/messages/finding.js';
 import type { Form } from './form.js';
 import type { FormNode } from './node.js';
 

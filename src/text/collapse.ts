@@ -1,4 +1,4 @@
-import { isSpaceAt } from '../core/whitespace.js';
+import { isSpaceAt } from '../core/values/whitespace.js';
 
 // To `\s`, the zero-width U+FEFF is whitespace and the line break U+0085 is not.
 const VISIBLE_GAP = /[^\S\ufeff]|\x85/;

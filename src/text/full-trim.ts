@@ -1,4 +1,4 @@
-import { trimSpace } from '../core/whitespace.js';
+import { trimSpace } from '../core/values/whitespace.js';
 import { collapseInnerSpace } from './collapse.js';
 import { graphemes } from './graphemes.js';
 import { matchersFor, type Chars, type Matcher } from './matcher.js';

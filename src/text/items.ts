@@ -1,4 +1,4 @@
-import type { Segment } from '../core/path.js';
+import type { Segment } from '../core/results/path.js';
 
 /** An object's keys, or the indexes that an array has, however long a sparse one claims to be. */
 export function keysOf(container: object): Segment[] {

@@ -1,4 +1,4 @@
-import { isSpaceAt, trimSpace } from '../core/whitespace.js';
+import { isSpaceAt, trimSpace } from '../core/values/whitespace.js';
 import { graphemes } from './graphemes.js';
 import { matchersFor, type Chars, type Matcher } from './matcher.js';
 import { toText } from './to-text.js';

@@ -1,5 +1,5 @@
-import { extendPath } from '../core/path.js';
-import { trimSpace } from '../core/whitespace.js';
+import { extendPath } from '../core/results/path.js';
+import { trimSpace } from '../core/values/whitespace.js';
 import { walk } from './walk.js';
 
 /** What `trimDeep` trims besides values. */

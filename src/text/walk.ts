@@ -1,5 +1,5 @@
-import type { Segment } from '../core/path.js';
-import { isPlainObject, setOwn, typeOf, type PlainObject } from '../core/values.js';
+import type { Segment } from '../core/results/path.js';
+import { isPlainObject, setOwn, typeOf, type PlainObject } from '../core/values/values.js';
 import { keysOf } from './items.js';
 
 /** What a walk does on its way. `path` is reused, so copy it to keep it. */

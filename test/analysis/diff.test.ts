@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { diff } from '../../src/analysis/diff.js';
-import { FieldPath } from '../../src/core/path.js';
+import { FieldPath } from '../../src/core/results/path.js';
 
 const entries = (before: unknown, after: unknown) =>
   JSON.parse(JSON.stringify(diff(before, after, new FieldPath(['user'])).entries));

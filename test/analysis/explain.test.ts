@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { diff } from '../../src/analysis/diff.js';
 import { explain } from '../../src/analysis/explain.js';
-import type { EventKind, Phase } from '../../src/core/events.js';
-import { toEvent } from '../../src/core/finding.js';
-import { FieldPath } from '../../src/core/path.js';
+import type { EventKind, Phase } from '../../src/core/results/events.js';
+import { toEvent } from '../../src/core/messages/finding.js';
+import { FieldPath } from '../../src/core/results/path.js';
 
 const path = new FieldPath([]);
 const event = (phase: Phase, kind: EventKind, code: string) =>

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { diff } from '../../src/analysis/diff.js';
 import { replay } from '../../src/analysis/replay.js';
-import { FieldPath } from '../../src/core/path.js';
-import { isSame } from '../../src/core/same.js';
+import { FieldPath } from '../../src/core/results/path.js';
+import { isSame } from '../../src/core/values/same.js';
 
 const path = new FieldPath(['rows', 0]);
 const stepsOf = (before: unknown, after: unknown) => replay(before, diff(before, after, path), path).steps;

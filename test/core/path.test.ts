@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { humanize } from '../../src/core/messages.js';
-import { FieldPath, parsePath } from '../../src/core/path.js';
+import { humanize } from '../../src/core/messages/messages.js';
+import { FieldPath, parsePath } from '../../src/core/results/path.js';
 
 test('a printed path reads back as its segments', () => {
   const segment = fc.oneof(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isSame } from '../../src/core/same.js';
+import { isSame } from '../../src/core/values/same.js';
 
 test('compares data by content and instances by identity', () => {
   expect(isSame({ a: [new Date(1), NaN] }, { a: [new Date(1), NaN] })).toBe(true);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createFormStore, jane, type JaneEvent } from 'jane-forms';
 import { describe, expect, it } from 'vitest';
-import { translate } from '../../src/core/finding.js';
+import { translate } from '../../src/core/messages/finding.js';
 import { PACKS } from './packs.js';
 import { realEvents, TYPED } from './real-events.js';
 

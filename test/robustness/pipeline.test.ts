@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { jane, laxPolicy, strictPolicy, type Definition, type JaneIssue, type Pipeline } from 'jane-forms';
 import { describe, expect, it } from 'vitest';
-import { isSame } from '../../src/core/same.js';
+import { isSame } from '../../src/core/values/same.js';
 import { catalog, rulesOf } from './catalog.js';
 import { forAnyValue, HOSTILE, isHuge, toJson } from './hostile.js';
 

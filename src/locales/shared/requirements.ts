@@ -1,5 +1,5 @@
-import { DAY_MS, type Format } from '../../core/format.js';
-import type { MessageParams } from '../../core/messages.js';
+import { DAY_MS, type Format } from '../../core/messages/format.js';
+import type { MessageParams } from '../../core/messages/messages.js';
 
 // Prints the requirements that `Format` has no method for, the same way in every pack.
 

@@ -1,7 +1,7 @@
-import type { Siblings } from '../../core/boundary-rule.js';
-import type { Finding } from '../../core/finding.js';
-import type { Format } from '../../core/format.js';
-import type { MessageCode } from '../../core/messages.js';
+import type { Siblings } from '../../core/contracts/boundary-rule.js';
+import type { Finding } from '../../core/messages/finding.js';
+import type { Format } from '../../core/messages/format.js';
+import type { MessageCode } from '../../core/messages/messages.js';
 
 /** The parameters of a boundary rule's message: the fields concerned, and their labels in the same order. */
 export type Across = {

@@ -1,11 +1,11 @@
-import { defineBoundaryRule, type BoundaryRule, type Siblings } from '../../core/boundary-rule.js';
-import type { Finding } from '../../core/finding.js';
-import { unknownKey } from '../../core/plan.js';
-import { isSame } from '../../core/same.js';
-import { isDateObject, isThenable, type PlainObject } from '../../core/values.js';
+import { defineBoundaryRule, type BoundaryRule, type Siblings } from '../../core/contracts/boundary-rule.js';
+import type { Finding } from '../../core/messages/finding.js';
+import { unknownKey } from '../../core/definitions/plan.js';
+import { isSame } from '../../core/values/same.js';
+import { isDateObject, isThenable, type PlainObject } from '../../core/values/values.js';
 import { across, type Across } from './across.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'boundary.does.require-date-range': Across;
     'boundary.does.require-same': Across;

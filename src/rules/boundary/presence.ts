@@ -1,9 +1,9 @@
-import { defineBoundaryRule, type BoundaryRule, type Siblings } from '../../core/boundary-rule.js';
-import type { Finding } from '../../core/finding.js';
-import { isSame } from '../../core/same.js';
+import { defineBoundaryRule, type BoundaryRule, type Siblings } from '../../core/contracts/boundary-rule.js';
+import type { Finding } from '../../core/messages/finding.js';
+import { isSame } from '../../core/values/same.js';
 import { across, type Across } from './across.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'boundary.does.require-one': Across;
     'boundary.does.exactly-one': Across;

@@ -1,7 +1,7 @@
-import { defineBoundaryRule, type BoundaryRule } from '../../core/boundary-rule.js';
-import { finding } from '../../core/finding.js';
+import { defineBoundaryRule, type BoundaryRule } from '../../core/contracts/boundary-rule.js';
+import { finding } from '../../core/messages/finding.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'boundary.cannot.allow-unknown': { keys: readonly string[] };
   }

@@ -1,7 +1,7 @@
-import { normalizer } from '../../core/normalizer.js';
+import { normalizer } from '../../core/contracts/normalizer.js';
 import { itemsOf } from '../../text/items.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'array.now.compacted': NoParams;
     'array.now.flattened': NoParams;

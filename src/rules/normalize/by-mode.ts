@@ -1,4 +1,4 @@
-import type { Normalizer } from '../../core/normalizer.js';
+import type { Normalizer } from '../../core/contracts/normalizer.js';
 import {
   compactSparseArray,
   flattenOneLevel,

@@ -1,5 +1,5 @@
-import { normalizer } from '../../core/normalizer.js';
-import { isDateObject } from '../../core/values.js';
+import { normalizer } from '../../core/contracts/normalizer.js';
+import { isDateObject } from '../../core/values/values.js';
 
 /** Turns an invalid `Date` into `undefined`. Lossy. */
 export const invalidDateToUndefined = normalizer({

@@ -1,10 +1,10 @@
-import { finding, type Finding } from '../../core/finding.js';
-import type { NormalizerLogic } from '../../core/normalizer.js';
-import type { Segment } from '../../core/path.js';
-import { trimSpace } from '../../core/whitespace.js';
+import { finding, type Finding } from '../../core/messages/finding.js';
+import type { NormalizerLogic } from '../../core/contracts/normalizer.js';
+import type { Segment } from '../../core/results/path.js';
+import { trimSpace } from '../../core/values/whitespace.js';
 import { walk } from '../../text/walk.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'key.now.trimmed': NoParams;
     'object.has.duplicate-key': NoParams;

@@ -1,6 +1,6 @@
-import { normalizer } from '../../core/normalizer.js';
+import { normalizer } from '../../core/contracts/normalizer.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'number.now.undefined': NoParams;
   }

@@ -1,7 +1,7 @@
-import { normalizer } from '../../core/normalizer.js';
-import { isPlainObject } from '../../core/values.js';
+import { normalizer } from '../../core/contracts/normalizer.js';
+import { isPlainObject } from '../../core/values/values.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'object.without.undefined-keys': NoParams;
     'object.without.null-keys': NoParams;

@@ -1,9 +1,9 @@
-import { normalizer, type Normalizer } from '../../core/normalizer.js';
+import { normalizer, type Normalizer } from '../../core/contracts/normalizer.js';
 import { fullTrim } from '../../text/full-trim.js';
 import type { Chars } from '../../text/matcher.js';
 import { trimCharsPastSpace, type TrimOptions } from '../../text/trim-chars.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.without.edge-chars': NoParams;
     'string.now.single-spaced': NoParams;

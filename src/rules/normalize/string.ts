@@ -1,8 +1,8 @@
-import { normalizer } from '../../core/normalizer.js';
-import { trimSpace } from '../../core/whitespace.js';
+import { normalizer } from '../../core/contracts/normalizer.js';
+import { trimSpace } from '../../core/values/whitespace.js';
 import { collapseInnerSpace } from '../../text/collapse.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.now.trimmed': NoParams;
     'string.now.line-feeds': NoParams;

@@ -1,8 +1,8 @@
-import { parser, type Parser } from '../../core/parser.js';
+import { parser, type Parser } from '../../core/contracts/parser.js';
 import { fold } from './fold.js';
 import { unreadable } from './refusals.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.now.boolean': NoParams;
   }

@@ -1,4 +1,4 @@
-import { DAY_MS } from '../../core/format.js';
+import { DAY_MS } from '../../core/messages/format.js';
 import { momentOf, readOffset } from './time-zone.js';
 
 /** A time of day as it was written: hour, minute, second, fraction of a second and offset. */

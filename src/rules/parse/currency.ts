@@ -1,5 +1,5 @@
-import { perLocale } from '../../core/locale.js';
-import type { Refusal } from '../../core/parser.js';
+import { perLocale } from '../../core/messages/locale.js';
+import type { Refusal } from '../../core/contracts/parser.js';
 import { anyOf, foldIn } from './fold.js';
 import { NOT_A_NUMBER, showing } from './refusals.js';
 import { readTypedNumber, writeTypedNumber } from './typed-number.js';

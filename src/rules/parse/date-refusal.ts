@@ -1,4 +1,4 @@
-import { Refusal } from '../../core/parser.js';
+import { Refusal } from '../../core/contracts/parser.js';
 import { showing, unreadable } from './refusals.js';
 import type { DateFault } from './typed-date.js';
 

@@ -1,4 +1,4 @@
-import { perLocale } from '../../core/locale.js';
+import { perLocale } from '../../core/messages/locale.js';
 import { anyOf, foldIn } from './fold.js';
 
 /** What each spelling may stand for. One that fits several months or weekdays lists them all. */

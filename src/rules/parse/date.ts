@@ -1,5 +1,5 @@
-import { perLocale } from '../../core/locale.js';
-import { parser, type ParseOptions, type Parser } from '../../core/parser.js';
+import { perLocale } from '../../core/messages/locale.js';
+import { parser, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
 import { isValidDate } from '../valid-date.js';
 import { dateRefusal, ISO_EXAMPLE } from './date-refusal.js';
 import { GREGORIAN } from './date-style.js';
@@ -8,7 +8,7 @@ import { readIsoDate, writeDate } from './iso-date.js';
 import { assertTimeZone } from './time-zone.js';
 import { readTypedDate } from './typed-date.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface ParseReasons {
     /** Day and month could be either way round. Has an example. */
     ambiguous: true;

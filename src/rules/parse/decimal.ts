@@ -1,4 +1,4 @@
-import type { Refusal } from '../../core/parser.js';
+import type { Refusal } from '../../core/contracts/parser.js';
 import { TOO_MANY_DIGITS } from './refusals.js';
 
 const digitsOf = (decimal: string): string => decimal.replace(/e.*|\D/gi, '').replace(/^0+/, '');

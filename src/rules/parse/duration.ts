@@ -1,9 +1,9 @@
-import { parser, type Parser } from '../../core/parser.js';
-import { isPlainObject } from '../../core/values.js';
+import { parser, type Parser } from '../../core/contracts/parser.js';
+import { isPlainObject } from '../../core/values/values.js';
 import { writeDecimal } from './decimal.js';
 import { TOO_MANY_DIGITS, unreadable } from './refusals.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.now.duration': NoParams;
   }

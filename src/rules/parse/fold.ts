@@ -1,5 +1,5 @@
-import { perLocale } from '../../core/locale.js';
-import { trimSpace } from '../../core/whitespace.js';
+import { perLocale } from '../../core/messages/locale.js';
+import { trimSpace } from '../../core/values/whitespace.js';
 
 // Unicode keeps each script's digits together from 0 to 9, so a digit's place in its run is its value.
 function digitValue(digit: string): string {

@@ -1,4 +1,4 @@
-import { DAY_MS } from '../../core/format.js';
+import { DAY_MS } from '../../core/messages/format.js';
 import { isValidDate } from '../valid-date.js';
 import { atTime, dayOf } from './calendar.js';
 import { offsetAt } from './time-zone.js';

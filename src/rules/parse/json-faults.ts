@@ -1,7 +1,7 @@
-import { Refusal } from '../../core/parser.js';
+import { Refusal } from '../../core/contracts/parser.js';
 import { readExactly } from './decimal.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface ParseReasons {
     /** The text was read from a file in another encoding than its own. No example. */
     encoding: true;

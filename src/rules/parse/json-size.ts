@@ -1,4 +1,4 @@
-import type { Limits } from '../../core/limits.js';
+import type { Limits } from '../../core/policy/limits.js';
 
 /**
  * The limit of depth or items that JSON text is past, found before `JSON.parse` builds it all. It

@@ -1,11 +1,11 @@
-import { parser, Refusal, type Parser } from '../../core/parser.js';
-import { isPlainObject } from '../../core/values.js';
-import { trimSpace } from '../../core/whitespace.js';
+import { parser, Refusal, type Parser } from '../../core/contracts/parser.js';
+import { isPlainObject } from '../../core/values/values.js';
+import { trimSpace } from '../../core/values/whitespace.js';
 import { adviceFor, encodingFault, losesNumber } from './json-faults.js';
 import { exceededByJson } from './json-size.js';
 import { TOO_MANY_DIGITS, unreadable } from './refusals.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.now.json': NoParams;
     'string.now.object': NoParams;

@@ -1,9 +1,9 @@
-import type { MessageCode } from '../../core/messages.js';
-import { parser, type Parser } from '../../core/parser.js';
+import type { MessageCode } from '../../core/messages/messages.js';
+import { parser, type Parser } from '../../core/contracts/parser.js';
 import { readExactly } from './decimal.js';
 import { TOO_MANY_DIGITS, unreadable } from './refusals.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.now.scientific': NoParams;
     'string.now.hex': NoParams;

@@ -1,11 +1,11 @@
-import { parser, Refusal, type ParseOptions, type Parser } from '../../core/parser.js';
+import { parser, Refusal, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
 import { assertCurrency, readAmount, writeAmount } from './currency.js';
 import { writeDecimal } from './decimal.js';
 import { foldIn } from './fold.js';
 import { NOT_A_NUMBER, TOO_MANY_DIGITS } from './refusals.js';
 import { readTypedNumber, writeTypedNumber } from './typed-number.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface ParseReasons {
     /** A decimal mark or thousands separator is misplaced, or could be either. Has an example. */
     separator: true;

@@ -1,5 +1,5 @@
-import type { ParseReasons } from '../../core/messages.js';
-import { Refusal } from '../../core/parser.js';
+import type { ParseReasons } from '../../core/messages/messages.js';
+import { Refusal } from '../../core/contracts/parser.js';
 
 /** A refusal whose text ends with a spelling that works. */
 export function showing(reason: keyof ParseReasons, advice: string, example: string): Refusal {

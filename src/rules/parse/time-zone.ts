@@ -1,5 +1,5 @@
-import { DAY_MS } from '../../core/format.js';
-import { perLocale } from '../../core/locale.js';
+import { DAY_MS } from '../../core/messages/format.js';
+import { perLocale } from '../../core/messages/locale.js';
 
 const offsetFormat = perLocale(
   (timeZone) => new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }),

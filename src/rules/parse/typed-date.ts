@@ -1,5 +1,5 @@
-import { perLocale } from '../../core/locale.js';
-import { trimSpace } from '../../core/whitespace.js';
+import { perLocale } from '../../core/messages/locale.js';
+import { trimSpace } from '../../core/values/whitespace.js';
 import { atTime, dayOf } from './calendar.js';
 import { dateStyleOf, foldDate, SEPARATOR, type DateStyle } from './date-style.js';
 import { readIsoDate } from './iso-date.js';

@@ -1,5 +1,5 @@
-import { perLocale } from '../../core/locale.js';
-import type { Refusal } from '../../core/parser.js';
+import { perLocale } from '../../core/messages/locale.js';
+import type { Refusal } from '../../core/contracts/parser.js';
 import { readExactly, writeDecimal } from './decimal.js';
 import { fold } from './fold.js';
 import { NOT_A_NUMBER, showing } from './refusals.js';

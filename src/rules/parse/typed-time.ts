@@ -1,4 +1,4 @@
-import { perLocale } from '../../core/locale.js';
+import { perLocale } from '../../core/messages/locale.js';
 import type { Clock } from './calendar.js';
 import { dateStyleOf } from './date-style.js';
 import { anyOf } from './fold.js';

@@ -1,8 +1,8 @@
-import { parser, type Parser } from '../../core/parser.js';
-import { trimSpace } from '../../core/whitespace.js';
+import { parser, type Parser } from '../../core/contracts/parser.js';
+import { trimSpace } from '../../core/values/whitespace.js';
 import { unreadable } from './refusals.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.now.url': NoParams;
   }

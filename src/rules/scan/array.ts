@@ -1,9 +1,9 @@
-import { typeOf } from '../../core/values.js';
+import { typeOf } from '../../core/values/values.js';
 import { itemsOf } from '../../text/items.js';
 import { depthsOf } from './containment.js';
 import { scan } from './scan.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'array.is.large': { max: number };
     'array.is.deep': { maxDepth: number };

@@ -1,6 +1,6 @@
 import { scan } from './scan.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'bigint.is.large': { maxBits: number };
   }

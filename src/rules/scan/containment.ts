@@ -1,10 +1,10 @@
-import { finding, type Finding } from '../../core/finding.js';
-import type { Segment } from '../../core/path.js';
-import { tagOf, typeOf, type PlainObject } from '../../core/values.js';
+import { finding, type Finding } from '../../core/messages/finding.js';
+import type { Segment } from '../../core/results/path.js';
+import { tagOf, typeOf, type PlainObject } from '../../core/values/values.js';
 import { keysOf } from '../../text/items.js';
 import { isContainer, rebuild, walk } from '../../text/walk.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'value.was.contained': { sentinel: string };
   }

@@ -1,6 +1,6 @@
 import { scan } from './scan.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'number.not.number': NoParams;
     'number.is.too-large': { max: number };

@@ -1,9 +1,9 @@
-import { finding } from '../../core/finding.js';
-import { isPlainObject } from '../../core/values.js';
+import { finding } from '../../core/messages/finding.js';
+import { isPlainObject } from '../../core/values/values.js';
 import { contain, depthsOf } from './containment.js';
 import { scan, scanFrom } from './scan.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'object.is.deep': { max: number };
     'object.has.many-keys': { maxKeys: number };

@@ -1,8 +1,8 @@
-import type { JaneEvent, Metadata } from '../../core/events.js';
-import { toEvent, type Finding, type KnownFinding } from '../../core/finding.js';
-import type { MessageCode } from '../../core/messages.js';
-import type { PathLike } from '../../core/path.js';
-import { typeOf, type PlainObject } from '../../core/values.js';
+import type { JaneEvent, Metadata } from '../../core/results/events.js';
+import { toEvent, type Finding, type KnownFinding } from '../../core/messages/finding.js';
+import type { MessageCode } from '../../core/messages/messages.js';
+import type { PathLike } from '../../core/results/path.js';
+import { typeOf, type PlainObject } from '../../core/values/values.js';
 import type { Depths } from './containment.js';
 
 /** A built-in scan. It returns no events for a value without its hazard, and never throws. */

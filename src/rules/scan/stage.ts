@@ -1,6 +1,6 @@
-import type { Finding } from '../../core/finding.js';
-import type { Segment } from '../../core/path.js';
-import { tagOf, typeOf, type StructuralType } from '../../core/values.js';
+import type { Finding } from '../../core/messages/finding.js';
+import type { Segment } from '../../core/results/path.js';
+import { tagOf, typeOf, type StructuralType } from '../../core/values/values.js';
 import { walk } from '../../text/walk.js';
 import { arrayIsDeep, arrayIsHeterogeneous, arrayIsLarge } from './array.js';
 import { bigintIsLarge, bigintNotSafe } from './bigint.js';

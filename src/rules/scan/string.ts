@@ -1,7 +1,7 @@
-import { trimSpace } from '../../core/whitespace.js';
+import { trimSpace } from '../../core/values/whitespace.js';
 import { scan } from './scan.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.is.long': { max: number };
     'string.has.unsafe-unicode': NoParams;

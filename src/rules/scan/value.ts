@@ -1,8 +1,8 @@
-import { tagOf } from '../../core/values.js';
+import { tagOf } from '../../core/values/values.js';
 import { contain } from './containment.js';
 import { scan, scanFrom } from './scan.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'unknown.not.scannable': NoParams;
   }

@@ -1,9 +1,9 @@
-import { finding } from '../../core/finding.js';
-import { counted } from '../../core/format.js';
-import { validator, validatorFrom, type Validator, type ValueType } from '../../core/validator.js';
+import { finding } from '../../core/messages/finding.js';
+import { counted } from '../../core/messages/format.js';
+import { validator, validatorFrom, type Validator, type ValueType } from '../../core/contracts/validator.js';
 import { needCount } from './arguments.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'array.not.array': NoParams;
     'array.is.empty': NoParams;

@@ -1,8 +1,8 @@
-import { finding } from '../../core/finding.js';
-import { validator, type Validator, type ValueType } from '../../core/validator.js';
+import { finding } from '../../core/messages/finding.js';
+import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
 import { need } from './arguments.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'bigint.not.string': NoParams;
     'bigint.not.bigint': NoParams;

@@ -1,7 +1,7 @@
-import { finding } from '../../core/finding.js';
-import { validator, type ValueType } from '../../core/validator.js';
+import { finding } from '../../core/messages/finding.js';
+import { validator, type ValueType } from '../../core/contracts/validator.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'boolean.not.boolean': NoParams;
     'boolean.not.true': NoParams;

@@ -1,10 +1,10 @@
-import { finding } from '../../core/finding.js';
-import { DAY_MS } from '../../core/format.js';
-import type { ValueType } from '../../core/validator.js';
-import { isDateObject } from '../../core/values.js';
+import { finding } from '../../core/messages/finding.js';
+import { DAY_MS } from '../../core/messages/format.js';
+import type { ValueType } from '../../core/contracts/validator.js';
+import { isDateObject } from '../../core/values/values.js';
 import { isValidDate } from '../valid-date.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'date.not.date': NoParams;
     'date.is.invalid': NoParams;

@@ -1,7 +1,7 @@
-import { validator } from '../../core/validator.js';
+import { validator } from '../../core/contracts/validator.js';
 import { strings, stringsOwnCode } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.not.alpha': NoParams;
     'string.not.letters': NoParams;

@@ -1,11 +1,11 @@
-import { finding } from '../../core/finding.js';
-import { isSame } from '../../core/same.js';
-import { validator, type Validator, type ValueType } from '../../core/validator.js';
-import { typeOf, type PlainObject } from '../../core/values.js';
+import { finding } from '../../core/messages/finding.js';
+import { isSame } from '../../core/values/same.js';
+import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
+import { typeOf, type PlainObject } from '../../core/values/values.js';
 import { isContainer } from '../../text/walk.js';
 import { objects } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'object.not.deeply-equal': NoParams;
     'object.has.missing-value': NoParams;

@@ -1,8 +1,8 @@
-import { validator, validatorFrom, type Validator } from '../../core/validator.js';
+import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
 import { need, needDate } from './arguments.js';
 import { dates, lastMoment, utcDay } from './calendar.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   /** Dates are ISO strings, which `format.date` prints. */
   interface MessageParams {
     'date.too.early': { min: string };

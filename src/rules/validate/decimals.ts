@@ -1,9 +1,9 @@
-import { counted } from '../../core/format.js';
-import { validator, type Validator } from '../../core/validator.js';
+import { counted } from '../../core/messages/format.js';
+import { validator, type Validator } from '../../core/contracts/validator.js';
 import { need, needCount } from './arguments.js';
 import { numbers } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'number.not.multiple': { step: number };
     'number.too.many-decimals': { max: number };

@@ -1,4 +1,4 @@
-import { isSpaceAt } from '../../core/whitespace.js';
+import { isSpaceAt } from '../../core/values/whitespace.js';
 
 const MAX_TYPED = 100;
 

@@ -1,11 +1,11 @@
-import { wrongType } from '../../core/finding.js';
-import { validator, type Validator, type ValueType } from '../../core/validator.js';
-import { isFile } from '../../core/values.js';
+import { wrongType } from '../../core/messages/finding.js';
+import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
+import { isFile } from '../../core/values/values.js';
 import { need, needCount, needStrings } from './arguments.js';
 
 type SizeUnit = 'byte' | 'kilobyte' | 'megabyte' | 'gigabyte';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     /** `max` is in bytes; `size` and `unit` say the same for people, with a unit that `Intl` knows. */
     'file.too.large': { max: number; size: number; unit: SizeUnit };

@@ -1,10 +1,10 @@
-import { counted } from '../../core/format.js';
-import { validator, type Validator } from '../../core/validator.js';
+import { counted } from '../../core/messages/format.js';
+import { validator, type Validator } from '../../core/contracts/validator.js';
 import { countGraphemes } from '../../text/graphemes.js';
 import { needCount } from './arguments.js';
 import { strings, stringsOwnCode } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.is.empty': NoParams;
     'string.too.short': { min: number };

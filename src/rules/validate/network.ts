@@ -1,9 +1,9 @@
-import { finding, type Finding } from '../../core/finding.js';
-import { validator, validatorFrom } from '../../core/validator.js';
+import { finding, type Finding } from '../../core/messages/finding.js';
+import { validator, validatorFrom } from '../../core/contracts/validator.js';
 import { need, needStrings } from './arguments.js';
 import { numbers, strings, stringsOwnCode } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     /** `protocol`: it does not start with one of `prefixes`, such as `https://`. `malformed`: it does. */
     'string.not.url': {

@@ -1,7 +1,7 @@
-import { wrongType } from '../../core/finding.js';
-import { validator, type ValueType } from '../../core/validator.js';
+import { wrongType } from '../../core/messages/finding.js';
+import { validator, type ValueType } from '../../core/contracts/validator.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'value.not.null': NoParams;
     'value.not.undefined': NoParams;

@@ -1,9 +1,9 @@
-import { finding } from '../../core/finding.js';
-import { validator, validatorFrom, type Validator } from '../../core/validator.js';
+import { finding } from '../../core/messages/finding.js';
+import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
 import { needNumber } from './arguments.js';
 import { numbers, numbersOrNaN } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'number.too.low': { min: number; exclusive?: boolean };
     'number.too.high': { max: number; exclusive?: boolean };

@@ -1,11 +1,11 @@
-import { finding } from '../../core/finding.js';
-import { counted } from '../../core/format.js';
-import { validator, validatorFrom, type Validator } from '../../core/validator.js';
-import { isPlainObject, type PlainObject } from '../../core/values.js';
+import { finding } from '../../core/messages/finding.js';
+import { counted } from '../../core/messages/format.js';
+import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
+import { isPlainObject, type PlainObject } from '../../core/values/values.js';
 import { needCount, needString, needStrings } from './arguments.js';
 import { objects } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'object.is.empty': NoParams;
     'object.has.missing-key': { keys: readonly string[] };

@@ -1,8 +1,8 @@
-import { validator } from '../../core/validator.js';
+import { validator } from '../../core/contracts/validator.js';
 import { ungroup } from './digit-groups.js';
 import { strings } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.not.credit-card': NoParams;
     'string.not.iban': NoParams;

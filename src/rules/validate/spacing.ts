@@ -1,8 +1,8 @@
-import { validator } from '../../core/validator.js';
-import { isSpaceAt } from '../../core/whitespace.js';
+import { validator } from '../../core/contracts/validator.js';
+import { isSpaceAt } from '../../core/values/whitespace.js';
 import { strings } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.not.trimmed': NoParams;
     'string.has.leading-whitespace': NoParams;

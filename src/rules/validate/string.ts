@@ -1,9 +1,9 @@
-import { validator, validatorFrom, type Validator } from '../../core/validator.js';
-import { tagOf } from '../../core/values.js';
+import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
+import { tagOf } from '../../core/values/values.js';
 import { need, needString, needStrings } from './arguments.js';
 import { strings, stringsOwnCode } from './value-types.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.is.not-match': { pattern: string };
     'string.must.start-with': { prefix: string };

@@ -1,9 +1,9 @@
-import { counted } from '../../core/format.js';
-import { validator, type Validator } from '../../core/validator.js';
+import { counted } from '../../core/messages/format.js';
+import { validator, type Validator } from '../../core/contracts/validator.js';
 import { needCount } from './arguments.js';
 import { dates, isDay, localDay, today, utcDay } from './calendar.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'date.in.future': { allowsToday?: true };
     'date.in.past': { allowsToday?: true };

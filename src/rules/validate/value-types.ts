@@ -1,8 +1,8 @@
-import { finding, wrongType } from '../../core/finding.js';
-import type { ValueType } from '../../core/validator.js';
-import { isPlainObject, type PlainObject } from '../../core/values.js';
+import { finding, wrongType } from '../../core/messages/finding.js';
+import type { ValueType } from '../../core/contracts/validator.js';
+import { isPlainObject, type PlainObject } from '../../core/values/values.js';
 
-declare module '../../core/messages.js' {
+declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'string.not.string': NoParams;
     'object.not.plain-object': NoParams;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { normalizerLogic } from '../../../src/core/normalizer.js';
+import { normalizerLogic } from '../../../src/core/contracts/normalizer.js';
 import { lax, lossless } from '../../../src/rules/normalize/by-mode.js';
 import { normalizeDeep } from '../../../src/rules/normalize/deep.js';
 

@@ -1,4 +1,4 @@
-import { parserLogic, Refusal } from '../../../src/core/parser.js';
+import { parserLogic, Refusal } from '../../../src/core/contracts/parser.js';
 import { parsers } from '../../../src/rules/parse/by-name.js';
 
 export type Name = keyof typeof parsers;

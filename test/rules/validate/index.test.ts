@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { validatorLogic } from '../../../src/core/validator.js';
+import { validatorLogic } from '../../../src/core/contracts/validator.js';
 import * as rules from '../../../src/rules/validate/index.js';
 import { messageOf } from './verdicts.js';
 

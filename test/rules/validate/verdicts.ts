@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { JaneEvent } from '../../../src/core/events.js';
+import type { JaneEvent } from '../../../src/core/results/events.js';
 
 type Rule = (value: unknown, path: string) => JaneEvent<string>[];
 

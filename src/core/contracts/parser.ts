@@ -1,0 +1,111 @@
+import type { JaneEvent, RuleEvent } from '../results/events.js';
+import { toEvent, type Finding, type Text } from '../messages/finding.js';
+import type { Limits } from '../policy/limits.js';
+import { assertLocale } from '../messages/locale.js';
+import type { Expected, MessageCode, ParseReasons } from '../messages/messages.js';
+import type { FieldPath, PathLike } from '../results/path.js';
+import type { Hints } from './validator.js';
+
+/** Every parser takes a locale, which wins over the form's. */
+export interface ParseOptions {
+  readonly locale?: string;
+}
+
+/** A value that a parser read. */
+export interface ParseStep<T = unknown, Path extends PathLike = PathLike> {
+  readonly path: Path;
+  readonly nextValue: T;
+  readonly events: JaneEvent<Path>[];
+}
+
+/** What `read` returns for text that it will not guess at. */
+export class Refusal {
+  constructor(
+    readonly reason: keyof ParseReasons,
+    readonly text: Text,
+    /** A spelling that works in the locale. Never made from the input. */
+    readonly example?: string,
+  ) {}
+}
+
+/** A built-in parser as the pipeline runs it. `locale` is `undefined` when none was given. */
+export interface ParserLogic<T, Options = ParseOptions> {
+  readonly expected: Expected;
+  /** The code of the notice on success. */
+  readonly code: MessageCode;
+  /** Whether a value that is not text is already this parser's output, and so passes through. */
+  holds(value: unknown): boolean;
+  read(text: string, locale: string | undefined, options: Options): T | Refusal;
+  /**
+   * The inverse of `read`, for a default value: text that reads back as `value`. It gets values
+   * of any type, and returns `undefined` for one that should be shown as it is.
+   */
+  write?(value: unknown, locale: string | undefined, options: Options): string | undefined;
+  /** Names a limit that the text would be past once read, when reading it would take long. */
+  exceeds?(text: string, limits: Limits): keyof Limits | undefined;
+  /** Throws for a mistake in the options, naming the fix. */
+  assertOptions?(options: Options): void;
+  readonly hints?: Hints;
+}
+
+/** A built-in parser. It returns one step for text that it reads, and none for text that it refuses. */
+export interface Parser<T = unknown, Options = ParseOptions> {
+  <Path extends PathLike = string>(value: unknown, path?: Path, options?: Options): ParseStep<T, Path>[];
+  /** Internal. */
+  readonly '~parser': { readonly output?: T; readonly options?: Options };
+}
+
+/** A parser of your own. It returns no step for a value that it refuses. */
+export type ParseRule<T = unknown, Options = ParseOptions> = (
+  value: unknown,
+  path: FieldPath,
+  options: Options,
+) => readonly { readonly nextValue: T; readonly events?: readonly RuleEvent[]; readonly path?: PathLike }[];
+
+export function parsedNotice(
+  { code, expected }: ParserLogic<unknown, never>,
+  before: string,
+  after: unknown,
+): Finding {
+  return {
+    code,
+    phase: 'parse',
+    kind: 'info',
+    details: { before, after },
+    message: `String parsed into ${expected}${typeof after === 'number' ? ` ${after}` : ''}.`,
+    text: `Converted text into ${withArticle(expected)}.`,
+  };
+}
+
+export const withArticle = (noun: string): string => `${/^[ao]/.test(noun) ? 'an' : 'a'} ${noun}`;
+
+export function assertParseOptions<Options extends ParseOptions>(
+  logic: ParserLogic<unknown, Options> | undefined,
+  options: Options,
+): void {
+  assertLocale(options.locale);
+  logic?.assertOptions?.(options);
+}
+
+export function parser<T, Options extends ParseOptions = ParseOptions>(
+  logic: ParserLogic<T, Options>,
+): Parser<T, Options> {
+  const parse = (value: unknown, path: PathLike = '$', options = {} as Options): ParseStep[] => {
+    assertParseOptions(logic, options);
+    try {
+      if (typeof value !== 'string')
+        return logic.holds(value) ? [{ path, nextValue: value, events: [] }] : [];
+      const nextValue = logic.read(value, options.locale, options);
+      if (nextValue instanceof Refusal) return [];
+      return [{ path, nextValue, events: [toEvent(parsedNotice(logic, value, nextValue), path)] }];
+    } catch {
+      // A value that cannot be read is refused like any other.
+      return [];
+    }
+  };
+  return Object.assign(parse, { '~parser': logic }) as unknown as Parser<T, Options>;
+}
+
+export function parserLogic(rule: object): ParserLogic<unknown> | undefined {
+  return (rule as { '~parser'?: ParserLogic<unknown> })['~parser'];
+}

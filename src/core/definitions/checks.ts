@@ -1,0 +1,92 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { adoptAt, assertRule } from './custom-rule.js';
+import { NONE, type RuleEvent } from '../results/events.js';
+import { NOT_VALID } from '../messages/finding.js';
+import type { Outcome } from '../runner/outcome.js';
+import { pathOf } from './plan.js';
+import type { Answer, Check, CustomCheck } from './spec.js';
+import { validatorLogic } from '../contracts/validator.js';
+import { isThenable, tagOf } from '../values/values.js';
+
+// Validators, refinements and schemas, as the runner calls them.
+
+/** A check from the developer's function, which may or may not answer with a promise. */
+function customCheck<Reply>(
+  ask: (value: unknown, outcome: Outcome, signal?: AbortSignal) => Reply | PromiseLike<Reply>,
+  interpret: (reply: Reply, outcome: Outcome) => Answer,
+  userMessage?: string,
+  debounceMs?: number,
+): CustomCheck {
+  return {
+    type: undefined,
+    test(value, outcome, signal) {
+      const reply = ask(value, outcome, signal);
+      return isThenable(reply)
+        ? Promise.resolve(reply).then((late) => interpret(late as Reply, outcome))
+        : interpret(reply, outcome);
+    },
+    userMessage,
+    onText: false,
+    debounceMs,
+  };
+}
+
+const delayOf = (rule: unknown): 0 | undefined => (tagOf(rule) === 'AsyncFunction' ? 0 : undefined);
+
+export function ruleCheck(
+  rule: (value: unknown, ...rest: unknown[]) => readonly RuleEvent[] | PromiseLike<readonly RuleEvent[]>,
+  args: readonly unknown[],
+  userMessage?: string,
+): Check {
+  assertRule(rule);
+  const logic = validatorLogic(rule);
+  if (!logic) {
+    return customCheck(
+      (value, outcome) => rule(value, pathOf(outcome), ...args),
+      (events, outcome) => adoptAt(outcome, events, 'validate'),
+      userMessage,
+      delayOf(rule),
+    );
+  }
+  logic.assertOptions?.(args[0]);
+  return {
+    type: logic.type,
+    test: logic.test,
+    passes: logic.passes ?? ((value, options) => !logic.test(value, options)),
+    userMessage: userMessage ?? logic.userMessage,
+    onText: false,
+    options: args[0],
+    hints: logic.hints,
+    countsOnly: logic.countsOnly,
+  };
+}
+
+export function refinement(
+  predicate: (value: unknown, context: { signal: AbortSignal }) => unknown,
+  userMessage?: string,
+  debounceMs: number | undefined = delayOf(predicate),
+): Check {
+  assertRule(predicate);
+  return customCheck(
+    (value, _, signal) => predicate(value, { signal: signal! }),
+    (passes) => (passes ? NONE : [NOT_VALID]),
+    userMessage,
+    debounceMs,
+  );
+}
+
+export function schemaCheck(schema: StandardSchemaV1, userMessage?: string): Check {
+  const standard = schema?.['~standard'];
+  if (!standard) throw new TypeError('schema() takes a Standard Schema, such as one from Zod or Valibot.');
+  return customCheck(
+    (value) => standard.validate(value),
+    ({ issues = NONE }) =>
+      issues.map(({ message, path }) => ({
+        code: 'schema.not.valid',
+        text: message,
+        at: path?.map((part) => (typeof part === 'object' ? part.key : part) as string),
+        foreign: true,
+      })),
+    userMessage,
+  );
+}

@@ -1,0 +1,27 @@
+import { NONE, type RuleEvent } from '../results/events.js';
+import { adopt } from '../messages/finding.js';
+import { reportAll, type Outcome } from '../runner/outcome.js';
+import type { ParseRule } from '../contracts/parser.js';
+import type { Answer } from './spec.js';
+
+export function assertRule(rule: unknown): void {
+  if (typeof rule !== 'function')
+    throw new TypeError(`"${rule}" is no rule. Import one from jane-forms/rules.`);
+}
+
+/** The findings for a custom rule's events. */
+export const adoptAt = (
+  outcome: Outcome,
+  events: readonly RuleEvent[],
+  phase: 'normalize' | 'parse' | 'validate',
+): Answer => adopt(events, outcome.plan.path.segments.length, phase, phase === 'validate' ? 'error' : 'info');
+
+/** Reports the events of a custom normalizer's or parser's steps, and gives the value they end on. */
+export function takeSteps(
+  outcome: Outcome,
+  steps: ReturnType<ParseRule>,
+  phase: 'normalize' | 'parse',
+): unknown {
+  for (const { events = NONE } of steps) reportAll(outcome, adoptAt(outcome, events, phase));
+  return steps.length ? steps.at(-1)!.nextValue : outcome.value;
+}

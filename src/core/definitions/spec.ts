@@ -1,0 +1,120 @@
+import type { DecisionCode } from '../contracts/boundary-rule.js';
+import type { JaneEvent } from '../results/events.js';
+import type { Finding } from '../messages/finding.js';
+import type { Limits } from '../policy/limits.js';
+import type { Language } from '../messages/messages.js';
+import type { Mode } from '../contracts/normalizer.js';
+import type { Outcome, Run } from '../runner/outcome.js';
+import type { Policy } from '../policy/policy.js';
+import type { JaneResult } from '../results/result.js';
+import type { Hints, ValueType } from '../contracts/validator.js';
+
+export type Kind =
+  'value' | 'text' | 'checkbox' | 'choice' | 'choices' | 'file' | 'files' | 'custom' | 'group' | 'list';
+
+/** What a choice can offer. */
+export type Option = string | number | boolean;
+
+/** A piece of work on one value. It changes `outcome.value` and reports what it finds. */
+export type Stage = (outcome: Outcome, run: Run) => void;
+
+/** Turns what a control sends into its value, which depends on no locale. */
+export type ControlReader = (outcome: Outcome) => void;
+
+export interface NormalizeStep {
+  apply(value: unknown, outcome: Outcome): unknown;
+  /** Reported when `apply` changes the value. A step without one reports for itself. */
+  readonly notice?: Finding;
+}
+
+export interface ParseStage {
+  readonly read: Stage;
+  /** A built-in parser's bare reading, unless what it gives has to be held to the limits. */
+  readonly readText?: ((text: string, locale: string | undefined) => unknown) | undefined;
+  write?(value: unknown, locale: string | undefined): string | undefined;
+  readonly hints?: Hints;
+}
+
+export type Answer = readonly Finding[];
+
+/** A built-in validator: pure, synchronous, and with a type of its own. */
+export interface BuiltInCheck {
+  readonly type: ValueType<unknown>;
+  test(value: unknown, options: unknown): Finding | undefined;
+  /** The verdict of `test` alone. */
+  passes(value: unknown, options: unknown): boolean;
+  readonly options: unknown;
+  readonly userMessage: string | undefined;
+  /** Was added before a parser, and so is about the text. */
+  readonly onText: boolean;
+  readonly hints?: Hints;
+  readonly countsOnly?: boolean;
+}
+
+/** The developer's own code: a refinement, a schema or a custom validator. */
+export interface CustomCheck {
+  readonly type: undefined;
+  test(value: unknown, outcome: Outcome, signal?: AbortSignal): Answer | Promise<Answer>;
+  readonly userMessage: string | undefined;
+  readonly onText: boolean;
+  /** Set for a check that is known to be async, which waits until all the others pass. */
+  readonly debounceMs?: number;
+}
+
+export type Check = BuiltInCheck | CustomCheck;
+
+/** A rule across the fields of a group. */
+export interface GroupRule {
+  /** `undefined` for a custom rule, which may read any field. */
+  readonly keys: readonly string[] | undefined;
+  readonly rule: object;
+}
+
+/** What the policies in force come to. Whatever is `undefined` costs nothing at run time. */
+export interface Settings {
+  readonly mode: Mode;
+  readonly limits: Limits;
+  readonly scan?: Stage;
+  /** The mode's own normalizers together with those that the definition asks for. */
+  normalizers(spec: Spec): readonly NormalizeStep[];
+  readonly afterParse?: Stage;
+  /** Shifts the severity of an outcome's findings and gives the verdict on them. */
+  readonly judge?: (outcome: Outcome) => DecisionCode;
+  /** The verdict of a group from its fields, when it is not simply the worst of theirs. */
+  readonly combine?: (fields: readonly Outcome[]) => DecisionCode;
+  readonly hides?: (event: JaneEvent, from: 'events' | 'issues') => boolean;
+  readonly analyze?: <T>(result: JaneResult<T>, outcome: Outcome) => JaneResult<T>;
+}
+
+/** What an entry point puts behind its builders. This is how `mini` leaves the catalog out. */
+export interface Engine {
+  readonly language: Language;
+  readonly policy: Policy;
+  /** `policies` go from the widest scope to the narrowest. */
+  resolve(policies: readonly Policy[]): Settings;
+}
+
+/** All that a builder has been told, as immutable data. */
+export interface Spec {
+  readonly kind: Kind;
+  readonly engine: Engine;
+  readonly normalizers: readonly NormalizeStep[];
+  readonly parsers: readonly ParseStage[];
+  readonly checks: readonly Check[];
+  readonly policies: readonly Policy[];
+  readonly label?: string;
+  readonly name?: string;
+  readonly presence?: 'required' | 'optional';
+  readonly requiredMessage?: string;
+  readonly userMessage?: string;
+  readonly secret?: boolean;
+  readonly when?: { readonly key: string; test(value: unknown): unknown };
+  /** The value given to `jane.value` or gathered by `jane.boundary`. */
+  readonly bound?: { readonly value: unknown };
+  /** For a checkbox, a choice or a file input. */
+  readonly control?: ControlReader;
+  readonly options?: readonly Option[];
+  readonly fields?: readonly (readonly [key: string, spec: Spec])[];
+  readonly rules?: readonly GroupRule[];
+  readonly item?: Spec;
+}

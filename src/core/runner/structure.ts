@@ -1,0 +1,142 @@
+import { decide } from './decide.js';
+import { NONE } from '../results/events.js';
+import { threw, wrongType, type Finding } from '../messages/finding.js';
+import { isFormData, readFormData } from './form-data.js';
+import { applyRule } from './group-rules.js';
+import { tooLarge } from '../policy/limits.js';
+import { begin, LEFT_OUT, leftOut, report, reportAll, worse, type Outcome, type Run } from './outcome.js';
+import { checkField, isPresent } from './pipeline.js';
+import type { Plan } from '../definitions/plan.js';
+import { takeShortcut, UNSURE } from './shortcut.js';
+import { isUntouched } from './untouched.js';
+import { validate } from './validate.js';
+import { ownValue, setOwn, tagOf, type PlainObject } from '../values/values.js';
+import { isBlank } from '../values/whitespace.js';
+
+// These stand for the fields that took the shortcut. Nothing reads more of them than the verdict.
+const PASSED = begin(undefined as never, undefined, NONE);
+const LEFT_BLANK = leftOut(undefined as never, NONE);
+
+/** Checks a value against any definition. It walks the definition, never the incoming keys. */
+export function checkValue(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
+  if (plan.kind !== 'group' && plan.kind !== 'list') return checkField(plan, input, run, rows);
+  try {
+    const data = !plan.path.segments.length && isFormData(input) ? readFormData(plan, input) : input;
+    return plan.kind === 'group' ? checkGroup(plan, data, run, rows) : checkList(plan, data, run, rows);
+  } catch (cause) {
+    return refuse(plan, threw(cause), run, rows);
+  }
+}
+
+function checkGroup(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
+  if (plan.presence === 'optional' && isUntouched(plan, input)) return leftOut(plan, rows);
+  if (!isBlank(input) && tagOf(input) !== 'Object')
+    return refuse(plan, wrongType('object', input), run, rows);
+
+  const children = new Array<Outcome>(plan.children.length);
+  const values: PlainObject = {};
+  for (const position of plan.order) {
+    const field = plan.children[position]!;
+    const raw = ownValue(input, field.key);
+    let value = field.hasShortcut && !run.record ? takeShortcut(field, raw, run.locale) : UNSURE;
+    let outcome = value === undefined ? LEFT_BLANK : PASSED;
+    if (value === UNSURE) {
+      const sibling = field.when && children[plan.positions!.get(field.when.key)!];
+      outcome = (sibling && unmetCondition(field, sibling, run, rows)) ?? checkValue(field, raw, run, rows);
+      value = outcome.value;
+    }
+    children[position] = outcome;
+    if (value !== undefined) setOwn(values, field.key, value);
+  }
+  return checkWhole(assemble(plan, children, values, rows), input, run);
+}
+
+function checkList(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
+  const items = isBlank(input) ? NONE : input;
+  if (!Array.isArray(items)) return refuse(plan, wrongType('array', input), run, rows);
+
+  const { limits } = plan.settings;
+  const { length } = items;
+  if (length > limits.rows || (run.rowsSeen += length) > limits.items) {
+    return refuse(plan, tooLarge(length > limits.rows ? 'rows' : 'items', limits), run, rows);
+  }
+  const children = Array.from({ length }, (_, row) =>
+    checkValue(plan.children[0]!, items[row], run, [...rows, row]),
+  );
+  const values = children.map((child) => child.value);
+  return checkWhole(assemble(plan, children, values, rows), input, run);
+}
+
+/** The rules over a whole group or list, which wait for the async checks of its parts. */
+function checkWhole(outcome: Outcome, input: unknown, run: Run): Outcome {
+  const { plan, children, value, rows } = outcome;
+  if (children.some((child) => child.settle)) {
+    outcome.settle = async (signal) => {
+      const settled = await Promise.all(children.map((child) => child.settle?.(signal) ?? child));
+      const whole = checkWhole(assemble(plan, settled, value, rows), input, run);
+      return whole.settle?.(signal) ?? whole;
+    };
+    return outcome;
+  }
+  for (const rule of plan.rules)
+    reportAll(
+      outcome,
+      applyRule(rule, plan, (position) => children[position]!, input),
+    );
+  if (isPresent(outcome)) validate(outcome);
+  return decide(outcome, run);
+}
+
+/** The outcome of a group or list whose parts came to `value`, before its own rules. */
+export function assemble(
+  plan: Plan,
+  children: readonly Outcome[],
+  value: unknown,
+  rows: readonly number[],
+): Outcome {
+  const outcome = begin(plan, value, rows);
+  outcome.children = children;
+  outcome.absent = plan.kind === 'list' ? !children.length : children.every((child) => child.absent);
+  for (const child of children) {
+    outcome.decision = worse(outcome.decision, child.decision);
+    outcome.typed &&= child.typed;
+  }
+  if (plan.kind === 'group' && plan.settings.combine) outcome.decision = plan.settings.combine(children);
+  return outcome;
+}
+
+/** An array for a list, or an object for a group, in which `undefined` gets no key. */
+export function gather<Part extends { readonly plan: Plan }>(
+  plan: Plan,
+  parts: readonly Part[],
+  valueOf: (part: Part) => unknown,
+): unknown {
+  if (plan.kind === 'list') return parts.map(valueOf);
+  const values: PlainObject = {};
+  for (const part of parts) {
+    const value = valueOf(part);
+    if (value !== undefined) setOwn(values, part.plan.key, value);
+  }
+  return values;
+}
+
+/** The outcome of a field whose `when` does not hold, or `undefined` if it does. */
+export function unmetCondition(
+  plan: Plan,
+  sibling: Outcome,
+  run: Run,
+  rows: readonly number[],
+): Outcome | undefined {
+  try {
+    const holds = sibling.raw !== LEFT_OUT && plan.when!.test(sibling.typed ? sibling.value : undefined);
+    return holds ? undefined : leftOut(plan, rows, LEFT_OUT);
+  } catch (cause) {
+    return refuse(plan, threw(cause), run, rows);
+  }
+}
+
+function refuse(plan: Plan, found: Finding, run: Run, rows: readonly number[]): Outcome {
+  const outcome = begin(plan, undefined, rows);
+  report(outcome, found);
+  return decide(outcome, run);
+}
