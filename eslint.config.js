@@ -1,6 +1,8 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
+import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The folders of src that each folder may import. */
@@ -9,12 +11,18 @@ const MAY_IMPORT = {
   text: ['core'],
   rules: ['core', 'text'],
   analysis: ['core'],
-  fluent: ['core', 'rules', 'analysis'],
-  mini: ['core', 'rules'],
+  fluent: ['core', 'rules', 'analysis', 'store'],
+  mini: ['core', 'rules', 'store'],
   store: ['core'],
-  react: ['store', 'core'],
+  dom: ['store', 'core'],
+  react: ['dom', 'store', 'core'],
   locales: ['core'],
 };
+
+/** What a browser has and Node has not. Only src/dom may use these. */
+const DOM_GLOBALS = Object.keys(globals.browser)
+  .filter((name) => !(name in globals['shared-node-browser']))
+  .concat('navigator', 'localStorage', 'sessionStorage');
 
 const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
@@ -33,7 +41,8 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
     files: [`src/${folder}/**`],
     rules: {
       '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': ['error', ...(folder === 'react' ? [] : ['window', 'document', 'navigator'])],
+      'no-restricted-globals':
+        folder === 'dom' ? 'off' : ['error', { globals: [...new Set(DOM_GLOBALS)], checkGlobalObject: true }],
     },
   };
 });
@@ -53,5 +62,15 @@ export default defineConfig(
     },
   },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   importDirections,
 );

@@ -33,11 +33,11 @@ export type { Field, Group, List, ParserName, Pipeline } from './fluent/definiti
 export { createJane, jane, type Jane, type JaneOptions } from './fluent/jane.js';
 export * from './rules/boundary/index.js';
 export type {} from './rules/codes.js';
-export type { FormStatus } from './store/form.js';
 export type { FormState } from './store/form-state.js';
 export type {
   FieldHandle,
   FieldState,
+  FormStatus,
   GroupHandle,
   Handle,
   ListHandle,
@@ -46,5 +46,5 @@ export type {
 } from './store/handles.js';
 export type { FormStoreOptions } from './store/options.js';
 export { toReply } from './store/reply.js';
-export type { ServerIssues, ServerResult } from './store/server-issues.js';
+export type { ServerIssues, ServerResult } from './store/server-result.js';
 export { createFormStore, type FormStore } from './store/store.js';

@@ -13,6 +13,7 @@ import type { Policy } from '../core/policy/policy.js';
 import type { JaneResult } from '../core/results/result.js';
 import type { Engine, Option } from '../core/definitions/spec.js';
 import * as starts from '../core/definitions/starts.js';
+import { listBehaviour } from '../store/kinds/list.js';
 import { JaneBuilder } from './builder.js';
 import type { Field, Group, List, Pipeline } from './definitions.js';
 import { resolve } from './engine.js';
@@ -108,7 +109,7 @@ export function createJane({ locale, messages, telemetry, policy, ...topLevel }:
     custom: () => build(starts.customStart()),
     form,
     group: form,
-    list: (item: AnyDefinition) => build(starts.listStart(item)),
+    list: (item: AnyDefinition) => build(starts.listStart(item, listBehaviour)),
   }) as unknown as Jane;
 }
 

@@ -6,6 +6,7 @@ import type { Engine, Option } from '../core/definitions/spec.js';
 import * as starts from '../core/definitions/starts.js';
 import { normalizeStep } from '../core/definitions/normalize-step.js';
 import { normalizeLineBreaks, trim } from '../rules/normalize/string.js';
+import { listBehaviour } from '../store/kinds/list.js';
 import type { MiniField, MiniGroup, MiniList } from './definitions.js';
 
 /** Always `moderate`, with no scan, no analysis, and of a policy only its limits. */
@@ -58,4 +59,5 @@ export const form = <S extends Shape>(
 export const group = form;
 
 /** Any number of rows of one definition. */
-export const list = <Item extends AnyDefinition>(item: Item): MiniList<Item> => build(starts.listStart(item));
+export const list = <Item extends AnyDefinition>(item: Item): MiniList<Item> =>
+  build(starts.listStart(item, listBehaviour));

@@ -1,10 +1,9 @@
 import type { SyntheticEvent } from 'react';
-import type { Kind, Option } from '../core/definitions/spec.js';
+import type { Option } from '../core/definitions/spec.js';
 import type { Hints } from '../core/contracts/validator.js';
-import type { FieldSnapshot } from '../store/field-node.js';
-import type { FormNode } from '../store/node.js';
-import type { Binding } from './binding.js';
-import type { PageView } from './view.js';
+import { kitRefFor, refFor, type FieldBinding } from '../dom/binding.js';
+import { messageIdOf, pageOf } from '../dom/state.js';
+import type { FieldSnapshot, Node } from '../store/state.js';
 
 interface SharedProps {
   readonly id: string;
@@ -35,6 +34,7 @@ export interface OptionProps
   readonly type: 'radio' | 'checkbox';
   readonly value: string;
   readonly defaultChecked: boolean;
+  readonly 'aria-required'?: true | undefined;
 }
 
 /** For a UI kit's component that takes `value` and calls `onChange` with a value or an event. */
@@ -42,6 +42,7 @@ export interface ControlProps<In> extends SharedProps {
   readonly ref: (element: { focus(): void } | null) => void;
   readonly value: In;
   readonly onChange: (valueOrEvent: unknown) => void;
+  readonly 'aria-required'?: true | undefined;
 }
 
 /** Spread onto the `<label>`. */
@@ -59,15 +60,16 @@ export interface MessageProps {
 }
 
 export function sharedProps(
-  { id, node, view, onBlur }: Binding,
+  { id, node, onBlur }: FieldBinding,
   state: FieldSnapshot,
   hint?: string,
   name?: string,
 ): SharedProps {
   let describedBy = hint;
-  if (state.userMessage ?? state.warning) describedBy = join(describedBy, view.messageIdOf(node));
+  if (state.userMessage ?? state.warning) describedBy = join(describedBy, messageIdOf(pageOf(node), node));
   if (state.explainedBy.length)
-    for (const id of new Set(state.explainedBy)) describedBy = join(describedBy, view.messageIdOf({ id }));
+    for (const id of new Set(state.explainedBy))
+      describedBy = join(describedBy, messageIdOf(pageOf(node), { id }));
   return {
     id,
     name: name ?? state.name,
@@ -81,7 +83,13 @@ const join = (ids: string | undefined, id: string): string => (ids ? `${ids} ${i
 
 // These two are made on every keystroke, and a literal is several times quicker than a spread.
 
-export function inputProps(binding: Binding, state: FieldSnapshot, shared: SharedProps): InputProps {
+/** `initial` is the input at mount, which React gets as the default. */
+export function inputProps(
+  binding: FieldBinding,
+  state: FieldSnapshot,
+  shared: SharedProps,
+  initial: unknown,
+): InputProps {
   const props = {
     id: shared.id,
     name: shared.name,
@@ -89,16 +97,16 @@ export function inputProps(binding: Binding, state: FieldSnapshot, shared: Share
     'aria-describedby': shared['aria-describedby'],
     'aria-required': state.isRequired || undefined,
     'data-jane': '',
-    ref: binding.inputRef,
+    ref: refFor(binding, binding.id),
     onBlur: shared.onBlur,
     onChange: binding.onChange,
     onInput: binding.onChange,
   } as const;
-  return Object.assign(props, propsOfKind(binding, binding.node.plan.kind, state.hints));
+  return Object.assign(props, propsOfKind(binding, state.hints, initial));
 }
 
 export function controlProps(
-  binding: Binding,
+  binding: FieldBinding,
   state: FieldSnapshot,
   shared: SharedProps,
 ): ControlProps<unknown> {
@@ -107,37 +115,50 @@ export function controlProps(
     name: shared.name,
     'aria-invalid': shared['aria-invalid'],
     'aria-describedby': shared['aria-describedby'],
-    ref: binding.kitRef as ControlProps<unknown>['ref'],
+    ref: kitRefFor(binding) as ControlProps<unknown>['ref'],
+    'aria-required': state.isRequired || undefined,
     value: state.input,
     onBlur: shared.onBlur,
     onChange: binding.onKitChange,
   };
 }
 
-function propsOfKind(binding: Binding, kind: Kind, hints: Hints): Partial<InputProps> {
-  const { initial, onCompositionStart, onCompositionEnd } = binding;
+function propsOfKind(binding: FieldBinding, hints: Hints, initial: unknown): Partial<InputProps> {
+  const { node, onCompositionStart, onCompositionEnd } = binding;
+  const { kind, secret } = node.plan;
   if (kind === 'checkbox') return { type: 'checkbox', defaultChecked: initial === true };
   if (kind === 'file' || kind === 'files')
     return { type: 'file', multiple: kind === 'files', accept: hints.accept };
   if (kind === 'choices') return { multiple: true, defaultValue: [initial].flat().map(String) };
   // A widget's value may be an object that has no text, and a secret must not become an attribute.
-  const defaultValue = typeof initial === 'object' || binding.node.plan.secret ? '' : String(initial);
+  const defaultValue = typeof initial === 'object' || secret ? '' : String(initial);
   return kind === 'choice'
     ? { defaultValue }
     : { defaultValue, onCompositionStart, onCompositionEnd, ...hints };
 }
 
-export function optionProps(binding: Binding, shared: SharedProps, option: Option): OptionProps {
-  const { kind } = binding.node.plan;
+export function optionProps(
+  binding: FieldBinding,
+  state: FieldSnapshot,
+  shared: SharedProps,
+  initial: unknown,
+  option: Option,
+): OptionProps {
+  const { kind, spec } = binding.node.plan;
+  const position = spec.options?.indexOf(option) ?? -1;
+  const id = `${binding.id}-option-${position < 0 ? `x${encodeURIComponent(option)}` : position}`;
+  const isRadio = kind !== 'choices';
   return {
     ...shared,
-    id: binding.optionId(option),
+    id,
     // Radios are a group only by their name, which a field alone need not have.
     name: shared.name || shared.id,
-    type: kind === 'choices' ? 'checkbox' : 'radio',
+    type: isRadio ? 'radio' : 'checkbox',
     value: String(option),
-    defaultChecked: [binding.initial].flat().includes(option),
-    ref: binding.optionRef(option),
+    defaultChecked: [initial].flat().includes(option),
+    // On a checkbox it would say that this very one has to be ticked.
+    'aria-required': (isRadio && state.isRequired) || undefined,
+    ref: refFor(binding, id),
     onChange: binding.onChange,
     onInput: binding.onChange,
     'data-jane': '',
@@ -145,8 +166,8 @@ export function optionProps(binding: Binding, shared: SharedProps, option: Optio
 }
 
 /** For the message of a group or list, which takes the focus when no control can. */
-export const partMessageProps = (view: PageView, node: FormNode): MessageProps => ({
-  id: view.messageIdOf(node),
+export const partMessageProps = (node: Node): MessageProps => ({
+  id: messageIdOf(pageOf(node), node),
   role: 'alert',
   tabIndex: -1,
 });

@@ -1,10 +1,20 @@
-import { useEffect, useId, useMemo, useReducer, useSyncExternalStore } from 'react';
+import { useId } from 'react';
 import type { Missing } from '../core/definitions/definition.js';
 import type { Option } from '../core/definitions/spec.js';
-import { FieldNode } from '../store/field-node.js';
+import {
+  afterRender,
+  beforeHydration,
+  createBinding,
+  followField,
+  type FieldBinding,
+} from '../dom/binding.js';
+import { attachPage } from '../dom/page.js';
+import { messageIdOf } from '../dom/state.js';
 import type { FieldHandle, FieldState, Settable } from '../store/handles.js';
 import type { DisplayOptions } from '../store/options.js';
-import { Binding } from './binding.js';
+import { snapshotOf } from '../store/snapshot.js';
+import { NODE, type FieldSnapshot, type Node } from '../store/state.js';
+import { isField } from '../store/tree.js';
 import {
   controlProps,
   inputProps,
@@ -16,8 +26,9 @@ import {
   type MessageProps,
   type OptionProps,
 } from './props.js';
-import { useCommitEffect, useStore } from './use-store.js';
-import { viewOf } from './view.js';
+import { serverSnapshotOf } from './server-state.js';
+import { useSource, type Source } from './use-source.js';
+import { useStore } from './use-store.js';
 
 export interface FieldOptions {
   /** The id of a hint. It joins the message in `aria-describedby`. */
@@ -55,7 +66,31 @@ interface FieldDefinition<In, Out> {
   readonly '~item'?: undefined;
 }
 
-const nextTurn = (turn: number): number => turn + 1;
+interface FieldSource extends Source<FieldSnapshot> {
+  readonly binding: FieldBinding;
+  /** The input of the first render. */
+  initial: unknown;
+}
+
+function createSource(node: Node): FieldSource {
+  const binding = createBinding(node);
+  const source: FieldSource = {
+    node,
+    binding,
+    initial: (snapshotOf(node) as FieldSnapshot).input,
+    read: () => snapshotOf(node) as FieldSnapshot,
+    readServer() {
+      const state = serverSnapshotOf(node) as FieldSnapshot;
+      source.initial = state.input;
+      beforeHydration(binding);
+      return state;
+    },
+    subscribe: (listener) => followField(binding, listener),
+    isTyping: () => binding.phase === 'typing',
+    afterRender: () => afterRender(binding),
+  };
+  return source;
+}
 
 /** Binds one field of a form, by its handle. The component renders only when that field changes. */
 export function useJaneField<In, Out>(
@@ -71,16 +106,13 @@ export function useJaneField(
   source: object,
   options: LoneFieldOptions<unknown, unknown> = {},
 ): JaneField<unknown> {
+  const given = (source as { [NODE]?: Node } | undefined)?.[NODE];
   // A field of a form should not pay for a store's hooks. The overloads keep a call site on one branch.
   // eslint-disable-next-line react-hooks/rules-of-hooks
-  const node = source instanceof FieldNode ? source : useLoneField(source, options);
-  const view = viewOf(node.form, useId());
-  const [, render] = useReducer(nextTurn, 0);
-  const binding = useMemo(() => new Binding(node, view, render), [node, view]);
-  useSyncExternalStore(binding.subscribe, binding.getSnapshot, binding.getServerSnapshot);
-  const state = binding.getState();
-  // After every render, except those that only echo a keystroke: the control already shows that.
-  useCommitEffect(binding.commit, [binding.isEcho(state) || {}]);
+  const node = given && isField(given) ? given : useLoneField(source, options);
+  const page = attachPage(node.form, useId());
+  const [state, { binding, initial }] = useSource(node, () => createSource(node));
+  const { touch, reset } = node.handle as FieldHandle<unknown>;
 
   const { plan } = node;
   const shared = sharedProps(
@@ -107,24 +139,23 @@ export function useJaneField(
     isDirty: state.isDirty,
     isTouched: state.isTouched,
     setInput: binding.setInput,
-    touch: node.touch,
-    reset: node.reset,
-    inputProps: inputProps(binding, state, shared),
-    optionProps: (option) => optionProps(binding, shared, option as Option),
+    touch,
+    reset,
+    inputProps: inputProps(binding, state, shared, initial),
+    optionProps: (option) => optionProps(binding, state, shared, initial, option as Option),
     controlProps: controlProps(binding, state, shared),
     labelProps: { id: `${id}-label`, htmlFor: id },
-    messageProps: { id: view.messageIdOf(node), 'aria-live': 'polite' },
+    messageProps: { id: messageIdOf(page, node), 'aria-live': 'polite' },
   };
 }
 
-function useLoneField(definition: object, options: LoneFieldOptions<unknown, unknown>): FieldNode {
-  const isField =
-    '~spec' in Object(definition) && !(definition as { '~plan': FieldNode['plan'] })['~plan'].children.length;
-  if (!isField)
+function useLoneField(definition: object, options: LoneFieldOptions<unknown, unknown>): Node {
+  const isFieldDefinition =
+    '~spec' in Object(definition) && !(definition as { '~plan': Node['plan'] })['~plan'].children.length;
+  if (!isFieldDefinition)
     throw new TypeError(
       "useJaneField takes a field's handle or definition. Check the key; a list needs useJaneList.",
     );
-  const view = useStore(definition, { ...options, defaultValues: options.defaultValue });
-  useEffect(() => view.followNativeReset(), [view]);
-  return view.form.root as FieldNode;
+  const [, draft] = useStore(definition, { ...options, defaultValues: options.defaultValue });
+  return draft.node;
 }

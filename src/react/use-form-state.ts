@@ -1,35 +1,41 @@
-import { useMemo, useSyncExternalStore } from 'react';
 import type { AnyDefinition } from '../core/definitions/definition.js';
 import { isSame } from '../core/values/same.js';
-import type { Form } from '../store/form.js';
-import { select, type FormState } from '../store/form-state.js';
-import { nodeOf, type FormStore } from '../store/store.js';
+import { currentState, type FormState } from '../store/form-state.js';
+import type { Form } from '../store/state.js';
+import type { FormStore } from '../store/store.js';
+import { nodeOf } from '../store/tree.js';
+import { subscribeToForm } from '../store/write.js';
+import { serverStateOf } from './server-state.js';
+import { useSource, type Source } from './use-source.js';
 
-type Selector<Selected> = (state: FormState<AnyDefinition>) => Selected;
+type Selector = (state: FormState<AnyDefinition>) => unknown;
 
-interface Reader {
-  /** Gives the same selection for as long as it is equal by content. */
-  read(selector: Selector<unknown>): unknown;
-  subscribe(listener: () => void): () => void;
-}
+/** Gives the same selection for as long as it is equal by content. */
+function createSource(form: Form): Source<unknown, Selector> {
+  let last: { version: number; selector: Selector; selected: unknown } | undefined;
 
-function createReader(form: Form): Reader {
-  let last: { version: number; selector: unknown; selected: unknown } | undefined;
+  function select(selector: Selector, version: number, getState: () => FormState<AnyDefinition>): unknown {
+    if (last?.version !== version || last.selector !== selector) {
+      const state = getState();
+      let selected = selector(state);
+      if (selected === state) selected = { ...state };
+      last = {
+        version,
+        selector,
+        selected: last && isSame(selected, last.selected) ? last.selected : selected,
+      };
+    }
+    return last.selected;
+  }
+
   return {
-    read(selector) {
-      if (last?.version !== form.version || last.selector !== selector) {
-        const selected = select(form, selector);
-        last = {
-          version: form.version,
-          selector,
-          selected: last && isSame(selected, last.selected) ? last.selected : selected,
-        };
-      }
-      return last.selected;
+    node: form.root,
+    read: (selector) => select(selector, form.version, () => currentState(form)),
+    readServer(selector) {
+      const { version, state } = serverStateOf(form);
+      return select(selector, version, () => state);
     },
-    // An inline definition changes the form in every render. Hearing of a change that the render has
-    // already read would loop for a selection that is never equal, such as a new Set.
-    subscribe: (listener) => form.subscribe(() => form.version !== last?.version && listener()),
+    subscribe: (listener) => subscribeToForm(form, listener),
   };
 }
 
@@ -39,7 +45,5 @@ export function useJaneFormState<D extends AnyDefinition, Selected>(
   selector: (state: FormState<D>) => Selected,
 ): Selected {
   const { form } = nodeOf(('store' in source ? source.store : source).fields);
-  const { read, subscribe } = useMemo(() => createReader(form), [form]);
-  const getSelection = (): Selected => read(selector as Selector<Selected>) as Selected;
-  return useSyncExternalStore(subscribe, getSelection, getSelection);
+  return useSource(form, () => createSource(form), selector as Selector)[0] as Selected;
 }

@@ -1,17 +1,22 @@
 import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
 import type { AnyDefinition } from '../core/definitions/definition.js';
-import type { FormStatus } from '../store/form.js';
-import type { Handle } from '../store/handles.js';
-import type { FormStoreOptions } from '../store/options.js';
-import { hasIssues } from '../store/server-issues.js';
+import { findFormElement, setFormElement } from '../dom/find.js';
+import { focusFirstIssue } from '../dom/focus.js';
+import { takesFiles } from '../dom/form-data.js';
+import type { FormPage, Transitions } from '../dom/state.js';
+import { handleSubmit } from '../dom/submit.js';
+import { reportVisibility } from '../dom/visibility.js';
+import { reset } from '../store/edit.js';
+import type { FormStatus, Handle } from '../store/handles.js';
+import type { FormAction, FormStoreOptions } from '../store/options.js';
+import { statusOf } from '../store/status.js';
 import { storeOf, type FormActions, type FormStore } from '../store/store.js';
-import { actsAlone, postAndNavigate, takesFiles, toFormData } from './post.js';
+import { subscribeToForm } from '../store/write.js';
 import { partMessageProps, type MessageProps } from './props.js';
-import { useAction } from './use-action.js';
-import { useCommitEffect, useStore } from './use-store.js';
-
-/** A React 19 action, or the address to post to. */
-export type FormAction = string | ((formData: FormData) => unknown);
+import { serverStateOf } from './server-state.js';
+import { useCommitEffect, useSource, type Source } from './use-source.js';
+import { useStore } from './use-store.js';
+import { useTransitions } from './use-transitions.js';
 
 export interface FormOptions<D extends AnyDefinition> extends FormStoreOptions<D> {
   /** Gets the form's data once it is accepted, after `onSubmit`. It also works before hydration. */
@@ -27,6 +32,8 @@ export interface FormProps {
   readonly action: string | undefined;
   readonly onSubmit: (event: SyntheticEvent) => void;
   readonly onReset: (event: SyntheticEvent) => void;
+  /** Marks the `<form>` as ours, so that it is found when your own `ref` replaces the one here. */
+  readonly 'data-jane-form'?: string;
 }
 
 /** A form's handles, its submit state, what changes it, and the props that bind it to elements. */
@@ -38,74 +45,107 @@ export interface JaneForm<D extends AnyDefinition> extends FormStatus, FormActio
   readonly store: FormStore<D>;
 }
 
-/** Makes a form. The component renders when the submit state or the form's message changes, not on a keystroke. */
+interface FormSource extends Source<FormStatus> {
+  readonly store: FormStore<AnyDefinition>;
+  readonly handlers: Pick<FormProps, 'ref' | 'onSubmit' | 'onReset'>;
+  /** It was first rendered on a server, or over a server's HTML. */
+  isFromServer?: true;
+}
+
+/** React bubbles the events of a form in a portal, such as a dialog, to the form around it. */
+const isOwn = ({ target, currentTarget }: SyntheticEvent): boolean => target === currentTarget;
+
+function createSource(page: FormPage): FormSource {
+  const { form } = page;
+  const source: FormSource = {
+    node: form.root,
+    store: storeOf(form),
+    handlers: {
+      ref: (element) => setFormElement(page, element),
+      onSubmit(event) {
+        if (isOwn(event)) handleSubmit(page, event as never, (event.nativeEvent as SubmitEvent).submitter);
+      },
+      onReset(event) {
+        if (!isOwn(event)) return;
+        event.preventDefault();
+        reset(form.root);
+      },
+    },
+    read: () => statusOf(form),
+    readServer() {
+      source.isFromServer = true;
+      return serverStateOf(form).status;
+    },
+    subscribe: (listener) => subscribeToForm(form, listener),
+  };
+  return source;
+}
+
+/**
+ * The function that a server renders as `action`, when it is no server action. React replays a
+ * press from before hydration by calling it, and then resets the controls. React also leaves such a
+ * form with no `method`, so that a button's own address would get a password by GET. A form with a
+ * secret therefore says how it posts, as a server action does, and a plain press waits for hydration.
+ */
+function beforeHydration(
+  action: Exclude<FormAction, string>,
+  transitions: Transitions,
+  holdsPrivate: boolean,
+): FormAction {
+  if ('$$FORM_ACTION' in action) return action;
+  const replay = (data: FormData): unknown => (transitions.keepInput(), action(data));
+  const $$FORM_ACTION = (): object => ({
+    action: 'javascript:',
+    method: 'POST',
+    encType: 'multipart/form-data',
+  });
+  return holdsPrivate ? Object.assign(replay, { $$FORM_ACTION }) : replay;
+}
+
+/**
+ * Makes a form. The component renders when the submit state or the form's message changes, not on a
+ * keystroke. It gets the same object until then, or until the definition gains or loses a field.
+ */
 export function useJaneForm<D extends AnyDefinition>(
   definition: D,
   options: NoInfer<FormOptions<D>> = {},
 ): JaneForm<D> {
-  const { action, onSubmit } = options;
-  const isFunction = typeof action === 'function';
-  const runner = useAction();
-
-  /** Takes the data now, while it is what was checked, and gives the function that posts it. */
-  function preparePost(): (() => unknown) | undefined {
-    const { element, press } = view;
-    if (!isFunction && !(element && (action ?? (!onSubmit && element.hasAttribute('action')))))
-      return undefined;
-    const data = toFormData(form.root, press?.data ?? new FormData(element ?? undefined));
-    return () =>
-      isFunction ? runner.run(() => action(data)) : postAndNavigate(element!, press?.button ?? null, data);
-  }
-
-  function handleSubmit(event: SyntheticEvent): void {
-    if (actsAlone((event.nativeEvent as SubmitEvent).submitter, typeof action === 'string')) return;
-    const submit = view.submit(event);
-    if (submit && isFunction && form.submitter.isSubmitting) runner.awaitRun(submit);
-  }
-
-  function handleValue(value: unknown): unknown {
-    const post = preparePost();
-    if (!onSubmit) return post?.();
-    const reply = onSubmit(value as never);
-    return post ? Promise.resolve(reply).then((result) => (hasIssues(result) ? result : post())) : reply;
-  }
-
-  const view = useStore(definition, { ...options, onSubmit: handleValue });
-  const { form } = view;
-  const { plan } = form.root;
-  const isMultipart = useMemo(() => takesFiles(plan), [plan]);
-  const store = useMemo(() => storeOf<D>(form), [form]);
-  const status = useSyncExternalStore(form.subscribe, form.getStatus, form.getStatus);
-  const focusScope = useSyncExternalStore(form.subscribe, form.getFocusScope, form.getFocusScope);
+  const [page, { node, plan, handle }] = useStore(definition, options as object);
+  const { form } = page;
+  const transitions = useTransitions(page);
+  const [status, source] = useSource(form, () => createSource(page));
+  const getFocusScope = (): typeof form.focusScope => form.focusScope;
+  const focusScope = useSyncExternalStore(source.subscribe, getFocusScope, getFocusScope);
 
   useCommitEffect(() => {
+    findFormElement(page);
     // This render may have hidden or shown a tab.
-    view.reviewAll();
-    // After the commit, when the messages are there to be read out and no control is disabled for the submit.
-    if (focusScope && !status.isSubmitting) view.focusFirstIssue(focusScope);
+    reportVisibility(page);
+    // Once the messages are there to be read out, and no control is disabled for the submit.
+    if (focusScope && !status.isSubmitting && status === statusOf(form)) focusFirstIssue(page, focusScope);
   });
 
-  const { fields, submit, validate, reset, setValues, setIssues } = store;
-  return {
-    ...status,
-    fields,
-    submit,
-    validate,
-    reset,
-    setValues,
-    setIssues,
-    store,
-    messageProps: partMessageProps(view, form.root),
-    formProps: {
-      ref: view.formRef,
+  const { action } = options;
+  const isFunction = typeof action === 'function';
+  const isMultipart = useMemo(() => takesFiles(plan), [plan]);
+  return useMemo(() => {
+    const { store, handlers, isFromServer } = source;
+    const { getState, getStatus, subscribe, configure, ...actions } = store;
+    const isEarly = isFunction && isFromServer && !form.isConnected;
+    const formProps: FormProps = {
+      ...handlers,
+      'data-jane-form': page.prefix,
       noValidate: true,
       // Before hydration the browser's own GET would put passwords in the address.
       method: isFunction ? undefined : 'post',
       encType: isMultipart && !isFunction ? 'multipart/form-data' : undefined,
       // Typed as text so that it spreads under React 18's types too.
-      action: action as string | undefined,
-      onSubmit: handleSubmit,
-      onReset: view.onReset,
-    },
-  };
+      action: (isEarly ? beforeHydration(action, transitions, plan.holdsPrivate) : action) as
+        string | undefined,
+    };
+    const parts = { fields: handle, store, formProps, messageProps: partMessageProps(node) };
+    return { ...status, ...actions, ...parts } as JaneForm<D>;
+    // An inline function is new in every render, and it is the store that calls the latest.
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [status, handle, isMultipart, isFunction || action]);
 }

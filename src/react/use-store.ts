@@ -1,27 +1,29 @@
-import { useContext, useEffect, useId, useInsertionEffect, useLayoutEffect, useState } from 'react';
-import { Form } from '../store/form.js';
+import { useContext, useEffect, useId, useInsertionEffect, useState } from 'react';
+import { attachPage, followWindow } from '../dom/page.js';
+import type { FormPage } from '../dom/state.js';
+import { configure, createForm, prepare } from '../store/configure.js';
 import type { UntypedOptions } from '../store/options.js';
+import type { Draft } from '../store/state.js';
+import { connect, write } from '../store/write.js';
 import { DisplayContext, mergeDisplay } from './provider.js';
-import { viewOf, type Configuration, type PageView } from './view.js';
+import { useCommitEffect } from './use-source.js';
 
-/** React 18 warns about a layout effect on a server, where neither kind runs. */
-export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
-
-/** The view of a store that lives as long as the component and always has its latest definition and options. */
-export function useStore(definition: unknown, given: UntypedOptions): PageView {
+/**
+ * A form that lives as long as the component, and the handles for this render's definition. The
+ * definition and options take effect at the commit, so a render that is thrown away leaves no trace.
+ */
+export function useStore(definition: unknown, given: UntypedOptions): [FormPage, Draft] {
   const id = useId();
   const options = { ...given, ...mergeDisplay(useContext(DisplayContext), given) };
-  const [view] = useState(() => viewOf(new Form(definition, options), id));
-  const { form } = view;
-  // In render, so that this render already has the handles and labels of a changed definition.
-  // It starts nothing and tells no one until the commit, and is undone if that does not come.
-  const configuration: Configuration = [definition, options];
-  view.render(configuration);
-  // Before any layout effect, which may already write to the store.
-  useInsertionEffect(() => view.commit(configuration));
+  const [page] = useState(() => attachPage(createForm(definition, options), id));
+  const { form } = page;
+  const configuration = prepare(form, definition, options);
+  // Before any layout effect, which may already write to the store. React allows no update this early.
+  useInsertionEffect(() => configure(form, configuration, true));
   useCommitEffect(() => {
-    if (form.hasChanges) form.write();
+    if (form.changes.size) write(form);
   });
-  useEffect(() => form.connect(), [form]);
-  return view;
+  useEffect(() => connect(form), [form]);
+  useEffect(() => followWindow(page), [page]);
+  return [page, configuration.draft];
 }

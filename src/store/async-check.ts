@@ -1,49 +1,72 @@
 import { askDeferred } from '../core/runner/decide.js';
 import type { Outcome } from '../core/runner/outcome.js';
-import type { Answer } from '../core/definitions/spec.js';
+import { isSame } from '../core/values/same.js';
+import type { AsyncCheck, Node } from './state.js';
+import { inputOf } from './whole.js';
 
-/** The async checks of one value: not started, debouncing, asking, or answered. */
-export class AsyncCheck {
-  answers: readonly Answer[] | undefined;
-  private asked: Outcome | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private request: AbortController | undefined;
+const WAITING = { phase: 'waiting' } as const;
 
-  constructor(
-    /** The latest outcome for the value, so that the latest rules are the ones asked. */
-    public waiting: Outcome,
-    readonly inputs: unknown,
-    private readonly onAnswer: () => void,
-  ) {}
-
-  /** Does nothing if already under way, except that `now` ends the debounce. */
-  start(now: boolean): void {
-    if (this.answers || this.request) return;
-    const delay = now ? 0 : Math.max(...this.waiting.deferred.map(({ check }) => check.debounceMs ?? 0));
-    if (delay) {
-      this.timer ??= setTimeout(() => this.start(true), delay);
-      return;
-    }
-    this.stop();
-    const { signal } = (this.request = new AbortController());
-    void askDeferred((this.asked = this.waiting), signal).then((answers) => {
-      if (signal.aborted) return;
-      this.request = undefined;
-      this.answers = answers;
-      this.onAnswer();
-    });
+/**
+ * Gives a node the check that `outcome` waits for. An answer is about a value, so it outlasts a
+ * new locale, a moved row and a new definition.
+ */
+export function keepCheck(node: Node, outcome: Outcome): AsyncCheck {
+  const { check } = node;
+  const input = inputOf(node);
+  const isSameQuestion =
+    check?.outcome.deferred.length === outcome.deferred.length &&
+    // A parser may give an instance, which is never equal to the last one.
+    (isSame(check.outcome.value, outcome.value) || isSame(check.input, input));
+  if (isSameQuestion) {
+    check.outcome = outcome;
+    return check;
   }
+  dropCheck(node);
+  return (node.check = { outcome, input, state: WAITING });
+}
 
-  /** Whether a refusal came from rules that a new definition has since replaced. */
-  get isOutdated(): boolean {
-    return (
-      !!this.answers?.some((answer) => answer.length) && this.asked!.plan.checks !== this.waiting.plan.checks
-    );
+/** Does nothing to a check that is under way, except that `skipsDebounce` ends its debounce. */
+export function startCheck(node: Node, skipsDebounce: boolean, onAnswer: (node: Node) => void): void {
+  const { check } = node;
+  if (!check || 'asked' in check.state) return;
+  const asked = check.outcome;
+  const delay = skipsDebounce ? 0 : Math.max(...asked.deferred.map((one) => one.check.debounceMs ?? 0));
+  if (delay) {
+    if (check.state.phase === 'waiting')
+      check.state = { phase: 'debouncing', timer: setTimeout(startCheck, delay, node, true, onAnswer) };
+    return;
   }
+  stopCheck(check);
+  const request = new AbortController();
+  check.state = { phase: 'asking', asked, request };
+  void askDeferred(asked, request.signal).then((answers) => {
+    if (request.signal.aborted) return;
+    check.state = { phase: 'answered', asked, answers };
+    onAnswer(node);
+  });
+}
 
-  stop(): void {
-    clearTimeout(this.timer);
-    this.request?.abort();
-    this.timer = this.request = undefined;
-  }
+/** Takes a check back to before it was started. */
+export function stopCheck(check: AsyncCheck): void {
+  const { state } = check;
+  check.state = WAITING;
+  if (state.phase === 'debouncing') clearTimeout(state.timer);
+  if (state.phase === 'asking') state.request.abort();
+}
+
+export function dropCheck(node: Node): void {
+  if (node.check) stopCheck(node.check);
+  node.check = undefined;
+}
+
+/** Whether a new definition has replaced the function that was asked, or changed the value. */
+export function isOutdated({ check }: Node): boolean {
+  if (!check || !('asked' in check.state)) return false;
+  const { outcome } = check;
+  const { plan, value, deferred } = check.state.asked;
+  return (
+    plan !== outcome.plan &&
+    (!isSame(value, outcome.value) ||
+      deferred.some((one, at) => one.check.source !== outcome.deferred[at]!.check.source))
+  );
 }

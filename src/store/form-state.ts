@@ -1,8 +1,9 @@
 import type { AnyDefinition } from '../core/definitions/definition.js';
 import { NONE, type JaneIssue } from '../core/results/events.js';
 import { issuesOf } from '../core/results/record.js';
-import type { Form } from './form.js';
 import type { Inputs, ValuesSoFar } from './handles.js';
+import type { Form } from './state.js';
+import { inputOf, outcomeOf, passes, valueOf } from './whole.js';
 
 /** The whole form at one moment. */
 export interface FormState<D extends AnyDefinition> {
@@ -19,31 +20,26 @@ export interface FormState<D extends AnyDefinition> {
 }
 
 /**
- * Gives `selector` the current state. The parts that take a walk over the form are worked out
- * only if read, so a selector of the flags costs the same in a form of any size.
+ * The form as it is now. The parts that take a walk over it are worked out only if read, so reading
+ * the flags costs the same in a form of any size. Spread it to keep it.
  */
-export function select<Selected>(
-  form: Form,
-  selector: (state: FormState<AnyDefinition>) => Selected,
-): Selected {
+export function currentState(form: Form): FormState<AnyDefinition> {
   const { root, pending } = form;
   const rejected = [...form.rejected];
-  const state: FormState<AnyDefinition> = {
+  return {
     // A server's word on the whole form does not count, or nothing could enable a retry.
-    isValid: !pending.size && form.passes() && rejected.every((node) => node.plan.children.length),
+    isValid: !pending.size && passes(form) && rejected.every((node) => node.plan.children.length),
     isDirty: form.dirty.size > 0,
     isPending: pending.size > 0,
     get input() {
-      return root.inputs();
+      return inputOf(root);
     },
     get value() {
-      return root.meaning();
+      return valueOf(root);
     },
     get issues() {
-      const found = form.passes() ? NONE : issuesOf(root.outcome(), form.run);
+      const found = passes(form) ? NONE : issuesOf(outcomeOf(root), form.run);
       return [...found, ...rejected.flatMap((node) => node.serverIssues)];
     },
   };
-  const selected = selector(state);
-  return selected === state ? ({ ...state } as Selected) : selected;
 }

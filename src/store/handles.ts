@@ -37,6 +37,17 @@ export interface FieldState<In, Out = unknown> extends PartState {
   readonly isTouched: boolean;
 }
 
+/** The state of submit, and the form's own messages. */
+export interface FormStatus {
+  /** From the press until the checks and the handler are done. */
+  readonly isSubmitting: boolean;
+  /** Presses since the start or the last reset, blocked ones too. */
+  readonly submitCount: number;
+  /** An issue about the whole form, a failed submit, or a field that is not on screen. */
+  readonly userMessage: string | undefined;
+  readonly userMessages: readonly string[];
+}
+
 /** What can be put into a field: its input, a typed value, or `null` to clear it. */
 export type Settable<In, Out> = In | (unknown extends Out ? never : Out) | null | undefined;
 

@@ -1,13 +1,14 @@
 import { EMPTY, NONE } from '../core/results/events.js';
-import { startRun } from '../core/runner/outcome.js';
+import { startRun, type Outcome } from '../core/runner/outcome.js';
 import { checkField, throughControl } from '../core/runner/pipeline.js';
 import type { Plan } from '../core/definitions/plan.js';
 import { hasSameOptions, isSame } from '../core/values/same.js';
 import { tagOf } from '../core/values/values.js';
 import { isBlank } from '../core/values/whitespace.js';
+import type { Node } from './state.js';
 
 /** The input of a number or date control that holds text which the browser will not hand over. */
-export const UNREADABLE = Symbol();
+export const UNREADABLE = Symbol.for('jane.unreadable');
 
 function blankInput({ kind }: Plan): unknown {
   if (kind === 'text' || kind === 'choice') return '';
@@ -28,6 +29,10 @@ export function toInput(plan: Plan, value: unknown, locale: string | undefined):
   return isLost || isBlank(outcome.value) ? blankInput(plan) : outcome.value;
 }
 
+/** What an input means, with no rule run on it. */
+const read = (plan: Plan, input: unknown, locale: string | undefined): Outcome =>
+  checkField({ ...plan, checks: NONE, presence: 'optional' }, input, startRun({ locale }, false), NONE);
+
 /** Text that means in the locale `to` what `input` meant in `from`; the same text where it can. */
 export function respell(
   plan: Plan,
@@ -37,10 +42,7 @@ export function respell(
 ): unknown {
   const [parser] = plan.parsers;
   if (!parser?.write || typeof input !== 'string' || from === to) return input;
-  const reading: Plan = { ...plan, parsers: [parser], checks: NONE };
-  const [before, after] = [from, to].map((locale) =>
-    checkField(reading, input, startRun({ locale }, false), NONE),
-  );
+  const [before, after] = [from, to].map((locale) => read({ ...plan, parsers: [parser] }, input, locale));
   return before!.typed && !isSame(before!.value, after!.value)
     ? (parser.write(before!.value, to) ?? input)
     : input;
@@ -48,4 +50,11 @@ export function respell(
 
 export function isSameInput({ kind }: Plan, a: unknown, b: unknown): boolean {
   return kind === 'choices' && Array.isArray(a) && Array.isArray(b) ? hasSameOptions(a, b) : isSame(a, b);
+}
+
+/** Whether two inputs of a field are one value, as `1.50` and `1.5` are. */
+export function hasSameMeaning({ plan, form }: Node, a: unknown, b: unknown): boolean {
+  if (isSameInput(plan, a, b)) return true;
+  const [first, second] = [a, b].map((input) => read(plan, input, form.run.locale));
+  return first!.typed && second!.typed && isSame(first!.value, second!.value);
 }

@@ -2,7 +2,7 @@ import type { AnyDefinition, Output } from '../core/definitions/definition.js';
 import type { JaneIssue } from '../core/results/events.js';
 import type { Language } from '../core/messages/messages.js';
 import type { Values } from './handles.js';
-import type { ServerResult } from './server-issues.js';
+import type { ServerResult } from './server-result.js';
 
 /** When a field's message first shows: once edited, once left after an edit, or at submit. */
 export type ShowMessages = 'change' | 'blur' | 'submit';
@@ -26,7 +26,12 @@ export interface FormStoreOptions<D extends AnyDefinition> extends DisplayOption
   readonly lastResult?: ServerResult | null | undefined;
 }
 
+/** A React 19 action, or the address to post to. */
+export type FormAction = string | ((formData: FormData) => unknown);
+
 /** The options with the definition's types erased. */
 export interface UntypedOptions extends Omit<FormStoreOptions<AnyDefinition>, 'defaultValues'> {
   readonly defaultValues?: unknown;
+  /** Only the page reads it. */
+  readonly action?: FormAction | undefined;
 }

@@ -1,7 +1,7 @@
 import { NONE } from '../core/results/events.js';
 import { jsonSafe } from '../core/values/json-safe.js';
 import type { JaneResult } from '../core/results/result.js';
-import { listIssues, type ServerIssues, type ServerResult } from './server-issues.js';
+import { listIssues, type ServerIssues, type ServerResult } from './server-result.js';
 
 /**
  * What a server sends back to the page, as plain JSON data: the issues, and the input to refill
@@ -20,7 +20,7 @@ export function toReply(result: JaneResult, issues?: ServerIssues): ServerResult
         metadata,
       }),
     ),
-    ...listIssues(issues ?? NONE),
+    ...listIssues(issues),
   ];
   const reply = {
     ok: !all.length,

@@ -1,83 +1,82 @@
-import { NONE, type JaneIssue, type Metadata } from '../core/results/events.js';
-import { parsePath, type Segment } from '../core/results/path.js';
 import { pathOf } from '../core/definitions/plan.js';
-import { Branch, keysOf } from './branch.js';
-import { FieldNode } from './field-node.js';
-import type { FormNode } from './node.js';
+import { NOT_VALID } from '../core/messages/finding.js';
+import { NONE, type JaneIssue } from '../core/results/events.js';
+import { parsePath, type Segment } from '../core/results/path.js';
+import { isSame } from '../core/values/same.js';
+import { markChanged } from './derive.js';
+import { listIssues, type ServerIssue, type ServerResult } from './server-result.js';
+import type { Form, Node } from './state.js';
+import { childAt, find, isApplicable, isField, isInForm, keysOf } from './tree.js';
+import { holds } from './whole.js';
+import { write } from './write.js';
 
-/** An issue of a `JaneResult`, before or after JSON, or any object with a path and a message. */
-export interface ServerIssue {
-  readonly path?: string | readonly Segment[] | { readonly segments: readonly Segment[] } | undefined;
-  readonly userMessage?: string | undefined;
-  readonly message?: string | undefined;
-  readonly code?: string | undefined;
-  readonly metadata?: Metadata | undefined;
+/** Whether issues that come now are about what the last submit sent. */
+const awaitsAnswer = ({ submission: { phase, request } }: Form): boolean =>
+  request ? phase !== 'checking' : phase === 'handed-over';
+
+/**
+ * Shows issues in place of the earlier ones. As the answer to a submit they refuse it and take the
+ * focus, and those about what has changed since are dropped.
+ */
+export function setIssues(form: Form, given: ServerResult['issues'], isAnswer = awaitsAnswer(form)): void {
+  const issues = listIssues(given);
+  write(form, () => {
+    clearServerIssues(form);
+    for (const issue of issues) pin(form.root, issue, isAnswer);
+    if (!isAnswer) return;
+    const { submission } = form;
+    if (form.rejected.size) form.focusScope = [form.root];
+    if (!submission.request) form.submission = { phase: issues.length ? 'idle' : 'done' };
+    else if (issues.length) submission.phase = 'refused';
+  });
 }
 
-/** A list of issues, or messages by name: `{ email: 'Already taken.' }`. The name `$` is the form. */
-export type ServerIssues =
-  readonly ServerIssue[] | { readonly [name: string]: string | readonly string[] | null | undefined };
-
-/** A server's answer: a `JaneResult`, or any object with `issues`. */
-export interface ServerResult {
-  readonly ok?: boolean;
-  readonly issues?: ServerIssues | null | undefined;
-  readonly metadata?: { readonly raw?: unknown };
+export function clearServerIssues(form: Form): void {
+  for (const node of form.rejected) {
+    node.serverIssues = NONE;
+    markChanged(node);
+  }
 }
 
-export function listIssues(issues: ServerIssues): readonly ServerIssue[] {
-  if (Array.isArray(issues))
-    return issues.map((issue) => (typeof issue === 'string' ? { userMessage: issue } : issue));
-  return Object.entries(issues).flatMap(([path, messages]) =>
-    [messages]
-      .flat()
-      .flatMap((userMessage) =>
-        userMessage && typeof userMessage === 'string' ? { path, userMessage } : NONE,
-      ),
-  );
+/**
+ * Shows `lastResult` if it is new. The same rejection twice is two answers, but an object written
+ * inline is new in every render. So an equal result counts only after a submit, and only if its
+ * `issues` are another object. `isRerender` says that the submit itself may have caused the render.
+ */
+export function takeResult(form: Form, isRerender?: boolean): void {
+  const { result, submission } = form;
+  const { lastResult } = form.options;
+  const isEqual = isSame(lastResult, result);
+  if (isEqual && isRerender && submission.request) return;
+  const isAnswer = awaitsAnswer(form) || submission.phase === 'done';
+  form.result = lastResult;
+  const isNew = isEqual ? isAnswer && lastResult?.issues !== result?.issues : lastResult || result?.issues;
+  if (isNew) setIssues(form, lastResult?.issues, isAnswer);
 }
 
-function segmentsOf(path: ServerIssue['path'], { plan }: FormNode): readonly Segment[] {
+function segmentsOf(path: ServerIssue['path'], { plan }: Node): readonly Segment[] {
   if (typeof path === 'string') return plan.positions?.has(path) ? [path] : parsePath(path);
   return (Array.isArray(path) ? path : (path as { segments?: Segment[] } | undefined)?.segments) ?? NONE;
 }
 
-const isAsSent = (node: FormNode | undefined): boolean => !(node instanceof FieldNode) || node.isAsSent;
+const isAsSent = (node: Node | undefined): boolean => !node || !isField(node) || holds(node, node.sent);
 
-/**
- * Puts each issue on its node in place of the earlier ones; one that matches no field goes to the
- * form. With `asSent` they answer a submit, so those about what has changed since are dropped.
- */
-export function pinIssues(root: FormNode, issues: ServerIssues, asSent: boolean): void {
-  root.form.rejected.forEach(clearServerIssues);
-  for (const given of listIssues(issues)) {
-    const found = root instanceof Branch ? root.find(segmentsOf(given.path, root), asSent) : root;
-    const node = found.isApplicable ? found : root;
-    const userMessage = `${given.userMessage ?? given.message ?? given.code}`;
-    const issue: JaneIssue = {
-      phase: 'validate',
-      kind: 'error',
-      ...given,
-      code: given.code ?? 'server.did.reject',
-      path: pathOf(node),
-      message: given.message ?? 'The server rejected this value.',
-      userMessage,
-      metadata: given.metadata ?? {},
-    };
-    const concerned = found instanceof Branch ? keysOf(issue).map((key) => found.childAt(key)) : [found];
-    if (asSent && !(found.isInForm() && concerned.every(isAsSent))) continue;
-    node.serverIssues = [...node.serverIssues, issue];
-    root.form.rejected.add(node);
-    node.changed();
-  }
+/** Puts an issue on its node. One that matches no field goes to the form. */
+function pin(root: Node, given: ServerIssue, isAnswer: boolean): void {
+  const found = find(root, segmentsOf(given.path, root), isAnswer);
+  const node = isApplicable(found) ? found : root;
+  const issue: JaneIssue = {
+    phase: 'validate',
+    kind: 'error',
+    ...given,
+    code: given.code ?? 'server.did.reject',
+    path: pathOf(node),
+    message: given.message ?? 'The server rejected this value.',
+    userMessage: `${given.userMessage ?? given.message ?? given.code ?? NOT_VALID.text}`,
+    metadata: given.metadata ?? {},
+  };
+  const concerned = [found, ...keysOf(issue).map((key) => childAt(found, key))];
+  if (isAnswer && !(isInForm(found) && concerned.every(isAsSent))) return;
+  node.serverIssues = [...node.serverIssues, issue];
+  markChanged(node);
 }
-
-export function clearServerIssues(node: FormNode): void {
-  if (!node.serverIssues.length) return;
-  node.serverIssues = NONE;
-  node.changed();
-}
-
-/** Whether a handler's reply rejects what was sent. */
-export const hasIssues = (reply: unknown): boolean =>
-  listIssues((reply as ServerResult | undefined)?.issues ?? NONE).length > 0;

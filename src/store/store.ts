@@ -1,15 +1,21 @@
 import type { AnyDefinition } from '../core/definitions/definition.js';
-import { Form, type FormStatus } from './form.js';
-import { select, type FormState } from './form-state.js';
-import { groupsByHandle } from './group-node.js';
-import type { Handle, Values } from './handles.js';
-import { FormNode } from './node.js';
+import { configure, createForm, prepare } from './configure.js';
+import { reset } from './edit.js';
+import { currentState, type FormState } from './form-state.js';
+import type { FormStatus, Handle, Values } from './handles.js';
 import type { FormStoreOptions, UntypedOptions } from './options.js';
-import type { ServerIssues } from './server-issues.js';
+import { setIssues } from './server-issues.js';
+import type { ServerIssues } from './server-result.js';
+import type { Form } from './state.js';
+import { statusOf } from './status.js';
+import { submit } from './submit.js';
+import { nodeOf } from './tree.js';
+import { validate } from './validate.js';
+import { connect, subscribeToForm, write } from './write.js';
 
 /** What can be done to a whole form. Each function is stable and needs no `this`. */
 export interface FormActions<D extends AnyDefinition> {
-  /** Shows all messages, waits for async checks, and calls `onSubmit` once. `true` if that went through. */
+  /** Shows all messages, waits for checks, and calls `onSubmit` once. `true` if the input at this call went through. */
   submit(): Promise<boolean>;
   /** Does for these fields, groups or lists what submit does before it sends. `true` if they pass. */
   validate(...handles: readonly object[]): Promise<boolean>;
@@ -35,38 +41,39 @@ export interface FormStore<D extends AnyDefinition> extends FormActions<D> {
   configure(definition: D, options?: FormStoreOptions<D>): void;
 }
 
-export function nodeOf(handle: object): FormNode {
-  const node = handle instanceof FormNode ? handle : groupsByHandle.get(handle);
-  if (!node) throw new TypeError('Expected a handle, such as form.fields.email. Check the key.');
-  return node;
-}
-
 /** `onClick={form.reset}` passes one, and it is neither values nor a handle. */
 export const isEvent = (value: unknown): boolean =>
   typeof (value as Event | undefined)?.preventDefault === 'function' && 'target' in (value as Event);
+
+function actionsOf<D extends AnyDefinition>(form: Form): FormActions<D> {
+  return {
+    submit: () =>
+      form.page?.submit() ?? submit(form, { checks: 'all', send: (value) => form.options.onSubmit?.(value) }),
+    validate: (...handles) =>
+      validate(form, handles.length && !isEvent(handles[0]) ? handles.map(nodeOf) : [form.root]),
+    reset: (values) => reset(form.root, isEvent(values) ? undefined : values),
+    setValues: (values) => write(form, () => form.root.behaviour.assign(form.root, values)),
+    setIssues: (issues) => setIssues(form, issues),
+  };
+}
 
 export function storeOf<D extends AnyDefinition>(form: Form): FormStore<D> {
   let state: FormState<AnyDefinition>;
   let version: number;
   return {
+    ...actionsOf<D>(form),
     get fields() {
       return form.root.handle as Handle<D>;
     },
     getState() {
-      if (version !== form.version) state = select(form, (whole) => whole);
+      if (version !== form.version) state = { ...currentState(form) };
       version = form.version;
       return state as FormState<D>;
     },
-    getStatus: form.getStatus,
-    subscribe: form.subscribe,
+    getStatus: () => statusOf(form),
+    subscribe: (listener) => subscribeToForm(form, listener),
     configure: (definition, options = {}) =>
-      form.write(() => form.configure(definition, options as UntypedOptions)),
-    submit: form.submitter.submit,
-    validate: (...handles) =>
-      form.submitter.validate(handles.length && !isEvent(handles[0]) ? handles.map(nodeOf) : [form.root]),
-    reset: (values) => form.restore(form.root, isEvent(values) ? undefined : values),
-    setValues: (values) => form.write(() => form.root.assign(values)),
-    setIssues: (issues) => form.submitter.setIssues(issues ?? []),
+      write(form, () => configure(form, prepare(form, definition, options as UntypedOptions))),
   };
 }
 
@@ -75,7 +82,9 @@ export function createFormStore<D extends AnyDefinition>(
   definition: D,
   options: FormStoreOptions<D> = {},
 ): FormStore<D> {
-  const form = new Form(definition, options as UntypedOptions);
-  form.connect();
-  return storeOf(form);
+  const form = createForm(definition, options as UntypedOptions);
+  const store = storeOf<D>(form);
+  store.configure(definition, options);
+  connect(form);
+  return store;
 }

@@ -18,8 +18,16 @@ export interface ParseStep<T = unknown, Path extends PathLike = PathLike> {
   readonly events: JaneEvent<Path>[];
 }
 
+const REFUSAL = Symbol.for('jane.refusal');
+
+/** Unlike `instanceof`, this also knows the refusal of a parser from another installed copy of this package. */
+export const isRefusal = (value: unknown): value is Refusal =>
+  typeof value === 'object' && (value as Refusal | null)?.brand === REFUSAL;
+
 /** What `read` returns for text that it will not guess at. */
 export class Refusal {
+  readonly brand: symbol = REFUSAL;
+
   constructor(
     readonly reason: keyof ParseReasons,
     readonly text: Text,
@@ -96,7 +104,7 @@ export function parser<T, Options extends ParseOptions = ParseOptions>(
       if (typeof value !== 'string')
         return logic.holds(value) ? [{ path, nextValue: value, events: [] }] : [];
       const nextValue = logic.read(value, options.locale, options);
-      if (nextValue instanceof Refusal) return [];
+      if (isRefusal(nextValue)) return [];
       return [{ path, nextValue, events: [toEvent(parsedNotice(logic, value, nextValue), path)] }];
     } catch {
       // A value that cannot be read is refused like any other.

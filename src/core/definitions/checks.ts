@@ -6,12 +6,14 @@ import type { Outcome } from '../runner/outcome.js';
 import { pathOf } from './plan.js';
 import type { Answer, Check, CustomCheck } from './spec.js';
 import { validatorLogic } from '../contracts/validator.js';
-import { isThenable, tagOf } from '../values/values.js';
+import type { Segment } from '../results/path.js';
+import { isThenable, ownValue, tagOf } from '../values/values.js';
 
 // Validators, refinements and schemas, as the runner calls them.
 
 /** A check from the developer's function, which may or may not answer with a promise. */
 function customCheck<Reply>(
+  source: object,
   ask: (value: unknown, outcome: Outcome, signal?: AbortSignal) => Reply | PromiseLike<Reply>,
   interpret: (reply: Reply, outcome: Outcome) => Answer,
   userMessage?: string,
@@ -19,6 +21,7 @@ function customCheck<Reply>(
 ): CustomCheck {
   return {
     type: undefined,
+    source,
     test(value, outcome, signal) {
       const reply = ask(value, outcome, signal);
       return isThenable(reply)
@@ -42,6 +45,7 @@ export function ruleCheck(
   const logic = validatorLogic(rule);
   if (!logic) {
     return customCheck(
+      rule,
       (value, outcome) => rule(value, pathOf(outcome), ...args),
       (events, outcome) => adoptAt(outcome, events, 'validate'),
       userMessage,
@@ -68,6 +72,7 @@ export function refinement(
 ): Check {
   assertRule(predicate);
   return customCheck(
+    predicate,
     (value, _, signal) => predicate(value, { signal: signal! }),
     (passes) => (passes ? NONE : [NOT_VALID]),
     userMessage,
@@ -79,14 +84,28 @@ export function schemaCheck(schema: StandardSchemaV1, userMessage?: string): Che
   const standard = schema?.['~standard'];
   if (!standard) throw new TypeError('schema() takes a Standard Schema, such as one from Zod or Valibot.');
   return customCheck(
+    schema,
     (value) => standard.validate(value),
-    ({ issues = NONE }) =>
-      issues.map(({ message, path }) => ({
+    ({ issues }, { value }) => {
+      if (!issues) return NONE;
+      // In Standard Schema any `issues` is a failure, even an empty one.
+      return (issues.length ? issues : [{ message: NOT_VALID.text as string }]).map(({ message, path }) => ({
         code: 'schema.not.valid',
         text: message,
-        at: path?.map((part) => (typeof part === 'object' ? part.key : part) as string),
+        at: path && segmentsIn(value, path),
         foreign: true,
-      })),
+      }));
+    },
     userMessage,
   );
+}
+
+/** Yup gives the index of a row as text, so the value decides which steps are indexes. */
+function segmentsIn(value: unknown, path: NonNullable<StandardSchemaV1.Issue['path']>): Segment[] {
+  return path.map((part) => {
+    const key = (typeof part === 'object' ? part.key : part) as Segment;
+    const segment = Array.isArray(value) && /^\d+$/.test(String(key)) ? +key : key;
+    value = ownValue(value, segment);
+    return segment;
+  });
 }

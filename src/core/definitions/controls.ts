@@ -26,9 +26,12 @@ export function matchOption(options: readonly Option[], value: unknown): Option 
   return withText(text) ?? withText(trimSpace(text));
 }
 
-/** A browser posts an empty file input as a file with no name and no content. */
+/**
+ * A browser posts an empty file input as a file with no name and no content. On its way to a server
+ * action the missing name becomes "undefined", or "blob", which is what `FormData` calls a nameless file.
+ */
 const isNothingSent = (value: unknown): boolean =>
-  isBlank(value) || (isFile(value) && !value.name && !value.size);
+  isBlank(value) || (isFile(value) && !value.size && /^(undefined|blob|)$/.test(value.name));
 
 /** The things sent for a control that takes several, which may be just one. */
 const severalOf = (value: unknown): unknown[] =>

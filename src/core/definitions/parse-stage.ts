@@ -6,6 +6,7 @@ import {
   assertParseOptions,
   parsedNotice,
   parserLogic,
+  isRefusal,
   Refusal,
   withArticle,
   type ParseOptions,
@@ -58,7 +59,7 @@ export function parseStage(rule: ParseRule, options: ParseOptions = {}, userMess
       const limit = isText && logic.exceeds?.(value, outcome.plan.settings.limits);
       if (limit) return refuseSize(outcome, limit);
       const next = readText(isText ? value : '', run.locale);
-      if (next instanceof Refusal) return failParse(outcome, logic.expected, next, userMessage);
+      if (isRefusal(next)) return failParse(outcome, logic.expected, next, userMessage);
       outcome.value = next;
       if (wantsNotices(outcome, run)) report(outcome, parsedNotice(logic, value as string, next));
     },

@@ -54,6 +54,8 @@ export interface BuiltInCheck {
 /** The developer's own code: a refinement, a schema or a custom validator. */
 export interface CustomCheck {
   readonly type: undefined;
+  /** The function or schema itself, by which a form tells that it has been replaced. */
+  readonly source: object;
   test(value: unknown, outcome: Outcome, signal?: AbortSignal): Answer | Promise<Answer>;
   readonly userMessage: string | undefined;
   readonly onText: boolean;
@@ -117,4 +119,6 @@ export interface Spec {
   readonly fields?: readonly (readonly [key: string, spec: Spec])[];
   readonly rules?: readonly GroupRule[];
   readonly item?: Spec;
+  /** How a form's store handles this kind. The builder brings it, so that only forms that use it bundle it. */
+  readonly behaviour?: unknown;
 }

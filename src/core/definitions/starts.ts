@@ -46,10 +46,10 @@ export const choicesStart = (options: readonly Option[]): Start => ({
   options: checkedOptions(options),
 });
 
-export function listStart(definition: unknown): Start {
+export function listStart(definition: unknown, behaviour: unknown): Start {
   const item = specOf(definition, "A list's item");
   if (item.when) throw new Error("A list's item has no sibling. Put when() on the list.");
-  return { kind: 'list', item };
+  return { kind: 'list', item, behaviour };
 }
 
 /** A boundary's fields may come and go with its input, so its rules may name a key that is not there. */

@@ -15,6 +15,13 @@ export function isFormData(input: unknown): input is Entries {
   return tag === 'FormData' || tag === 'URLSearchParams';
 }
 
+/** What counts of the entries that share a field's name. */
+export function pickEntries(kind: Plan['kind'], values: readonly unknown[]): unknown {
+  if (kind === 'list' || kind === 'choices' || kind === 'files') return values;
+  // A hidden input before a checkbox is a common way to post "unticked".
+  return values.at(kind === 'checkbox' ? -1 : 0);
+}
+
 /** Nests the entries of `FormData` or `URLSearchParams` as the definition says. */
 export function readFormData(root: Plan, entries: Entries): unknown {
   const unread = new Map<string, unknown[]>();
@@ -53,9 +60,7 @@ export function readFormData(root: Plan, entries: Entries): unknown {
     if (kind === 'custom' && jsonNames.has(name)) return fromJson(values?.[0], limits.characters);
     // One blank is how a list with no rows keeps the row that it stands in.
     if (kind === 'list' && values?.length === 1 && values[0] === '') return undefined;
-    if (kind === 'list' || kind === 'choices' || kind === 'files') return values;
-    // A hidden input before a checkbox is a common way to post "unticked".
-    return values?.at(kind === 'checkbox' ? -1 : 0);
+    return values && pickEntries(kind, values);
   }
 
   const input = read(root, '');

@@ -12,6 +12,8 @@ export interface Run extends Language {
   rowsSeen: number;
   /** Met a value that `JSON.stringify` may throw on. */
   unprintable: boolean;
+  /** Set during a render. Only calling a schema tells whether it is async, so all of them wait. */
+  defersSchemas: boolean;
 }
 
 export const startRun = ({ locale, messages }: Language, record: boolean): Run => ({
@@ -20,6 +22,7 @@ export const startRun = ({ locale, messages }: Language, record: boolean): Run =
   record,
   rowsSeen: 0,
   unprintable: false,
+  defersSchemas: false,
 });
 
 /** An async check whose turn comes once every other check has passed. */
@@ -70,15 +73,16 @@ export function begin(plan: Plan, raw: unknown, rows: readonly number[]): Outcom
 }
 
 /** Stands as the `raw` of a field that `when` left out, so that fields which depend on it go too. */
-export const LEFT_OUT = Symbol();
+export const LEFT_OUT = Symbol.for('jane.leftOut');
 
 export function leftOut(plan: Plan, rows: readonly number[], raw?: typeof LEFT_OUT): Outcome {
   return { ...begin(plan, undefined, rows), raw, absent: true };
 }
 
 export function report(outcome: Outcome, found: Finding): void {
-  if (outcome.findings === NONE) outcome.findings = [found];
-  else (outcome.findings as Finding[]).push(found);
+  // An empty array is a shared one, perhaps from another installed copy of this package.
+  if (outcome.findings.length) (outcome.findings as Finding[]).push(found);
+  else outcome.findings = [found];
   if (found.firm) outcome.typed = false;
 }
 

@@ -14,7 +14,7 @@ export function checkField(plan: Plan, raw: unknown, run: Run, rows: readonly nu
   const outcome = begin(plan, raw, rows);
   try {
     if (admit(outcome, run) && scan(outcome, run) && normalize(outcome, run) && parse(outcome, run)) {
-      validate(outcome);
+      validate(outcome, run);
     }
   } catch (cause) {
     report(outcome, threw(cause));

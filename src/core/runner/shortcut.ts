@@ -1,5 +1,5 @@
 import type { NormalizerLogic } from '../contracts/normalizer.js';
-import { Refusal } from '../contracts/parser.js';
+import { isRefusal } from '../contracts/parser.js';
 import type { Plan } from '../definitions/plan.js';
 import type { BuiltInCheck } from '../definitions/spec.js';
 import { isBlank } from '../values/whitespace.js';
@@ -36,7 +36,7 @@ export function takeShortcut(plan: Plan, raw: unknown, locale: string | undefine
   if (isBlank(value)) return UNSURE;
   for (const stage of plan.parsers) {
     value = stage.readText!(value as string, locale);
-    if (value instanceof Refusal) return UNSURE;
+    if (isRefusal(value)) return UNSURE;
   }
 
   for (const { type, passes, options } of plan.checks as readonly BuiltInCheck[]) {

@@ -83,7 +83,7 @@ function checkWhole(outcome: Outcome, input: unknown, run: Run): Outcome {
       outcome,
       applyRule(rule, plan, (position) => children[position]!, input),
     );
-  if (isPresent(outcome)) validate(outcome);
+  if (isPresent(outcome)) validate(outcome, run);
   return decide(outcome, run);
 }
 

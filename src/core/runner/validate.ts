@@ -1,10 +1,10 @@
 import { threw, withUserMessage } from '../messages/finding.js';
-import { report, type Outcome } from './outcome.js';
+import { report, type Outcome, type Run } from './outcome.js';
 import type { Answer, Check, CustomCheck } from '../definitions/spec.js';
 import { isThenable } from '../values/values.js';
 
 /** Runs every check that can answer now, and defers the async ones. */
-export function validate(outcome: Outcome): void {
+export function validate(outcome: Outcome, run: Run): void {
   // A rule over a whole group or list needs every part of it to be good.
   const partsPass = outcome.decision === 'accept';
   for (const check of outcome.plan.checks) {
@@ -12,7 +12,7 @@ export function validate(outcome: Outcome): void {
     if (check.onText && !wasTyped(value, outcome.value)) continue;
     try {
       if (!check.type) {
-        if (outcome.typed && partsPass) runCustom(check, value, outcome);
+        if (outcome.typed && partsPass) runCustom(check, value, outcome, run);
       } else if (!check.type.is(value)) {
         const found = check.type.mismatch(value);
         if (!outcome.findings.some(({ code }) => code === found.code)) reportAnswer(outcome, check, [found]);
@@ -30,8 +30,9 @@ export function validate(outcome: Outcome): void {
 const wasTyped = (text: unknown, value: unknown): boolean =>
   typeof text === 'string' && !(value instanceof Date && text === value.toJSON());
 
-function runCustom(check: CustomCheck, value: unknown, outcome: Outcome): void {
-  const answer = check.debounceMs === undefined ? check.test(value, outcome) : undefined;
+function runCustom(check: CustomCheck, value: unknown, outcome: Outcome, run: Run): void {
+  const waits = check.debounceMs !== undefined || (run.defersSchemas && '~standard' in check.source);
+  const answer = waits ? undefined : check.test(value, outcome);
   if (answer && !isThenable(answer)) return reportAnswer(outcome, check, answer);
   // Nobody will await a check that has already started if another one fails.
   answer?.catch(() => {});

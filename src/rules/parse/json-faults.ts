@@ -1,4 +1,4 @@
-import { Refusal } from '../../core/contracts/parser.js';
+import { isRefusal, Refusal } from '../../core/contracts/parser.js';
 import { readExactly } from './decimal.js';
 
 declare module '../../core/messages/messages.js' {
@@ -38,8 +38,6 @@ export function losesNumber(json: string): boolean {
   if (!/\d{16}|\de\+?\d{3}/i.test(json)) return false;
   const numbers = withoutStrings(json).match(/\d[\d.e+-]*/gi) ?? [];
   return numbers.some((number) =>
-    /\D/.test(number)
-      ? !Number.isFinite(+number)
-      : number.length > 15 && readExactly(number) instanceof Refusal,
+    /\D/.test(number) ? !Number.isFinite(+number) : number.length > 15 && isRefusal(readExactly(number)),
   );
 }

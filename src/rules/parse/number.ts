@@ -1,4 +1,4 @@
-import { parser, Refusal, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
+import { parser, isRefusal, Refusal, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
 import { assertCurrency, readAmount, writeAmount } from './currency.js';
 import { writeDecimal } from './decimal.js';
 import { foldIn } from './fold.js';
@@ -67,7 +67,7 @@ export const parseIntegerString: Parser<number> = parser<number>({
     if (text.length > MAX_TYPED) return tooLong(text);
     const folded = foldIn(text, locale);
     const value = readTypedNumber(folded, locale, 12345);
-    if (value instanceof Refusal) return value;
+    if (isRefusal(value)) return value;
     // Whoever types 5.000 for a whole number more likely means five thousand than five.
     const looksGrouped = value && Math.abs(value) < 1000 && /[.,]000$/.test(folded);
     return Number.isInteger(value) && !looksGrouped ? value : FRACTION;

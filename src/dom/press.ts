@@ -2,7 +2,6 @@
 // from under the pointer and lose the click, so it waits for the release.
 
 let waiting: (() => void)[] | undefined;
-let isWatching = false;
 
 function press({ target }: Event): void {
   release();
@@ -16,11 +15,11 @@ function release(): void {
   for (const action of actions ?? []) action();
 }
 
-export function watchPresses(): void {
-  if (isWatching) return;
-  isWatching = true;
-  addEventListener('mousedown', press, true);
-  for (const type of ['mouseup', 'dragend', 'contextmenu', 'keydown']) addEventListener(type, release, true);
+/** Adding the same listener twice does nothing, so this may be called again. */
+export function watchPresses(root: Document | undefined): void {
+  root?.addEventListener('mousedown', press, true);
+  for (const type of ['mouseup', 'dragend', 'contextmenu', 'keydown'])
+    root?.addEventListener(type, release, true);
 }
 
 export function afterPress(action: () => void): void {

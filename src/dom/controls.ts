@@ -1,13 +1,15 @@
 import { matchOption } from '../core/definitions/controls.js';
 import { isSame } from '../core/values/same.js';
 import type { Option } from '../core/definitions/spec.js';
-import type { FieldNode } from '../store/field-node.js';
+import { isFile } from '../core/values/values.js';
 import { respell, UNREADABLE } from '../store/inputs.js';
+import type { Node } from '../store/state.js';
+import type { Control } from './state.js';
 
-export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+// Reads and writes elements. Which of them to read, and when, is for sync.ts.
 
 /** Radix, MUI and the like put our ref on a button or a wrapper, which holds no value. */
-export function isControl(element: Element | null): element is Control {
+export function isControl(element: Element | null | undefined): element is Control {
   const name = element?.localName;
   return name === 'input' || name === 'textarea' || name === 'select';
 }
@@ -21,13 +23,13 @@ export const controlIn = (element: HTMLElement): Control | null =>
 
 export const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select';
 
-function isTickable(control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } {
+export function isTickable(control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } {
   const { type } = control;
   return type === 'checkbox' || type === 'radio';
 }
 
 /** A checkbox that is the whole answer, and not one option of several. */
-const isSwitch = ({ type }: Control, { plan }: FieldNode): boolean =>
+const isSwitch = ({ type }: Control, { plan }: Node): boolean =>
   type === 'checkbox' && (plan.kind === 'checkbox' || plan.kind === 'custom');
 
 /** These hold HTML's own spelling of a number or date, whatever the form's locale. */
@@ -48,27 +50,42 @@ export function contentOf(control: Control): unknown {
 
 /** Whether a control holds something else than its HTML says. The browser may have tidied that, so a copy is asked. */
 export function differsFromMarkup(control: Control): boolean {
-  const form = document.createElement('form');
+  const form = control.ownerDocument.createElement('form');
   const copy = form.appendChild(control.cloneNode(true) as Control);
+  // Not `form.reset`, which a control named "reset" would hide.
   HTMLFormElement.prototype.reset.call(form);
   return !isSame(contentOf(control), contentOf(copy));
 }
 
-/** The field's input, given what one of its controls holds. */
-export function readControl(control: Control, node: FieldNode): unknown {
+/** What decides which contents a control can have. A change of it is no edit, though the content may change too. */
+export function setupOf(control: Control): unknown {
+  if (isSelect(control)) return Array.from(control.options, ({ value }) => value);
+  const { type, name, value, min, max, step } = control as HTMLInputElement;
+  // Moving a row renames its radios one by one, which can untick them.
+  if (isTickable(control)) return [name, value];
+  return type === 'range' ? [min, max, step] : hasOwnSpelling(control) && type;
+}
+
+/** The field's input, given the controls of it that have changed. Of several boxes, the first counts. */
+export function readControls(controls: readonly Control[], node: Node): unknown {
+  const control = controls[0]!;
   const content = contentOf(control);
   if (typeof content === 'string') {
     return hasOwnSpelling(control) ? respell(node.plan, content, undefined, node.form.run.locale) : content;
   }
   if (isSwitch(control, node)) return content;
   if (isSelect(control)) return readOptions([...control.options], content as string[], node);
-  if (isTickable(control)) return readOptions([control], content ? [control.value] : [], node);
+  if (isTickable(control)) {
+    const boxes = controls.filter(isTickable);
+    const ticked = boxes.flatMap(({ checked, value }) => (checked ? value : []));
+    return readOptions(boxes, ticked, node);
+  }
   if (control.type === 'file') return node.plan.kind === 'files' ? content : ((content as File[])[0] ?? null);
   return content;
 }
 
 /** A chosen option that is not among those `offered`, as in a filtered list, stays chosen. */
-function readOptions(offered: { value: string }[], ticked: string[], { input, plan }: FieldNode): unknown {
+function readOptions(offered: { value: string }[], ticked: string[], { input, plan }: Node): unknown {
   const { options = [] } = plan.spec;
   const texts = new Set(offered.map(({ value }) => value));
   const chosen = [
@@ -82,7 +99,7 @@ function readOptions(offered: { value: string }[], ticked: string[], { input, pl
 }
 
 /** Makes a control show the field's input. */
-export function writeControl(control: Control, node: FieldNode): void {
+export function writeControl(control: Control, node: Node): void {
   const { input } = node;
   if (input === UNREADABLE) return;
   const isChosen = ({ value }: { value: string }): boolean =>
@@ -90,7 +107,8 @@ export function writeControl(control: Control, node: FieldNode): void {
 
   if (isSelect(control)) {
     if (control.multiple) for (const option of control.options) option.selected = isChosen(option);
-    else control.value = String(input ?? '');
+    // For an option that it lacks, it shows its blank one, or else none.
+    else control.value = [...control.options].some(isChosen) ? String(input ?? '') : '';
   } else if (isTickable(control)) {
     control.checked = isSwitch(control, node) ? input === true : isChosen(control);
   } else if (control.type === 'file') {
@@ -100,7 +118,7 @@ export function writeControl(control: Control, node: FieldNode): void {
   }
 }
 
-function textFor(control: Control, { input, plan, form, own }: FieldNode): string {
+function textFor(control: Control, { input, plan, form, own }: Node): string {
   const text = String(input ?? '');
   if (!text || !hasOwnSpelling(control)) return text;
   const plain =
@@ -126,11 +144,11 @@ function writeFiles(control: HTMLInputElement, files: readonly File[]): void {
   if (!files.length) control.value = '';
   else if (typeof DataTransfer === 'function') {
     const transfer = new DataTransfer();
-    for (const file of files) if (file instanceof File) transfer.items.add(file);
+    for (const file of files) if (isFile(file)) transfer.items.add(file);
     control.files = transfer.files;
   }
 }
 
-/** Unlike `:focus`, this also holds while the window is in the background. */
+/** Whether the focus is on it or in it. Unlike `:focus-within`, this also holds in a window in the background. */
 export const hasFocus = (element: Element): boolean =>
-  (element.getRootNode() as Document).activeElement === element;
+  element.contains((element.getRootNode() as Document).activeElement);

@@ -1,0 +1,199 @@
+import { compose, endComposing, setInput, touch } from '../store/edit.js';
+import { UNREADABLE } from '../store/inputs.js';
+import type { Node } from '../store/state.js';
+import { isEvent } from '../store/store.js';
+import { subscribe, write } from '../store/write.js';
+import { contentOf, differsFromMarkup, isControl, isTickable, readControls } from './controls.js';
+import { byId, documentOf, findFormElement, isOurs, namedControls, noteRoot } from './find.js';
+import { afterPress, watchPresses } from './press.js';
+import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
+import { controlsOf, hasChanged, overwrite, progressFor, showInput, take, takeChanges } from './sync.js';
+import { reportVisibility } from './visibility.js';
+
+/** What is read of an event, whichever library made it. A native app's has `text`. */
+interface FieldEvent {
+  readonly target: unknown;
+  readonly nativeEvent?: unknown;
+}
+
+/**
+ * Joins one component to a field. Its controls are uncontrolled: React would otherwise wipe what a
+ * password manager fills in with no event, and what was typed before hydration.
+ */
+export interface FieldBinding extends Binding {
+  /** `hydrating` is before the first commit over a server's HTML, and `typing` is within a control's own event. */
+  phase: 'new' | 'hydrating' | 'mounted' | 'typing';
+  onChange(event: FieldEvent): void;
+  /** UI kits call it with either the value or an event, whose target need not be an element. */
+  onKitChange(valueOrEvent: unknown): void;
+  onCompositionStart(event: FieldEvent): void;
+  onCompositionEnd(): void;
+  onBlur(): void;
+  setInput(input: unknown): void;
+}
+
+/** Text that was typed before hydration into a box that React then overwrites. */
+const typedEarly = new WeakMap<Node, unknown>();
+
+export function createBinding(node: Node): FieldBinding {
+  const binding: FieldBinding = {
+    node,
+    id: idOf(pageOf(node), node),
+    slots: new Map(),
+    kit: undefined,
+    phase: 'new',
+
+    // Also handles `input`, so that an `onChange` of the developer's own can stand beside the spread props.
+    onChange(event) {
+      const control = event.target as Element;
+      if (!isControl(control)) return binding.onKitChange(event);
+      // One key press fires both events, and the first has dealt with it.
+      if (control.value === node.input && !hasChanged(control, node)) return;
+      noteComposition(node, event.nativeEvent, binding.onCompositionEnd);
+      const others = isTickable(control) ? controlsOf(node).filter((one) => hasChanged(one, node)) : [];
+      const { phase } = binding;
+      if (phase === 'mounted' && node.plan.kind === 'text') binding.phase = 'typing';
+      try {
+        take([...new Set([control, ...others])], node);
+      } finally {
+        binding.phase = phase;
+      }
+    },
+
+    onKitChange(change) {
+      if (!isEvent(change)) {
+        // The kit has kept the event to itself, but it is still the one being handled.
+        noteComposition(node, globalThis.event, binding.onCompositionEnd);
+        return setInput(node, change);
+      }
+      const { target, nativeEvent = change } = change as FieldEvent;
+      const box = target as Control;
+      if (!isControl(box))
+        return setInput(node, (nativeEvent as { text?: string }).text ?? (target as Control).value);
+      const takeBox = (): void => {
+        const content = contentOf(box);
+        const isAsItStands = typeof content === 'string' || content === UNREADABLE;
+        setInput(node, isAsItStands ? content : readControls([box], node), progressFor([box], node));
+      };
+      noteComposition(node, nativeEvent, () => endWord(node, takeBox));
+      takeBox();
+    },
+
+    onCompositionStart: () => compose(node),
+
+    onCompositionEnd: () => endWord(node, () => takeChanges(node)),
+
+    onBlur() {
+      binding.onCompositionEnd();
+      if (node.form.options.showMessages === 'blur') afterPress(() => touch(node));
+      else touch(node);
+    },
+
+    // A mask that refuses a key sets the input that the field already has, and the box must go back to it.
+    setInput: (input) =>
+      write(node.form, () => {
+        setInput(node, input);
+        overwrite(node);
+      }),
+  };
+  return binding;
+}
+
+/** Tells the store if an input method is making the edit that `event` reports. */
+function noteComposition(node: Node, event: unknown, onEnd: () => void): void {
+  const { isComposing, target } = (event ?? {}) as InputEvent;
+  if (node.form.composing?.node !== node) {
+    if (!isComposing) return;
+    target!.addEventListener('compositionend', onEnd, { once: true });
+  }
+  compose(node);
+}
+
+/** Safari and Firefox may end a composition before they report its last text, so that is read first. */
+function endWord({ form }: Node, readText: () => void): void {
+  write(form, () => {
+    readText();
+    endComposing(form);
+  });
+}
+
+function createSlot(binding: FieldBinding): Slot {
+  const { node } = binding;
+  const slot: Slot = {
+    element: null,
+    ref(element) {
+      slot.element = element;
+      const page = pageOf(node);
+      if (!page.root) noteRoot(page, element);
+      // The hook's effect does not run when only a component further in mounts or drops the control.
+      if (binding.phase === 'new' || binding.phase === 'hydrating') return;
+      // React clears a ref while the element is still on the page, and on each render if the ref is inline.
+      if (!element) return queueMicrotask(() => slot.element || reportVisibility(page, [node]));
+      showInput(node);
+      reportVisibility(page, [node]);
+    },
+  };
+  return slot;
+}
+
+/** The `ref` for the uncontrolled control that has this id. */
+export function refFor(binding: FieldBinding, id: string): Slot['ref'] {
+  const { slots } = binding;
+  if (!slots.has(id)) slots.set(id, createSlot(binding));
+  return slots.get(id)!.ref;
+}
+
+export const kitRefFor = (binding: FieldBinding): Slot['ref'] => (binding.kit ??= createSlot(binding)).ref;
+
+/** Comes in the render that hydrates. React is about to overwrite a textarea, and a UI kit's box. */
+export function beforeHydration(binding: FieldBinding): void {
+  if (binding.phase !== 'new') return;
+  binding.phase = 'hydrating';
+  const { node, id } = binding;
+  const page = pageOf(node);
+  if (node.plan.kind !== 'text') return;
+  const box = byId(page, id) ?? (findFormElement(page) && namedControls(node)[0]);
+  if (isControl(box) && (box.type === 'textarea' || !isOurs(box)) && differsFromMarkup(box))
+    typedEarly.set(node, readControls([box], node));
+}
+
+function register(binding: FieldBinding, isMounted: boolean): void {
+  const { node } = binding;
+  const { bindings } = pageOf(node);
+  const all = bindings.get(node) ?? [];
+  if (all.includes(binding) === isMounted) return;
+  const next = isMounted ? [...all, binding] : all.filter((other) => other !== binding);
+  if (next.length) bindings.set(node, next);
+  else bindings.delete(node);
+}
+
+/** Comes after a render of the component, before paint. */
+export function afterRender(binding: FieldBinding): void {
+  const { node, phase } = binding;
+  const page = pageOf(node);
+  register(binding, true);
+  if (phase !== 'typing') binding.phase = 'mounted';
+  if (phase !== 'hydrating') showInput(node);
+  else if (!typedEarly.has(node)) takeChanges(node);
+  else {
+    binding.setInput(typedEarly.get(node));
+    typedEarly.delete(node);
+  }
+  reportVisibility(page, [node]);
+  if (node.form.options.showMessages === 'blur') watchPresses(documentOf(page));
+}
+
+/** Shows each change of the field in its controls, and then calls `listener`. */
+export function followField(binding: FieldBinding, listener: () => void): () => void {
+  const { node } = binding;
+  register(binding, true);
+  const stop = subscribe(node, () => {
+    showInput(node);
+    listener();
+  });
+  return () => {
+    register(binding, false);
+    if (node.form.composing?.node === node) endComposing(node.form);
+    stop();
+  };
+}

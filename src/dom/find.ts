@@ -1,0 +1,68 @@
+import type { Node } from '../store/state.js';
+import { controlIn, isControl } from './controls.js';
+import { pageOf, type Control, type FormPage } from './state.js';
+
+// A developer's own `ref` may replace ours, so an element is also looked for by its id and its name.
+
+/** A native app has no `document` either. */
+export const isServer = (): boolean =>
+  !globalThis.document && globalThis.navigator?.product !== 'ReactNative';
+
+/** `undefined` in a native app and on a server. */
+export const rootOf = (page: FormPage): Document | undefined => page.root ?? globalThis.document;
+
+export const documentOf = (page: FormPage): Document | undefined => page.root?.ownerDocument ?? rootOf(page);
+
+/** Remembers that the form is in the document or shadow root of `element`. */
+export function noteRoot(page: FormPage, element: Element | null): void {
+  if (element?.isConnected && !page.element?.isConnected) page.root = element.getRootNode() as Document;
+}
+
+export function setFormElement(page: FormPage, element: HTMLFormElement | null): void {
+  page.element = null;
+  noteRoot(page, element);
+  page.element = element;
+}
+
+export const byId = (page: FormPage, id: string): HTMLElement | null =>
+  rootOf(page)?.getElementById(id) ?? null;
+
+export function findFormElement(page: FormPage): HTMLFormElement | null {
+  if (!page.element?.isConnected) {
+    const forms = [...(rootOf(page)?.querySelectorAll('form') ?? [])];
+    page.element = forms.find((form) => form.getAttribute('data-jane-form') === page.prefix) ?? page.element;
+  }
+  return page.element;
+}
+
+export const isOurs = (element: Element | null): element is Control =>
+  isControl(element) && element.hasAttribute('data-jane');
+
+/** The uncontrolled controls that the mounted components have for a field. */
+export function boundControls(node: Node): Control[] {
+  const page = pageOf(node);
+  const controls: Control[] = [];
+  for (const { slots } of page.bindings.get(node) ?? []) {
+    for (const [id, { element }] of slots) {
+      const control = element ? controlIn(element) : byId(page, id);
+      if (control && (element || isOurs(control)) && !controls.includes(control as Control))
+        controls.push(control as Control);
+    }
+  }
+  return controls;
+}
+
+/** The controls in the `<form>` that have our props and a field's name, hydrated or not. */
+export function namedControls(node: Node): Control[] {
+  // Not `form.elements`, which a control named "elements" would hide.
+  const form = pageOf(node).element;
+  const elements =
+    form && (Reflect.get(HTMLFormElement.prototype, 'elements', form) as HTMLFormControlsCollection);
+  const found = elements?.namedItem(node.name);
+  const all = (found && !(found as Element).localName ? [...(found as RadioNodeList)] : [found]) as Element[];
+  return all.filter(isOurs).filter(({ name }) => name === node.name);
+}
+
+/** What the UI kits' components for a field have put our `ref` on. */
+export const kitElements = (node: Node): HTMLElement[] =>
+  (pageOf(node).bindings.get(node) ?? []).flatMap(({ kit }) => kit?.element ?? []);

@@ -1,0 +1,77 @@
+import { endComposing, reset } from '../store/edit.js';
+import type { Form, Node } from '../store/state.js';
+import { isField, walk } from '../store/tree.js';
+import { write } from '../store/write.js';
+import { documentOf, rootOf } from './find.js';
+import type { FormPage } from './state.js';
+import { submitPage } from './submit.js';
+import { overwrite, takeChanges, takeWhatShows } from './sync.js';
+import { elementsOf } from './visibility.js';
+
+function eachField(part: Node, action: (node: Node) => void): void {
+  write(part.form, () => walk(part, (node) => isField(node) && action(node)));
+}
+
+/** Gives a form its page, unless it has one. A store made outside React gets it from the first hook. */
+export function attachPage(form: Form, prefix: string): FormPage {
+  if (form.page) return form.page as FormPage;
+  const page: FormPage = {
+    form,
+    prefix,
+    bindings: new Map(),
+    element: null,
+    root: undefined,
+    transitions: undefined,
+    pressed: undefined,
+    leaving: undefined,
+    focused: undefined,
+    read() {
+      eachField(form.root, takeWhatShows);
+      endComposing(form);
+    },
+    show: (part) => eachField(part, overwrite),
+    submit: () => submitPage(page),
+  };
+  return (form.page = page);
+}
+
+/** Follows what the browser does to the whole page, until the function that it returns is called. */
+export function followWindow(page: FormPage): () => void {
+  const { form } = page;
+  const window = documentOf(page)?.defaultView as (Window & { navigation?: EventTarget }) | undefined;
+  const stayed = (): void => void (page.leaving = undefined);
+  // After Back the browser restores the controls, in Chromium just after this event.
+  const onShow = (): void => {
+    stayed();
+    setTimeout(() => form.isConnected && eachField(form.root, takeChanges));
+  };
+  // A field alone has no `onReset` on the `<form>` around it.
+  const onReset = ({ target, defaultPrevented }: Event): void => {
+    const { root } = form;
+    if (!isField(root) || defaultPrevented) return;
+    if (!elementsOf(root).some((element) => element?.closest?.('form') === target)) return;
+    reset(root);
+    // The browser resets after this event, to the default that the control was mounted with.
+    setTimeout(() => overwrite(root));
+  };
+  const listeners = [
+    [window, 'pageshow', onShow],
+    [window?.navigation, 'navigateerror', stayed],
+    // The event does not leave a shadow root.
+    [page.root?.ownerDocument ? rootOf(page) : window, 'reset', onReset],
+  ] as const;
+  for (const [target, type, listener] of listeners) target?.addEventListener(type, listener);
+  return () => {
+    for (const [target, type, listener] of listeners) target?.removeEventListener(type, listener);
+  };
+}
+
+/** Cancels the reset that React is about to make of the `<form>`, in the commit that is under way. */
+export function cancelNextReset({ element }: FormPage): void {
+  const cancel = (event: Event): void => {
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  element?.addEventListener('reset', cancel, { once: true });
+  queueMicrotask(() => element?.removeEventListener('reset', cancel));
+}

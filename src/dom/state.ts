@@ -1,0 +1,54 @@
+import type { Form, Node, Page } from '../store/state.js';
+
+export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+/** Where one set of props has been spread. */
+export interface Slot {
+  readonly ref: (element: HTMLElement | null) => void;
+  /** Not always an element: react-select gives an object with a `focus` method. */
+  element: HTMLElement | null;
+}
+
+/** The elements that one component has for a field. */
+export interface Binding {
+  readonly node: Node;
+  readonly id: string;
+  /** The uncontrolled controls, by the id that their props have. */
+  readonly slots: Map<string, Slot>;
+  /** A UI kit's element, which shows the value that it is given. */
+  kit: Slot | undefined;
+}
+
+/** What the view library does around an action. */
+export interface Transitions {
+  /** Settles when `action` has finished and its result is on the page. */
+  run(action: () => unknown): Promise<unknown>;
+  /** Shows the `<form>` as pending until an action runs or `submit` ends. */
+  pendUntil(submit: Promise<unknown>): void;
+  /** Keeps the controls from being reset after an action that the view library runs by itself. */
+  keepInput(): void;
+}
+
+/** The elements of one form. */
+export interface FormPage extends Page {
+  readonly form: Form;
+  /** Every id on the page starts with it. */
+  readonly prefix: string;
+  readonly bindings: Map<Node, Binding[]>;
+  element: HTMLFormElement | null;
+  /** The document or shadow root that an element of the form was last seen in. */
+  root: Document | undefined;
+  transitions: Transitions | undefined;
+  /** The field that the last button set by its name, and what that held before and after. */
+  pressed: { readonly node: Node; readonly before: unknown; readonly after: unknown } | undefined;
+  /** The post that the page is leaving with, as text, and when it was made. */
+  leaving: { readonly post: string; readonly at: number } | undefined;
+  /** The request for the focus that was last met. */
+  focused: unknown;
+}
+
+export const pageOf = ({ form }: Node): FormPage => form.page as FormPage;
+
+export const idOf = ({ prefix }: FormPage, { id }: { id: number }): string => `${prefix}${id}`;
+
+export const messageIdOf = (page: FormPage, node: { id: number }): string => `${idOf(page, node)}-message`;

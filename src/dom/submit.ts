@@ -1,0 +1,156 @@
+import { isThenable } from '../core/values/values.js';
+import { setInput } from '../store/edit.js';
+import { issuesInReply } from '../store/server-result.js';
+import { UNEDITED, type Node } from '../store/state.js';
+import { submit } from '../store/submit.js';
+import { isApplicable, isField, walk } from '../store/tree.js';
+import { holds } from '../store/whole.js';
+import { interrupt, write } from '../store/write.js';
+import { documentOf, findFormElement, setFormElement } from './find.js';
+import { takesFiles, toFormData } from './form-data.js';
+import { destinationOf, isScript, navigate, type Destination } from './navigate.js';
+import type { FormPage } from './state.js';
+import { controlsOf } from './sync.js';
+
+// The pressed button and its attributes mean what they mean with JavaScript off. We add the
+// checking, and the fields that are not mounted.
+
+type Button = HTMLButtonElement | HTMLInputElement;
+
+/**
+ * How long the same post is not made again. No event tells that a post has ended in a download or
+ * in a 204, which leave the page where it is.
+ */
+const LEAVING_MS = 4000;
+
+/** Handles the `submit` event of the `<form>`. */
+export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElement | null | undefined): void {
+  const { form, transitions } = page;
+  const element = event.target as HTMLFormElement;
+  const button = (submitter ?? undefined) as Button | undefined;
+  const { method } = destinationOf(element, button);
+  setFormElement(page, element);
+
+  // A server action's button keeps the address and the name that the server gave it.
+  if (isScript(button?.getAttribute('formaction') ?? '') || button?.name.startsWith('$ACTION'))
+    return leaveToReact(page, element);
+
+  event.preventDefault();
+  if (isDialog(method) && (button?.hasAttribute('formmethod') || button?.formNoValidate)) {
+    write(form, () => interrupt(form));
+    return closeDialog(element, button);
+  }
+  if (form.submission.request) return;
+  const result = submitPage(page, button);
+  if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
+}
+
+const isDialog = (method: string | undefined): boolean => method?.toLowerCase() === 'dialog';
+
+function closeDialog(element: HTMLFormElement | null, button: Button | undefined): void {
+  element?.closest('dialog')?.close(button?.getAttribute('value') ?? undefined);
+}
+
+/** React calls a button's own function, unchecked, with the `FormData` that it makes next. */
+function leaveToReact(page: FormPage, element: HTMLFormElement): void {
+  const addFields = ({ formData }: FormDataEvent): void => {
+    const data = toFormData(page.form.root, formData);
+    for (const name of [...formData.keys()]) formData.delete(name);
+    data.forEach((value, name) => formData.append(name, value));
+  };
+  page.read();
+  element.addEventListener('formdata', addFields, { once: true });
+  page.transitions?.keepInput();
+}
+
+/** Checks and sends the form, as a press on `button` does. */
+export function submitPage(page: FormPage, button?: Button): Promise<boolean> {
+  const { form } = page;
+  const element = findFormElement(page);
+  page.read();
+  if (button) takeButtonValue(page, button);
+
+  // Everything is read from the page now: while checks are awaited it may disable its controls, or drop them.
+  const { action, onSubmit } = form.options;
+  const destination = destinationOf(element, button);
+  const closesDialog = isDialog(destination.method);
+  const hasOwnAddress = !!button?.hasAttribute('formaction');
+  const callsAction = typeof action === 'function' && !hasOwnAddress;
+  if (typeof action === 'string') destination.action ??= action;
+  const navigates =
+    !callsAction &&
+    !closesDialog &&
+    (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
+  const onPage = (callsAction || navigates) && (element ? new FormData(element, button) : new FormData());
+  const checks = onPage && button?.formNoValidate ? 'none' : 'all';
+  // A button that posts somewhere of its own does not also do what the form does.
+  const callsOnSubmit = checks === 'all' && (!hasOwnAddress || typeof action === 'string');
+
+  if (navigates && isRepeat(page, destination, onPage as FormData)) return Promise.resolve(true);
+
+  const result = submit(form, {
+    checks,
+    send(value) {
+      // The data is taken before `onSubmit`, while it is still what was checked.
+      const post =
+        onPage && (callsAction ? prepareAction(page, onPage) : preparePost(page, destination, onPage));
+      const reply = callsOnSubmit ? form.options.onSubmit?.(value) : undefined;
+      if (!post) return reply;
+      const postUnlessRefused = (answer: unknown): unknown =>
+        issuesInReply(answer).length || form.submission.phase === 'refused' ? answer : post();
+      return isThenable(reply) ? reply.then(postUnlessRefused) : postUnlessRefused(reply);
+    },
+  });
+  if (closesDialog) void result.then((wentThrough) => wentThrough && closeDialog(element, button));
+  return result;
+}
+
+/** A button with a field's name gives that field its value, for this press and not for the next. */
+function takeButtonValue(page: FormPage, { name, value }: Button): void {
+  const { form, pressed } = page;
+  let node: Node | undefined;
+  write(form, () => {
+    if (pressed && holds(pressed.node, pressed.after)) setInput(pressed.node, pressed.before, UNEDITED);
+    page.pressed = undefined;
+    if (name)
+      walk(form.root, (one) => one.name === name && isField(one) && isApplicable(one) && (node = one));
+    if (!node) return;
+    const { input: before, plan } = node;
+    const isShown = controlsOf(node).length > 0;
+    // A search box and its button may share a name, and the text must not be lost.
+    if (isShown && before && plan.kind === 'text') return;
+    setInput(node, plan.kind === 'choices' ? [before, value].flat() : value);
+    if (!isShown) page.pressed = { node, before, after: node.input };
+  });
+}
+
+function prepareAction(page: FormPage, onPage: FormData): () => unknown {
+  const { root, options } = page.form;
+  const data = toFormData(root, onPage);
+  return () => page.transitions!.run(() => (options.action as (data: FormData) => unknown)(data));
+}
+
+function preparePost(page: FormPage, destination: Destination, onPage: FormData): () => unknown {
+  const { root } = page.form;
+  // React allows neither attribute beside a function, and HTML's default would be a GET.
+  const { method = 'post', enctype = takesFiles(root.plan) ? 'multipart/form-data' : undefined } =
+    destination;
+  const data = toFormData(root, onPage, method.toLowerCase() !== 'post');
+  const post = describePost(page, destination, onPage);
+  return () => {
+    navigate(documentOf(page)!, { ...destination, method, enctype }, data);
+    page.leaving = { post, at: Date.now() };
+  };
+}
+
+const describePost = ({ form }: FormPage, destination: Destination, onPage: FormData): string =>
+  JSON.stringify([destination, ...toFormData(form.root, onPage)]);
+
+function isRepeat(page: FormPage, destination: Destination, onPage: FormData): boolean {
+  const { leaving } = page;
+  return (
+    !!leaving &&
+    Date.now() < leaving.at + LEAVING_MS &&
+    leaving.post === describePost(page, destination, onPage)
+  );
+}

@@ -1,0 +1,141 @@
+import { isSame } from '../core/values/same.js';
+import { setInput } from '../store/edit.js';
+import { hasSameMeaning, UNREADABLE } from '../store/inputs.js';
+import { EDITED, LEFT, type Node, type Progress } from '../store/state.js';
+import { write } from '../store/write.js';
+import {
+  contentOf,
+  controlIn,
+  differsFromMarkup,
+  hasFocus,
+  isSelect,
+  readControls,
+  setupOf,
+  writeControl,
+} from './controls.js';
+import { boundControls, kitElements, namedControls } from './find.js';
+import type { Control } from './state.js';
+
+// Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
+// with no event, so each control is compared with how it was when the two were last in step.
+
+interface LastSync {
+  readonly node: Node;
+  readonly name: string;
+  readonly input: unknown;
+  readonly setup: unknown;
+  readonly content: unknown;
+}
+
+const lastSyncs = new WeakMap<Control, LastSync>();
+
+function remember(control: Control, node: Node): void {
+  // When its options change, a select picks the first of them, and the field need not render then.
+  if (isSelect(control) && !lastSyncs.has(control)) {
+    const observer = new MutationObserver(() => showInput(lastSyncs.get(control)!.node));
+    observer.observe(control, { childList: true, subtree: true });
+  }
+  lastSyncs.set(control, {
+    node,
+    name: control.name,
+    input: node.input,
+    setup: setupOf(control),
+    content: contentOf(control),
+  });
+}
+
+/** `undefined` for a control that is new to this field, or has been set up anew. */
+function lastSyncOf(control: Control, node: Node): LastSync | undefined {
+  const last = lastSyncs.get(control);
+  return last?.node === node && isSame(last.setup, setupOf(control)) ? last : undefined;
+}
+
+export function hasChanged(control: Control, node: Node): boolean {
+  const last = lastSyncOf(control, node);
+  return !!last && !isSame(last.content, contentOf(control));
+}
+
+export function controlsOf(node: Node): Control[] {
+  const bound = boundControls(node);
+  if (bound.length) return bound;
+  return namedControls(node).filter((control) => {
+    // Until a moved row has rendered, its new name is still on the control of another row.
+    const last = lastSyncs.get(control);
+    return !last || last.node === node || last.name !== control.name;
+  });
+}
+
+/** A control that changes without the focus, as by autofill, will never be left. So it counts as left already. */
+export const progressFor = (controls: readonly Control[], { form }: Node): Progress =>
+  form.options.showMessages === 'blur' && !controls.some(hasFocus) ? LEFT : EDITED;
+
+/** Gives the field what these controls hold. */
+export function take(controls: readonly Control[], node: Node): void {
+  if (!controls.length) return;
+  write(node.form, () => {
+    setInput(node, readControls(controls, node), progressFor(controls, node));
+    for (const control of controls) remember(control, node);
+  });
+}
+
+function put(control: Control, node: Node): void {
+  writeControl(control, node);
+  remember(control, node);
+}
+
+/** Makes the controls show the input, whatever they hold. */
+export function overwrite(node: Node): void {
+  for (const control of controlsOf(node)) put(control, node);
+}
+
+/** Writes the input to the controls that have yet to show it. */
+export function showInput(node: Node, controls = controlsOf(node)): void {
+  const isBehind = (control: Control): boolean => {
+    const last = lastSyncOf(control, node);
+    return !last || !Object.is(last.input, node.input);
+  };
+  if (!controls.some(isBehind)) return;
+  // A late default does not replace what a password manager has filled in.
+  if (!node.behaviour.isDirty(node))
+    take(
+      controls.filter((control) => hasChanged(control, node)),
+      node,
+    );
+  for (const control of controls) if (isBehind(control)) put(control, node);
+}
+
+/** Takes in what the controls hold but have not reported, or were given before they were hydrated. */
+export function takeChanges(node: Node, controls = controlsOf(node)): void {
+  const isNews = (control: Control): boolean =>
+    lastSyncs.has(control)
+      ? // An edit from code that the control has yet to show is the later of the two.
+        hasChanged(control, node) && Object.is(lastSyncs.get(control)!.input, node.input)
+      : differsFromMarkup(control);
+  take(controls.filter(isNews), node);
+  showInput(node, controls);
+
+  // React reports no change between an empty box and one that holds half a number or date.
+  for (const box of kitBoxes(node)) if ([contentOf(box), node.input].includes(UNREADABLE)) take([box], node);
+}
+
+const kitBoxes = (node: Node): Control[] => kitElements(node).flatMap((element) => controlIn(element) ?? []);
+
+/** Before a check: makes the input what the controls show, so that nothing unseen is sent. */
+export function takeWhatShows(node: Node): void {
+  const controls = controlsOf(node);
+  const { input, plan } = node;
+  // A submit asks this of every field, and most are one box that holds just the input.
+  if (input && plan.kind === 'text' && controls.length === 1 && controls[0]!.value === input) return;
+  takeChanges(node, controls);
+
+  // A slider keeps within its range, a date box drops a time, and a select may lack the option.
+  const sliders = kitBoxes(node).filter(({ type }) => type === 'range');
+  const shown = [...controls, ...sliders].flatMap((control): unknown[] => {
+    const isText = plan.kind === 'text' && typeof contentOf(control) === 'string';
+    if (!isSelect(control)) return isText ? [readControls([control], node)] : [];
+    // A select with no options may be waiting for them.
+    const hasOptions = !control.multiple && [...control.options].some(({ value }) => value);
+    return hasOptions ? [control.value && readControls([control], node)] : [];
+  });
+  if (shown.length && !shown.some((one) => hasSameMeaning(node, one, node.input))) setInput(node, shown[0]);
+}

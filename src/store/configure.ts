@@ -1,0 +1,133 @@
+import type { Builder } from '../core/definitions/builder.js';
+import type { Plan } from '../core/definitions/plan.js';
+import { specOf } from '../core/definitions/starts.js';
+import { assertLocale } from '../core/messages/locale.js';
+import { mergeLanguages } from '../core/messages/messages.js';
+import { startRun, type Run } from '../core/runner/outcome.js';
+import { isSame } from '../core/values/same.js';
+import { dropCheck } from './async-check.js';
+import { createNode } from './create-node.js';
+import { derive, update } from './derive.js';
+import { adopt, draftOf, fits, rebase } from './draft.js';
+import { respell } from './inputs.js';
+import type { UntypedOptions } from './options.js';
+import { takeResult } from './server-issues.js';
+import type { Draft, Form, Node, Tallies } from './state.js';
+import { isField, walk } from './tree.js';
+import { writeSilently } from './write.js';
+
+/** A definition and options, ready to take effect. */
+export interface Configuration {
+  readonly draft: Draft;
+  readonly run: Run;
+  readonly options: UntypedOptions;
+}
+
+const emptyTallies = (): Tallies => ({
+  failing: new Set(),
+  pending: new Set(),
+  dirty: new Set(),
+  rejected: new Set(),
+  flagged: new Map(),
+  changes: new Set(),
+});
+
+const combinesFields = (plan: Plan): boolean => !!plan.settings.combine || plan.children.some(combinesFields);
+
+function runFor(definition: unknown, options: UntypedOptions): Run {
+  const language = mergeLanguages(specOf(definition, 'The first argument').engine.language, options);
+  assertLocale(language.locale);
+  return startRun(language, true);
+}
+
+/** Makes a form that calls no schema until its first `configure`, so that a render may make it. */
+export function createForm(definition: unknown, options: UntypedOptions): Form {
+  const run = { ...runFor(definition, options), defersSchemas: true };
+  const plan = (definition as Builder)['~plan'];
+  const form: Form = {
+    ...emptyTallies(),
+    root: undefined as unknown as Node,
+    run,
+    options,
+    page: undefined,
+    createNode,
+    ids: { next: 0 },
+    isConnected: false,
+    isLenient: combinesFields(plan),
+    submission: { phase: 'idle' },
+    submitCount: 0,
+    result: undefined,
+    waits: new Set(),
+    focusScope: undefined,
+    composing: undefined,
+    outOfSight: new Set(),
+    version: 0,
+    configuredVersion: 0,
+    depth: 0,
+    listeners: new Set(),
+    summary: undefined,
+    status: undefined,
+  };
+  writeSilently(form, () => {
+    const root = (form.root = form.createNode(plan, undefined, options.defaultValues));
+    derive(root);
+    const posted = options.lastResult?.issues && options.lastResult.metadata?.raw;
+    if (posted) root.behaviour.assign(root, posted, true);
+    takeResult(form);
+  });
+  return form;
+}
+
+/** Works out the handles of a new definition, and changes nothing. */
+export function prepare(form: Form, definition: unknown, options: UntypedOptions): Configuration {
+  const run = runFor(definition, options);
+  const plan = (definition as Builder)['~plan'];
+  const { defaultValues } = options;
+  let { root } = form;
+  if (plan === root.plan) return { draft: draftOf(root, plan, form), run, options };
+
+  // New nodes are counted in a copy of the form, which nothing else can see.
+  const copy: Form = { ...form, ...emptyTallies(), run: { ...run, defersSchemas: true }, options };
+  if (!fits(root.plan, plan)) derive((root = copy.root = copy.createNode(plan, undefined, defaultValues)));
+  const newDefaults = isSame(defaultValues, form.options.defaultValues) ? undefined : defaultValues;
+  return { draft: draftOf(root, plan, copy, newDefaults), run, options };
+}
+
+/** Takes a configuration and keeps the state. The listeners hear of it at the next `write`. */
+export function configure(form: Form, { draft, run, options }: Configuration, isRerender?: boolean): void {
+  const { root, run: lastRun, options: last, version } = form;
+  const { node, plan } = draft;
+  const isNewPlan = node !== root || plan !== root.plan;
+  const isNewLanguage = run.locale !== lastRun.locale || !isSame(run.messages, lastRun.messages);
+  const isNewDefaults = !isSame(options.defaultValues, last.defaultValues);
+
+  writeSilently(form, () => {
+    form.options = options;
+    if (isNewLanguage || lastRun.defersSchemas) form.run = run;
+    if (run.locale !== lastRun.locale) respellAll(root, lastRun.locale, run.locale);
+    if (node !== root) {
+      walk(root, dropCheck);
+      Object.assign(form, emptyTallies());
+      (form.root = node).form = form;
+    }
+    if (isNewPlan) {
+      // A draft with no parts was made when the plan was the form's own, which it may no longer be.
+      adopt(draft.parts.length ? draft : draftOf(node, plan, form));
+      form.isLenient = combinesFields(plan);
+    }
+    if (isNewDefaults) rebase(node, options.defaultValues, last.defaultValues);
+    if (isNewPlan || isNewLanguage || isNewDefaults || options.showMessages !== last.showMessages)
+      derive(node);
+    else if (lastRun.defersSchemas) [...form.pending].forEach(update);
+    takeResult(form, isRerender);
+  });
+  if (form.version !== version) form.configuredVersion = form.version;
+}
+
+/** Keeps the meaning of text in a new locale, also in what is set aside. */
+function respellAll(node: Node, from: string | undefined, to: string | undefined): void {
+  for (const part of node.behaviour.everyPart(node)) respellAll(part, from, to);
+  if (!isField(node)) return;
+  for (const key of ['input', 'baseline', 'sent', 'unconfirmed'] as const)
+    node[key] = respell(node.plan, node[key], from, to);
+}

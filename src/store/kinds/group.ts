@@ -1,0 +1,125 @@
+import { NONE } from '../../core/results/events.js';
+import { applyRule } from '../../core/runner/group-rules.js';
+import { leftOut } from '../../core/runner/outcome.js';
+import { isUntouched } from '../../core/runner/untouched.js';
+import { ownValue, type PlainObject } from '../../core/values/values.js';
+import { derive } from '../derive.js';
+import { draftOf, fits, rebase } from '../draft.js';
+import { UNREADABLE } from '../inputs.js';
+import { NO_DEFAULTS, NODE, type Behaviour, type Node } from '../state.js';
+import { childAt, isApplicable, some, walk } from '../tree.js';
+import { inputOf, outcomeOf } from '../whole.js';
+import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
+
+const everyPart = ({ children, dropped }: Node): readonly Node[] => [...children, ...dropped];
+
+const isLeftBlank = (node: Node): boolean =>
+  node.plan.presence === 'optional' &&
+  isUntouched(node.plan, inputOf(node)) &&
+  !some(node, ({ input }) => input === UNREADABLE);
+
+/** Runs the boundary rules that read one of the `changed` keys, or else all of them. */
+function applyRules(node: Node, changed?: readonly string[]): void {
+  const { plan, ruleAnswers: before } = node;
+  const answers = plan.rules.map((rule, at) => {
+    const isAffected = !changed || !rule.keys || rule.keys.some((key) => changed.includes(key));
+    return isAffected
+      ? applyRule(rule, plan, (position) => outcomeOf(node.children[position]!))
+      : before![at]!;
+  });
+  if (!changed || readsEverything(node) || answers.some((answer, at) => answer !== before![at]))
+    runOwnRules(node, answers);
+}
+
+/** Fields by key, with their conditions and boundary rules. */
+export const groupBehaviour: Behaviour = {
+  draft(node, plan, form, defaults = node.defaults) {
+    const known = new Map(everyPart(node).map((child) => [child.plan.key, child]));
+    // A copy is the parent of new fields until the commit, so that the form cannot see them.
+    const parent = form === node.form ? node : { ...node, plan, form };
+    const parts = plan.children.map((field) => {
+      const values = ownValue(defaults, field.key);
+      let child = known.get(field.key);
+      if (!child || !fits(child.plan, field)) {
+        child = form.createNode(field, parent, values);
+        child.segment = field.key;
+      }
+      return draftOf(child, field, form, values);
+    });
+    if (parent !== node) {
+      const children = (parent.children = parts.map((part) => part.node));
+      for (const position of plan.order) if (children[position]!.form === form) derive(children[position]!);
+    }
+
+    const last = node.handle as PlainObject | undefined;
+    const isAsBefore =
+      last &&
+      parts.length === node.children.length &&
+      parts.every((part) => last[part.plan.key] === part.handle);
+    // A group's handle has no member but its fields, so that any key is free for a field.
+    const handle = isAsBefore
+      ? last
+      : Object.fromEntries([[NODE, node], ...parts.map((part) => [part.plan.key, part.handle])]);
+    return { node, plan, handle, parts };
+  },
+
+  adopt(node, children) {
+    const before = everyPart(node);
+    for (const child of before) child.segment = undefined;
+    for (const child of (node.children = children)) {
+      child.parent = node;
+      child.segment = child.plan.key;
+    }
+    const gone = before.filter(({ segment }) => segment === undefined);
+    gone.forEach(derive);
+    node.dropped = gone.filter(({ plan }) => !node.plan.positions!.has(plan.key));
+  },
+
+  everyPart,
+
+  rebase(node, defaults, previous) {
+    for (const child of everyPart(node)) {
+      const { key } = child.plan;
+      rebase(child, ownValue(defaults, key), previous === NO_DEFAULTS ? previous : ownValue(previous, key));
+    }
+  },
+
+  matches: (node, values) =>
+    node.children.every(
+      (child) => !isApplicable(child) || child.behaviour.matches(child, ownValue(values, child.plan.key)),
+    ),
+
+  assign(node, values, whole) {
+    for (const child of node.children) {
+      const { key } = child.plan;
+      if (whole || !values || Object.hasOwn(values, key))
+        child.behaviour.assign(child, ownValue(values, key), whole);
+    }
+  },
+
+  isDirty: () => false,
+
+  evaluate(node, unmet) {
+    const { plan } = node;
+    // Whether it is blank is asked before its parts are derived, which would have cleared these.
+    if (plan.presence === 'optional') walk(node, (part) => (part.whole = undefined));
+    if (isApplicable(node) && isLeftBlank(node)) node.standing = 'blank';
+    for (const position of plan.order) derive(node.children[position]!);
+    if (unmet ?? node.standing === 'blank') skipOwnRules(node, unmet ?? leftOut(plan, node.rows));
+    else applyRules(node);
+  },
+
+  recheck(node, child) {
+    if (isLeftBlank(node) !== (node.standing === 'blank')) return derive(node);
+    const changed = [child.plan.key];
+    for (const source of changed) {
+      for (const dependent of childAt(node, source)?.plan.dependents ?? NONE) {
+        derive(childAt(node, dependent)!);
+        changed.push(dependent);
+      }
+    }
+    if (node.ruleAnswers) applyRules(node, changed);
+  },
+
+  describe: (_, part) => part,
+};

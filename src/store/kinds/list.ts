@@ -1,0 +1,164 @@
+import { tooLarge } from '../../core/policy/limits.js';
+import { NONE } from '../../core/results/events.js';
+import { isSame } from '../../core/values/same.js';
+import { LEFT, NODE, type Behaviour, type Node } from '../state.js';
+import type { Toolkit } from './toolkit.js';
+
+type List = Node<readonly Node[]>;
+
+const itemsOf = (values: unknown): readonly unknown[] => (Array.isArray(values) ? values : NONE);
+
+const createRow = (list: Node, values: unknown): Node =>
+  list.form.createNode(list.plan.children[0]!, list, values);
+
+const rowOf = ({ id }: Node, field: unknown): object => ({ key: `${id}`, field });
+
+/** Also the rows that were removed, which a reset or a saved record may bring back. */
+const everyPart = ({ children, baseline, unconfirmed }: List): Set<Node> =>
+  new Set([children, baseline ?? NONE, unconfirmed ?? NONE].flat());
+
+const rowsMatch = (rows: readonly Node[] | undefined, items: readonly unknown[]): boolean =>
+  rows?.length === items.length && rows.every((row, at) => row.behaviour.matches(row, items[at]));
+
+/** Rows, each of which keeps its state and its key wherever it moves. */
+export function listBehaviour(store: Toolkit): Behaviour {
+  const { derive, draftOf, holds, snapshotOf } = store;
+
+  const isDirty = (list: List): boolean => !holds(list, list.baseline ?? NONE);
+
+  /** Replaces the rows from `start` on. The caller derives those that are left. */
+  function setRows(list: Node, rows: readonly Node[], start = 0): void {
+    // An empty array may be the shared one.
+    if (!list.children.length) list.children = [];
+    // In place, so that appending costs the same however many rows there are.
+    const children = list.children as Node[];
+    const before = children.splice(start);
+    for (const row of before) row.segment = undefined;
+    for (const row of rows) row.segment = children.push(row) - 1;
+    for (const row of before) if (row.segment === undefined) derive(row);
+    list.described = undefined;
+  }
+
+  function checkRows(list: Node): void {
+    const { limits } = list.plan.settings;
+    store.runOwnRules(list, list.children.length > limits.rows ? [[tooLarge('rows', limits)]] : NONE);
+  }
+
+  function editRows(list: Node, rows: readonly Node[], start: number): void {
+    store.write(list.form, () => {
+      setRows(list, rows, start);
+      store.noteEdit(list, LEFT);
+      rows.forEach(derive);
+      if (list.ruleAnswers) checkRows(list);
+      else store.skipOwnRules(list, list.own);
+      store.deriveDependents(list);
+    });
+  }
+
+  function handleOf(list: Node): object {
+    function insert(index: number, values?: unknown): void {
+      const start = Math.min(Math.max(index, 0), list.children.length);
+      editRows(list, [createRow(list, values), ...list.children.slice(start)], start);
+    }
+    return {
+      [NODE]: list,
+      getState: () => snapshotOf(list),
+      subscribe: (listener: () => void) => store.subscribe(list, listener),
+      insert,
+      append: (values?: unknown) => insert(Infinity, values),
+      remove(index: number) {
+        if (list.children[index]) editRows(list, list.children.slice(index + 1), index);
+      },
+      move(from: number, to: number) {
+        if (from === to || !list.children[from] || !list.children[to]) return;
+        const start = Math.min(from, to);
+        const rows = list.children.slice(start);
+        rows.splice(to - start, 0, ...rows.splice(from - start, 1));
+        editRows(list, rows, start);
+      },
+    };
+  }
+
+  /** Defaults meet rows by position. If rows have gone or moved, an edit could end up in another row. */
+  function wouldMixRows({ baseline, defaults }: List, items: readonly unknown[]): boolean {
+    const before = itemsOf(defaults);
+    const hasMoved = (at: number): boolean =>
+      !isSame(items[at], before[at]) &&
+      (items.length < before.length ||
+        items.some((item) => isSame(item, before[at])) ||
+        before.some((item) => isSame(item, items[at])));
+    const isEdited = (node: Node): unknown => node.behaviour.isDirty(node) || node.unconfirmed !== undefined;
+    return !!baseline?.some((row, at) => store.some(row, isEdited) && hasMoved(at));
+  }
+
+  return {
+    draft(list, plan, form) {
+      const parts = list.children.map((row) => draftOf(row, plan.children[0]!, form));
+      let handle = list.handle ?? handleOf(list);
+      if (parts.some((part) => part.handle !== part.node.handle)) {
+        // The render that has the new definition needs rows with its fields, and so a handle of its own.
+        const state = { ...snapshotOf(list), rows: parts.map((part) => rowOf(part.node, part.handle)) };
+        const before = list.plan;
+        handle = { ...handle, getState: () => (list.plan === before ? state : snapshotOf(list)) };
+      }
+      return { node: list, plan, handle, parts };
+    },
+
+    adopt(list: List) {
+      for (const row of everyPart(list)) store.adopt(draftOf(row, list.plan.children[0]!, list.form));
+    },
+
+    everyPart,
+
+    rebase(list: List, defaults) {
+      const items = itemsOf(defaults);
+      const { children, unconfirmed } = list;
+      // The rows as they stand, or as they were sent, have been saved and come back as the defaults.
+      const saved = [isDirty(list) ? [...children] : undefined, unconfirmed].find((rows) =>
+        rowsMatch(rows, items),
+      );
+      const isUnmatched = !saved && (unconfirmed || wouldMixRows(list, items));
+      const before = saved ?? ((!isUnmatched && list.baseline) || NONE);
+      const isEdited = isUnmatched || !holds(list, before);
+      list.baseline = Array.from(items, (values, at) => {
+        const row = before[at];
+        if (row) store.rebase(row, values, row.defaults);
+        return row ?? createRow(list, values);
+      });
+      if (!isEdited) setRows(list, list.baseline);
+      if (rowsMatch(unconfirmed, items)) list.unconfirmed = undefined;
+    },
+
+    matches: ({ children, sent }: List, values) =>
+      [children, sent].some((rows) => rowsMatch(rows, itemsOf(values))),
+
+    restore: (list: List) => setRows(list, list.baseline),
+
+    assign(list, values) {
+      const items = itemsOf(values);
+      const kept = list.children.slice(0, items.length);
+      if (items.length !== list.children.length) {
+        const added = Array.from(items.slice(kept.length), (item) => createRow(list, item));
+        editRows(list, added, kept.length);
+      }
+      kept.forEach((row, at) => row.behaviour.assign(row, items[at], true));
+    },
+
+    isDirty,
+
+    evaluate(list, unmet) {
+      list.children.forEach(derive);
+      if (unmet) store.skipOwnRules(list, unmet);
+      else checkRows(list);
+    },
+
+    recheck(list) {
+      if (list.ruleAnswers && store.readsEverything(list)) checkRows(list);
+    },
+
+    describe: (list, part) => ({
+      ...part,
+      rows: (list.described ??= list.children.map((row) => rowOf(row, row.handle))),
+    }),
+  };
+}

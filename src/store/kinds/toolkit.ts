@@ -1,0 +1,31 @@
+import { derive, deriveDependents } from '../derive.js';
+import { adopt, draftOf, rebase } from '../draft.js';
+import { noteEdit } from '../edit.js';
+import { snapshotOf } from '../snapshot.js';
+import { some } from '../tree.js';
+import { holds } from '../whole.js';
+import { subscribe, write } from '../write.js';
+import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
+
+/**
+ * What the store hands to a kind that a builder brings. The kind does not import these itself, or
+ * a server that only checks a list would bundle the whole store.
+ */
+export const toolkit = {
+  adopt,
+  derive,
+  deriveDependents,
+  draftOf,
+  holds,
+  noteEdit,
+  readsEverything,
+  rebase,
+  runOwnRules,
+  skipOwnRules,
+  snapshotOf,
+  some,
+  subscribe,
+  write,
+};
+
+export type Toolkit = typeof toolkit;

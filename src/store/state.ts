@@ -1,0 +1,232 @@
+import type { Plan } from '../core/definitions/plan.js';
+import type { Answer } from '../core/definitions/spec.js';
+import type { Hints } from '../core/contracts/validator.js';
+import type { JaneEvent, JaneIssue } from '../core/results/events.js';
+import type { Segment } from '../core/results/path.js';
+import type { Outcome, Run } from '../core/runner/outcome.js';
+import type { FieldState, FormStatus, PartState } from './handles.js';
+import type { UntypedOptions } from './options.js';
+import type { ServerResult } from './server-result.js';
+
+// A form's state, as plain data. The functions in the other files change it, or derive from it.
+
+/** A handle holds its node under this key, which every installed copy of the package shares. */
+export const NODE = Symbol.for('jane.node');
+
+/** As the previous defaults, this makes every default count as new. */
+export const NO_DEFAULTS = Symbol.for('jane.noDefaults');
+
+/** How far a person has come with a node. `showMessages` names the step from which its messages show. */
+export type Progress = typeof UNEDITED | typeof EDITED | typeof LEFT | typeof SUBMITTED;
+export const UNEDITED = 0;
+export const EDITED = 1;
+/** Edited, and then left. */
+export const LEFT = 2;
+export const SUBMITTED = 3;
+
+/**
+ * Whether a node's rules count. `blank` is an optional group with nothing in it, and `excused` is
+ * whatever lies inside one. `inapplicable` is left out by a `when`, or taken out of the form.
+ */
+export type Standing = 'checked' | 'blank' | 'excused' | 'inapplicable';
+
+/** The async checks of one value. */
+export interface AsyncCheck {
+  /** The latest outcome for the value, so that the latest rules are the ones asked. */
+  outcome: Outcome;
+  readonly input: unknown;
+  state:
+    | { readonly phase: 'waiting' }
+    | { readonly phase: 'debouncing'; readonly timer: ReturnType<typeof setTimeout> }
+    | { readonly phase: 'asking'; readonly asked: Outcome; readonly request: AbortController }
+    | { readonly phase: 'answered'; readonly asked: Outcome; readonly answers: readonly Answer[] };
+}
+
+/** An event of a group or list, with the node that shows it and the fields that it is about. */
+export interface IssueTarget {
+  readonly event: JaneEvent;
+  readonly owner: Node;
+  readonly target: Node;
+  readonly related: readonly Node[];
+}
+
+export interface PartSnapshot extends PartState {
+  /** Ids of the nodes whose shown message is about this one too. */
+  readonly explainedBy: readonly number[];
+}
+
+export interface FieldSnapshot extends FieldState<unknown>, PartSnapshot {
+  /** The attributes that suit its control. */
+  readonly hints: Hints;
+}
+
+/**
+ * One field, group or list. What it holds is its `Content`: a field's input, or the nodes in a
+ * group or list.
+ */
+export interface Node<Content = unknown> {
+  readonly id: number;
+  readonly behaviour: Behaviour;
+  form: Form;
+  parent: Node | undefined;
+  plan: Plan;
+  handle: object | undefined;
+  /** Its key, or its index in a list. `undefined` once it has been taken out of the form. */
+  segment: Segment | undefined;
+  children: readonly Node[];
+  /** Fields that a group's definition has dropped, in case it takes them back. */
+  dropped: readonly Node[];
+
+  input: unknown;
+  /** The default values as they were given. */
+  defaults: unknown;
+  /** What a reset goes back to. */
+  baseline: Content;
+  /** What the last submit sent. */
+  sent: Content | undefined;
+  /** An edit that was sent, and has yet to come back as the default. */
+  unconfirmed: Content | undefined;
+  progress: Progress;
+  isTouched: boolean;
+  serverIssues: readonly JaneIssue[];
+  check: AsyncCheck | undefined;
+
+  // The rest is derived, and kept until something that it depends on changes.
+  name: string;
+  rows: readonly number[];
+  standing: Standing;
+  /** What its own rules say. Those of its parts are with `children`. */
+  own: Outcome;
+  /** What each boundary rule last found. `undefined` for a field, and while no rule of its own runs. */
+  ruleAnswers: readonly Answer[] | undefined;
+  issueTargets: readonly IssueTarget[];
+  /** The whole of a group or list, put together only when something reads it. */
+  whole: { outcome?: Outcome; input?: unknown; value?: unknown } | undefined;
+  /** What its plan or its rows add to each snapshot. */
+  described: unknown;
+  /** `undefined` while it is out of date. */
+  snapshot: PartSnapshot | undefined;
+  /** Handed out again if the next snapshot equals it. */
+  lastSnapshot: PartSnapshot | undefined;
+  /** The snapshot that the listeners were last told of. */
+  announced: PartSnapshot | undefined;
+  listeners: Set<() => void> | undefined;
+}
+
+/** What a node would be under a new plan. Making one changes nothing, so a render may. */
+export interface Draft {
+  readonly node: Node;
+  readonly plan: Plan;
+  readonly handle: object;
+  readonly parts: readonly Draft[];
+}
+
+/** What differs between the kinds of node. */
+export interface Behaviour {
+  /** New nodes are made in `form`. `defaults` are for them alone. */
+  draft(node: Node, plan: Plan, form: Form, defaults: unknown): Draft;
+  /** Takes in the nodes of a draft, once `node` has the draft's plan. */
+  adopt?(node: Node, parts: readonly Node[]): void;
+  /** Its children, and the nodes that it has set aside. */
+  everyPart(node: Node): Iterable<Node>;
+  /** Takes new defaults, and shows them wherever nothing was edited. */
+  rebase(node: Node, defaults: unknown, previous: unknown): void;
+  /** Whether `values` are what it holds or last sent, as a server would give them back. */
+  matches(node: Node, values: unknown): boolean;
+  /** Goes back to the baseline. */
+  restore?(node: Node): void;
+  /** Sets values as edits. Unless `whole`, a key that is missing is left alone. */
+  assign(node: Node, values: unknown, whole?: boolean): void;
+  isDirty(node: Node): boolean;
+  /** Derives `own`, unless `unmet` already is the outcome. */
+  evaluate(node: Node, unmet: Outcome | undefined): void;
+  /** Derives again what depends on `child`. Only a kind with children has it. */
+  recheck?(node: Node, child: Node): void;
+  describe(node: Node, part: PartSnapshot): PartSnapshot;
+}
+
+/** What a submit is asked to do. */
+export interface SubmitRequest {
+  /** `none` sends the input as it stands, and shows no message. */
+  readonly checks: 'all' | 'none';
+  /** May return a server's `{ issues }`, or a promise. */
+  send(value: unknown): unknown;
+}
+
+/** A submit under way. While it sends it becomes `refused` by issues, or `abandoned` by a reset. */
+export interface Attempt {
+  phase: 'checking' | 'sending' | 'refused' | 'abandoned';
+  readonly request: SubmitRequest;
+  result?: Promise<boolean>;
+}
+
+/**
+ * How the last submit ended. `unexplained` was blocked by issues that a policy hides, and `failed`
+ * threw. `handed-over` went to a handler that returned at once, and may call `setIssues` later.
+ */
+export interface Ended {
+  readonly phase: 'idle' | 'unexplained' | 'failed' | 'handed-over' | 'done';
+  readonly request?: undefined;
+}
+
+/** All that the store knows of a page. It is called by actions, and never while deriving. */
+export interface Page {
+  /** Takes in what the controls show, ahead of a check. */
+  read(): void;
+  /** Makes the controls under `node` show the input, whatever they hold. */
+  show(node: Node): void;
+  /** Submits as the `<form>` would with no button pressed. */
+  submit(): Promise<boolean>;
+}
+
+/** Kept as nodes change, so that no question about the whole form needs a walk over it. */
+export interface Tallies {
+  readonly failing: Set<Node>;
+  readonly pending: Set<Node>;
+  readonly dirty: Set<Node>;
+  /** Nodes with a server's issues. */
+  readonly rejected: Set<Node>;
+  /** Nodes whose message from a submit has to be seen, and whether each is on screen. */
+  readonly flagged: Map<Node, boolean>;
+  /** Nodes that have changed since the listeners were last told. */
+  readonly changes: Set<Node>;
+}
+
+export interface Form extends Tallies {
+  root: Node;
+  run: Run;
+  options: UntypedOptions;
+  page: Page | undefined;
+  /** Makes a node of any kind. It is not derived yet. */
+  createNode(plan: Plan, parent: Node | undefined, defaults: unknown): Node;
+  /** Shared with the form's drafts. */
+  readonly ids: { next: number };
+  /** Async checks run only while connected, so never in a render or on a server. */
+  isConnected: boolean;
+  /** A policy decides the form's verdict, so that a failing field need not fail it. */
+  isLenient: boolean;
+
+  submission: Attempt | Ended;
+  submitCount: number;
+  /** The `lastResult` that has been dealt with. */
+  result: ServerResult | null | undefined;
+  /** Submits and validations that wait for async checks. */
+  readonly waits: Set<{ readonly scope: readonly Node[]; end(isSettled: boolean): void }>;
+  /** Where the page should focus the first issue. Each request is a new array. */
+  focusScope: readonly Node[] | undefined;
+  /** The field in which an input method is composing a word, and the messages that it may keep. */
+  composing: { readonly node: Node; readonly shown: readonly unknown[] } | undefined;
+  /** Flagged nodes that the page has found to be hidden. */
+  readonly outOfSight: Set<Node>;
+
+  /** Goes up with every change. */
+  version: number;
+  /** The version that the last new definition or options led to. */
+  configuredVersion: number;
+  /** How many calls of `write` are under way. */
+  depth: number;
+  readonly listeners: Set<() => void>;
+  /** The form's own messages, less a failed submit's. `undefined` while they are out of date. */
+  summary: readonly string[] | undefined;
+  status: FormStatus | undefined;
+}

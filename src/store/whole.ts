@@ -1,0 +1,50 @@
+import { worse, type Outcome } from '../core/runner/outcome.js';
+import { assemble, gather } from '../core/runner/structure.js';
+import { isSameInput, UNREADABLE } from './inputs.js';
+import type { Form, Node } from './state.js';
+import { isField } from './tree.js';
+
+// What a node comes to together with everything in it.
+
+/** What `run` would make of it. */
+export function outcomeOf(node: Node): Outcome {
+  const { own } = node;
+  if (!node.ruleAnswers) return own;
+  const whole = (node.whole ??= {});
+  if (!whole.outcome) {
+    const outcome = (whole.outcome = outcomeOfParts(node));
+    outcome.events = own.events;
+    outcome.typed &&= own.typed;
+    outcome.decision = worse(outcome.decision, own.decision);
+  }
+  return whole.outcome;
+}
+
+/** The outcome of a group or list before its own rules. */
+export function outcomeOfParts({ plan, children, rows }: Node): Outcome {
+  const parts = children.map(outcomeOf);
+  const value = gather(plan, parts, (part) => part.value);
+  return assemble(plan, parts, value, rows);
+}
+
+export function inputOf(node: Node): unknown {
+  if (isField(node)) return node.input === UNREADABLE ? '' : node.input;
+  return ((node.whole ??= {}).input ??= gather(node.plan, node.children, inputOf));
+}
+
+/** What it means so far, even if a rule fails. */
+export function valueOf(node: Node): unknown {
+  if (isField(node)) return node.own.typed ? node.own.value : undefined;
+  return node.ruleAnswers && ((node.whole ??= {}).value ??= gather(node.plan, node.children, valueOf));
+}
+
+/** Whether a node holds `content`: a field that input, and a group or list just those nodes. */
+export function holds(node: Node, content: unknown): boolean {
+  if (isField(node)) return isSameInput(node.plan, node.input, content);
+  const parts = content as readonly Node[] | undefined;
+  return node.children.length === parts?.length && node.children.every((child, at) => child === parts[at]);
+}
+
+/** Whether the rules, as far as they have answered, accept the input. */
+export const passes = (form: Form): boolean =>
+  form.isLenient ? outcomeOf(form.root).decision === 'accept' : !form.failing.size;

@@ -1,0 +1,112 @@
+import type { Outcome } from '../core/runner/outcome.js';
+import { startCheck, stopCheck } from './async-check.js';
+import { deriveDependents, markChanged, setOwn } from './derive.js';
+import { snapshotOf } from './snapshot.js';
+import type { Form, Node } from './state.js';
+import { updateFlag } from './status.js';
+import { isWithin } from './tree.js';
+
+// Every action changes the state inside `write`. Only when the outermost one ends do async checks
+// start and listeners hear of it.
+
+/** Makes a change, and then tells each listener at most once. */
+export function write(form: Form, change?: () => void): void {
+  if (change) writeSilently(form, change);
+  if (form.depth) return;
+
+  const changes = [...form.changes];
+  form.changes.clear();
+  for (const node of changes) {
+    updateFlag(node);
+    if (form.isConnected && !form.composing) startCheck(node, false, takeAnswer);
+  }
+  for (const wait of form.waits) {
+    const pending = pendingIn(form, wait.scope);
+    for (const node of pending) startCheck(node, true, takeAnswer);
+    if (!pending.length && form.waits.delete(wait)) wait.end(true);
+  }
+  for (const node of changes) {
+    if (!node.listeners?.size || snapshotOf(node) === node.announced) continue;
+    node.announced = node.snapshot;
+    for (const listener of node.listeners) listener();
+  }
+  for (const listener of form.listeners) listener();
+}
+
+/** Makes a change that the listeners hear of at the next `write`. */
+export function writeSilently(form: Form, change: () => void): void {
+  form.depth++;
+  try {
+    change();
+  } finally {
+    form.depth--;
+  }
+}
+
+export function subscribe(node: Node, listener: () => void): () => void {
+  const listeners = (node.listeners ??= new Set());
+  // The form names a flagged node that nothing listens to, so its own message may change.
+  const noteListeners = (): void => {
+    if (node.form.flagged.has(node)) write(node.form, () => markChanged(node));
+  };
+  if (!listeners.size) node.announced = snapshotOf(node);
+  listeners.add(listener);
+  noteListeners();
+  return () => {
+    listeners.delete(listener);
+    noteListeners();
+  };
+}
+
+export function subscribeToForm({ listeners }: Form, listener: () => void): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+/** Lets async checks run, until the function that it returns is called. */
+export function connect(form: Form): () => void {
+  write(form, () => {
+    form.isConnected = true;
+    // From now on a flagged node may be off screen, which also matters to the rules that point at it.
+    const shown = [...form.failing].filter(({ progress }) => progress);
+    [...form.pending, ...form.rejected, ...form.flagged.keys(), ...shown].forEach(markChanged);
+  });
+  return () => {
+    form.isConnected = false;
+    // StrictMode connects again at once, and a submit that is waiting should outlast that.
+    queueMicrotask(() => form.isConnected || interrupt(form));
+    for (const node of form.pending) stopCheck(node.check!);
+  };
+}
+
+function takeAnswer(node: Node): void {
+  write(node.form, () => {
+    setOwn(node, node.check!.outcome);
+    deriveDependents(node);
+    reportThrown(node.form, node.own);
+  });
+}
+
+export const pendingIn = (form: Form, scope: readonly Node[]): Node[] =>
+  [...form.pending].filter((node) => isWithin(node, scope));
+
+/** Skips the debounce in `scope`. Resolves with `true` once nothing there is pending, or `false` if interrupted. */
+export const waitForChecks = (form: Form, scope: readonly Node[]): Promise<boolean> =>
+  new Promise((end) => write(form, () => form.waits.add({ scope, end })));
+
+/** Calls off whatever waits for checks, as the input is no longer what the person asked to send. */
+export function interrupt(form: Form): void {
+  const { phase } = form.submission;
+  if (phase === 'unexplained' || (phase === 'checking' && form.waits.size))
+    form.submission = { phase: 'idle' };
+  for (const wait of form.waits) if (form.waits.delete(wait)) wait.end(false);
+}
+
+export function reportError(form: Form, cause: unknown): void {
+  (form.options.onError ?? console.error)(cause);
+}
+
+/** Passes on what the rules of an outcome threw. */
+export function reportThrown(form: Form, { findings }: Outcome): void {
+  for (const { code, details } of findings) if (code === 'rule.did.throw') reportError(form, details!.cause);
+}
