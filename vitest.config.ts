@@ -50,6 +50,7 @@ export default defineConfig({
             '@mui/material/Checkbox',
             '@mui/material/MenuItem',
             '@mui/material/TextField',
+            '@radix-ui/react-radio-group',
             '@radix-ui/react-select',
             '@testing-library/jest-dom/vitest',
             '@testing-library/react',
