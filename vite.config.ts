@@ -1,17 +1,19 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { markPure } from './scripts/mark-pure.js';
+import { shortenNames } from './scripts/shorten-names.js';
 import { sourceAliases } from './scripts/source-aliases.js';
 
 const packs = readdirSync('src/locales').filter((file) => file.endsWith('.ts'));
 
 export default defineConfig({
   logLevel: 'warn',
-  plugins: [markPure()],
+  plugins: [markPure(), shortenNames()],
   resolve: { alias: sourceAliases },
   build: {
     target: 'es2022',
     minify: false,
+    sourcemap: true,
     reportCompressedSize: false,
     lib: {
       formats: ['es'],

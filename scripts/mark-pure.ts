@@ -20,9 +20,11 @@ export function markPure(): Plugin {
         ts.forEachChild(node, visit);
       };
       file.statements.filter(ts.isVariableStatement).forEach(visit);
-      return [...starts]
+      const marked = [...starts]
         .sort((a, b) => b - a)
-        .reduce((marked, start) => `${marked.slice(0, start)}/* @__PURE__ */ ${marked.slice(start)}`, code);
+        .reduce((text, start) => `${text.slice(0, start)}/* @__PURE__ */ ${text.slice(start)}`, code);
+      // No line moves, so the source map stays right enough.
+      return { code: marked, map: null };
     },
   };
 }

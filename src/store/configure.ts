@@ -128,6 +128,8 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
 function respellAll(node: Node, from: string | undefined, to: string | undefined): void {
   for (const part of node.behaviour.everyPart(node)) respellAll(part, from, to);
   if (!isField(node)) return;
-  for (const key of ['input', 'baseline', 'sent', 'unconfirmed'] as const)
-    node[key] = respell(node.plan, node[key], from, to);
+  const inputs = [node.input, node.baseline, node.sent, node.unconfirmed];
+  [node.input, node.baseline, node.sent, node.unconfirmed] = inputs.map((one) =>
+    respell(node.plan, one, from, to),
+  );
 }
