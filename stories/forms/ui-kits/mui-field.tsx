@@ -4,7 +4,13 @@ import { useJaneField, type FieldHandle } from 'jane-forms/react';
 export function MuiField({ field }: { field: FieldHandle<string> }) {
   const { label, controlProps, messageProps, userMessage } = useJaneField(field);
   // MUI puts what it does not know on its wrapper, and these belong on the input.
-  const { ref, 'aria-invalid': isInvalid, 'aria-describedby': describedBy, ...control } = controlProps;
+  const {
+    ref,
+    'aria-invalid': isInvalid,
+    'aria-required': isRequired,
+    'aria-describedby': describedBy,
+    ...control
+  } = controlProps;
   return (
     <TextField
       {...control}
@@ -15,7 +21,10 @@ export function MuiField({ field }: { field: FieldHandle<string> }) {
       inputRef={ref}
       error={isInvalid}
       helperText={userMessage ?? ' '}
-      slotProps={{ htmlInput: { 'aria-describedby': describedBy }, formHelperText: messageProps }}
+      slotProps={{
+        htmlInput: { 'aria-required': isRequired, 'aria-describedby': describedBy },
+        formHelperText: messageProps,
+      }}
     />
   );
 }

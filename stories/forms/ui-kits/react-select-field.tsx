@@ -9,7 +9,12 @@ interface ReactSelectFieldProps<Option> {
 
 export function ReactSelectField<Option>({ field, options }: ReactSelectFieldProps<Option>) {
   const select = useJaneField(field);
-  const { id, 'aria-describedby': describedBy, ...control } = select.controlProps;
+  const {
+    id,
+    'aria-required': isRequired,
+    'aria-describedby': describedBy,
+    ...control
+  } = select.controlProps;
   const box = (base: CSSObjectWithLabel) => ({
     ...base,
     minHeight: 42,
@@ -21,6 +26,7 @@ export function ReactSelectField<Option>({ field, options }: ReactSelectFieldPro
       <Select
         {...control}
         inputId={id}
+        required={isRequired}
         // react-select keeps `aria-describedby` for its own announcements.
         aria-errormessage={describedBy}
         options={options}
