@@ -1,6 +1,7 @@
 import { createFormStore, jane } from 'jane-forms';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
+import * as yup from 'yup';
 import { z } from 'zod';
 
 const isFree = async (name) => name !== 'root';
@@ -118,5 +119,85 @@ describe.each([
       expect(JSON.stringify(result)).not.toContain('qzx');
       expect(JSON.stringify(await form['~standard'].validate({ password: secret }))).not.toContain('qzx');
     });
+  });
+});
+
+describe.each([
+  ['at once', (answer) => answer],
+  ['later', async (answer) => answer],
+])('a schema that answers %s', (_, give) => {
+  const answering = (answer) => ({
+    '~standard': { version: 1, vendor: 'app', validate: () => give(answer) },
+  });
+
+  test('with an empty list of issues refuses, with a message', async () => {
+    const field = jane.field().schema(answering({ issues: [] }));
+    expect((await field.run('a')).issues).toMatchObject([
+      { code: 'schema.not.valid', userMessage: 'Check this value and try again.' },
+    ]);
+    expect(
+      shown(
+        await jane
+          .field()
+          .schema(answering({ issues: [] }), 'No.')
+          .run('a'),
+      ),
+    ).toEqual(['$: No.']);
+  });
+
+  test('with an empty list of issues about a whole form blocks its submit, and not in silence', async () => {
+    const form = jane.form({ name: jane.field() }).schema(answering({ issues: [] }));
+    const store = createFormStore(form, { defaultValues: { name: 'Ada' } });
+    expect(await store.submit()).toBe(false);
+    expect(store.getStatus().userMessage).toBe('Check this value and try again.');
+  });
+
+  test.each([null, undefined])('with %s as its issues accepts', async (issues) => {
+    const field = jane.field().schema(answering({ value: 'a', issues }));
+    expect(await field.run('a')).toMatchObject({ ok: true, value: 'a' });
+  });
+
+  test.each([
+    [['rows', 0], '$.rows[0]'],
+    [['rows', '0'], '$.rows[0]'],
+    [[{ key: 'rows' }, { key: '0' }], '$.rows[0]'],
+    [[], '$'],
+    [null, '$'],
+  ])('with the path %j has its issue at %s', async (path, expected) => {
+    const form = jane.form({ rows: jane.list(jane.field()) });
+    const checked = form.schema(answering({ issues: [{ message: 'No.', path }] }));
+    expect(shown(await checked.run({ rows: ['a'] }))).toEqual([`${expected}: No.`]);
+  });
+});
+
+describe('a Yup schema', () => {
+  const long = yup.string().min(2, 'Too short.');
+  const texts = jane.list(jane.field());
+
+  test('names a row by its index, at any depth', async () => {
+    const form = jane
+      .form({ t: texts, guests: jane.list(jane.group({ tags: texts })) })
+      .schema(yup.object({ t: yup.array(long), guests: yup.array(yup.object({ tags: yup.array(long) })) }));
+    const result = await form.run({ t: ['a', 'bb'], guests: [{ tags: [] }, { tags: ['aa', 'b'] }] });
+    expect(shown(result).sort()).toEqual(['$.guests[1].tags[1]: Too short.', '$.t[0]: Too short.']);
+  });
+
+  test('on a list names its row', async () => {
+    expect(shown(await jane.form({ t: texts.schema(yup.array(long)) }).run({ t: ['aa', 'b'] }))).toEqual([
+      '$.t[1]: Too short.',
+    ]);
+  });
+
+  test('leaves a key that only looks like an index as a key', async () => {
+    const form = jane.form({ 2027: jane.field() }).schema(yup.object({ 2027: long }));
+    expect((await form.run({ 2027: 'a' })).issues[0].path.segments).toEqual(['2027']);
+  });
+
+  test('shows its message under the row in a store', async () => {
+    const form = jane.form({ t: texts }).schema(yup.object({ t: yup.array(long) }));
+    const store = createFormStore(form, { defaultValues: { t: ['aa', 'b'] } });
+    expect(await store.submit()).toBe(false);
+    const { rows } = store.fields.t.getState();
+    expect(rows.map(({ field }) => field.getState().userMessage)).toEqual([undefined, 'Too short.']);
   });
 });
