@@ -1,4 +1,4 @@
-import { isThenable } from '../core/values/values.js';
+import { isFile, isThenable } from '../core/values/values.js';
 import { setInput } from '../store/edit.js';
 import { issuesInReply } from '../store/server-result.js';
 import { UNEDITED, type Node } from '../store/state.js';
@@ -33,7 +33,7 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
 
   // A server action's button keeps the address and the name that the server gave it.
   if (isScript(button?.getAttribute('formaction') ?? '') || button?.name.startsWith('$ACTION'))
-    return leaveToReact(page, element);
+    return leaveToReact(page, element, button);
 
   event.preventDefault();
   if (isDialog(method) && (button?.hasAttribute('formmethod') || button?.formNoValidate)) {
@@ -52,13 +52,14 @@ function closeDialog(element: HTMLFormElement | null, button: Button | undefined
 }
 
 /** React calls a button's own function, unchecked, with the `FormData` that it makes next. */
-function leaveToReact(page: FormPage, element: HTMLFormElement): void {
+function leaveToReact(page: FormPage, element: HTMLFormElement, button: Button | undefined): void {
   const addFields = ({ formData }: FormDataEvent): void => {
     const data = toFormData(page.form.root, formData);
     for (const name of [...formData.keys()]) formData.delete(name);
     data.forEach((value, name) => formData.append(name, value));
   };
   page.read();
+  takeButtonValue(page, button);
   element.addEventListener('formdata', addFields, { once: true });
   page.transitions?.keepInput();
 }
@@ -68,7 +69,7 @@ export function submitPage(page: FormPage, button?: Button): Promise<boolean> {
   const { form } = page;
   const element = findFormElement(page);
   page.read();
-  if (button) takeButtonValue(page, button);
+  if (!form.submission.request) takeButtonValue(page, button);
 
   // Everything is read from the page now: while checks are awaited it may disable its controls, or drop them.
   const { action, onSubmit } = form.options;
@@ -106,8 +107,9 @@ export function submitPage(page: FormPage, button?: Button): Promise<boolean> {
 }
 
 /** A button with a field's name gives that field its value, for this press and not for the next. */
-function takeButtonValue(page: FormPage, { name, value }: Button): void {
+function takeButtonValue(page: FormPage, button: Button | undefined): void {
   const { form, pressed } = page;
+  const { name, value } = button ?? {};
   let node: Node | undefined;
   write(form, () => {
     if (pressed && holds(pressed.node, pressed.after)) setInput(pressed.node, pressed.before, UNEDITED);
@@ -144,7 +146,9 @@ function preparePost(page: FormPage, destination: Destination, onPage: FormData)
 }
 
 const describePost = ({ form }: FormPage, destination: Destination, onPage: FormData): string =>
-  JSON.stringify([destination, ...toFormData(form.root, onPage)]);
+  JSON.stringify([destination, ...toFormData(form.root, onPage)], (_, part) =>
+    isFile(part) ? part.name && [part.name, part.size, part.lastModified] : part,
+  );
 
 function isRepeat(page: FormPage, destination: Destination, onPage: FormData): boolean {
   const { leaving } = page;

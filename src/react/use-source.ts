@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useReducer, useSyncExternalStore, version } from 'react';
 import { isServer } from '../dom/find.js';
-import type { Node } from '../store/state.js';
+import type { Form, Node } from '../store/state.js';
 import { committedForms } from './server-state.js';
 
 /** React 18 warns about a layout effect on a server, where neither kind runs. */
@@ -22,6 +22,9 @@ export interface Source<State, Argument = undefined> {
 
 /** How often in a row a component renders again for the definition or options of its own last render. */
 const MOST_RENDERS = 4;
+
+/** Forms that are at the last such render. It brings no new defaults, so the page shows what the store holds. */
+export const loopingForms = new WeakSet<Form>();
 
 const nextTurn = (turn: number): number => turn + 1;
 
@@ -60,7 +63,12 @@ function createSubscription<State, Argument>(
     const { version, configuredVersion } = node.form;
     if (version !== configuredVersion) return !!(renders = 0);
     const state = source.read(committedArgument);
-    return state !== snapshot && renders++ > 0 && (renders > MOST_RENDERS || isSameJson(state, snapshot));
+    if (state === snapshot) return false;
+    if (++renders === MOST_RENDERS) {
+      loopingForms.add(node.form);
+      queueMicrotask(() => loopingForms.delete(node.form));
+    }
+    return renders > 1 && (renders > MOST_RENDERS || isSameJson(state, snapshot));
   }
 
   return {

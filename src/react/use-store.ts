@@ -6,7 +6,7 @@ import type { UntypedOptions } from '../store/options.js';
 import type { Draft } from '../store/state.js';
 import { connect, write } from '../store/write.js';
 import { DisplayContext, mergeDisplay } from './provider.js';
-import { useCommitEffect } from './use-source.js';
+import { loopingForms, useCommitEffect } from './use-source.js';
 
 /**
  * A form that lives as long as the component, and the handles for this render's definition. The
@@ -19,7 +19,10 @@ export function useStore(definition: unknown, given: UntypedOptions): [FormPage,
   const { form } = page;
   const configuration = prepare(form, definition, options);
   // Before any layout effect, which may already write to the store. React allows no update this early.
-  useInsertionEffect(() => configure(form, configuration, true));
+  useInsertionEffect(() => {
+    const { defaultValues } = loopingForms.has(form) ? form.options : options;
+    configure(form, { ...configuration, options: { ...options, defaultValues } }, true);
+  });
   useCommitEffect(() => {
     if (form.changes.size) write(form);
   });

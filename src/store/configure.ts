@@ -14,7 +14,8 @@ import type { UntypedOptions } from './options.js';
 import { takeResult } from './server-issues.js';
 import type { Draft, Form, Node, Tallies } from './state.js';
 import { isField, walk } from './tree.js';
-import { writeSilently } from './write.js';
+import { inputOf } from './whole.js';
+import { interrupt, writeSilently } from './write.js';
 
 /** A definition and options, ready to take effect. */
 export interface Configuration {
@@ -101,6 +102,11 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
   const isNewLanguage = run.locale !== lastRun.locale || !isSame(run.messages, lastRun.messages);
   const isNewDefaults = !isSame(options.defaultValues, last.defaultValues);
 
+  const { submission } = form;
+  const isChecking = submission.request && submission.phase === 'checking';
+  if (isChecking) submission.defaultsAre ??= isRerender && isNewDefaults ? 'always new' : 'steady';
+  const pressedOn = isChecking && isNewDefaults && submission.defaultsAre === 'steady' && [inputOf(root)];
+
   writeSilently(form, () => {
     form.options = options;
     if (isNewLanguage || lastRun.defersSchemas) form.run = run;
@@ -119,6 +125,8 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
     if (isNewPlan || isNewLanguage || isNewDefaults || options.showMessages !== last.showMessages)
       derive(node);
     else if (lastRun.defersSchemas) [...form.pending].forEach(update);
+    // The page now shows other input than was pressed on, perhaps another record's.
+    if (pressedOn && !isSame(pressedOn, [inputOf(node)])) interrupt(form);
     takeResult(form, isRerender);
   });
   if (form.version !== version) form.configuredVersion = form.version;

@@ -158,6 +158,8 @@ export interface Attempt {
   phase: 'checking' | 'sending' | 'refused' | 'abandoned';
   readonly request: SubmitRequest;
   result?: Promise<boolean>;
+  /** What the render for the press itself showed: an inline default such as `new Date()` is new in each. */
+  defaultsAre?: 'steady' | 'always new';
 }
 
 /**

@@ -58,12 +58,16 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     }
 
     attempt.phase = 'sending' as Attempt['phase'];
+    const unconfirmed = [...form.dirty].map((node) => [node, node.unconfirmed] as const);
     write(form, () => walk(form.root, markSent));
     const reply = request.send(outcome.value);
     const issues = issuesInReply(isThenable(reply) ? await reply : reply);
     if (issues.length && attempt.phase !== 'abandoned') setIssues(form, issues);
     if (attempt.phase === 'sending') end = isThenable(reply) ? 'done' : 'handed-over';
-    return !issues.length && attempt.phase !== 'refused';
+    if (!issues.length && attempt.phase !== 'refused') return true;
+    // What was refused will not come back as a default.
+    for (const [node, before] of unconfirmed) if (node.unconfirmed !== undefined) node.unconfirmed = before;
+    return false;
   } catch (cause) {
     end = 'failed';
     reportError(form, cause);
@@ -71,7 +75,7 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
   } finally {
     write(form, () => {
       if (form.submission === attempt) form.submission = { phase: end };
-      if (end === 'done' || end === 'handed-over') walk(form.root, (node) => markSaved(node, end));
+      if (end === 'done' || end === 'handed-over') [...form.dirty].forEach(markSaved);
     });
   }
 }
@@ -90,14 +94,9 @@ function markSent(node: Node): void {
 }
 
 /** No new default will come for a field that was saved with the value that it had before. */
-function markSaved(node: Node, end: Ended['phase']): void {
-  if (node.unconfirmed === undefined || !holds(node, node.sent)) return;
-  if (!node.behaviour.isDirty(node)) {
-    // A handler that returned at once may have an earlier save still on its way.
-    if (end === 'done') node.unconfirmed = undefined;
-  } else if (isField(node) && hasSameMeaning(node, node.input, node.baseline)) {
-    node.baseline = node.input;
-    node.unconfirmed = undefined;
-    update(node);
-  }
+function markSaved(node: Node): void {
+  if (!isField(node) || !holds(node, node.sent) || !hasSameMeaning(node, node.input, node.baseline)) return;
+  node.baseline = node.input;
+  node.unconfirmed = undefined;
+  update(node);
 }
