@@ -3,7 +3,7 @@ import { UNREADABLE } from '../store/inputs.js';
 import type { Node } from '../store/state.js';
 import { isEvent } from '../store/store.js';
 import { subscribe, write } from '../store/write.js';
-import { contentOf, differsFromMarkup, isControl, isTickable, readControls } from './controls.js';
+import { contentOf, differsFromMarkup, hasFocus, isControl, isTickable, readControls } from './controls.js';
 import { byId, documentOf, findFormElement, isOurs, namedControls, noteRoot } from './find.js';
 import { afterPress, watchPresses } from './press.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
@@ -33,7 +33,7 @@ export interface FieldBinding extends Binding {
 }
 
 /** Text that was typed before hydration into a box that React then overwrites. */
-const typedEarly = new WeakMap<Node, unknown>();
+const typedEarly = new WeakMap<Node, { box: HTMLInputElement; input: unknown; caret: number | null }>();
 
 export function createBinding(node: Node): FieldBinding {
   const binding: FieldBinding = {
@@ -154,7 +154,19 @@ export function beforeHydration(binding: FieldBinding): void {
   if (node.plan.kind !== 'text') return;
   const box = byId(page, id) ?? (findFormElement(page) && namedControls(node)[0]);
   if (isControl(box) && (box.type === 'textarea' || !isOurs(box)) && differsFromMarkup(box))
-    typedEarly.set(node, readControls([box], node));
+    typedEarly.set(node, {
+      box: box as HTMLInputElement,
+      input: readControls([box], node),
+      caret: (box as HTMLInputElement).selectionEnd,
+    });
+}
+
+function afterHydration({ node, setInput }: FieldBinding): void {
+  if (!typedEarly.has(node)) return takeChanges(node);
+  const { box, input, caret } = typedEarly.get(node)!;
+  typedEarly.delete(node);
+  setInput(input);
+  if (caret !== null && hasFocus(box)) box.setSelectionRange(caret, caret);
 }
 
 function register(binding: FieldBinding, isMounted: boolean): void {
@@ -173,12 +185,8 @@ export function afterRender(binding: FieldBinding): void {
   const page = pageOf(node);
   register(binding, true);
   if (phase !== 'typing') binding.phase = 'mounted';
-  if (phase !== 'hydrating') showInput(node);
-  else if (!typedEarly.has(node)) takeChanges(node);
-  else {
-    binding.setInput(typedEarly.get(node));
-    typedEarly.delete(node);
-  }
+  if (phase === 'hydrating') afterHydration(binding);
+  else showInput(node);
   reportVisibility(page, [node]);
   if (node.form.options.showMessages === 'blur') watchPresses(documentOf(page));
 }

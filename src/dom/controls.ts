@@ -57,6 +57,14 @@ export function differsFromMarkup(control: Control): boolean {
   return !isSame(contentOf(control), contentOf(copy));
 }
 
+/** Whether a box was given `input`, and holds what the browser made of that. */
+export function isAlteredByBrowser(control: Control, input: unknown): boolean {
+  if (typeof input !== 'string' || control.value === input || control.type === 'file') return false;
+  const copy = control.cloneNode() as Control;
+  copy.value = input;
+  return control.value === copy.value;
+}
+
 /** What decides which contents a control can have. A change of it is no edit, though the content may change too. */
 export function setupOf(control: Control): unknown {
   if (isSelect(control)) return Array.from(control.options, ({ value }) => value);

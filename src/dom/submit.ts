@@ -64,6 +64,18 @@ function leaveToReact(page: FormPage, element: HTMLFormElement, button: Button |
   page.transitions?.keepInput();
 }
 
+/** Makes a press from before hydration, once the commit that hydrates is over. `data` tells the button. */
+export function replayPress(page: FormPage, data: FormData): void {
+  queueMicrotask(() => {
+    const buttons = findFormElement(page)?.querySelectorAll<Button>('button[name],[type=submit][name]') ?? [];
+    void submitPage(
+      page,
+      [...buttons].find(({ name, value }) => data.get(name) === value),
+    );
+  });
+  page.transitions?.keepInput();
+}
+
 /** Checks and sends the form, as a press on `button` does. */
 export function submitPage(page: FormPage, button?: Button): Promise<boolean> {
   const { form } = page;

@@ -8,6 +8,7 @@ import {
   controlIn,
   differsFromMarkup,
   hasFocus,
+  isAlteredByBrowser,
   isSelect,
   readControls,
   setupOf,
@@ -129,8 +130,9 @@ export function takeWhatShows(node: Node): void {
   takeChanges(node, controls);
 
   // A slider keeps within its range, a date box drops a time, and a select may lack the option.
-  const sliders = kitBoxes(node).filter(({ type }) => type === 'range');
-  const shown = [...controls, ...sliders].flatMap((control): unknown[] => {
+  // A kit may rightly show other text, as a mask does, so only the browser's own doing counts there.
+  const altered = kitBoxes(node).filter((box) => isAlteredByBrowser(box, node.input));
+  const shown = [...controls, ...altered].flatMap((control): unknown[] => {
     const isText = plan.kind === 'text' && typeof contentOf(control) === 'string';
     if (!isSelect(control)) return isText ? [readControls([control], node)] : [];
     // A select with no options may be waiting for them.

@@ -1,10 +1,11 @@
 import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
 import type { AnyDefinition } from '../core/definitions/definition.js';
+import type { Plan } from '../core/definitions/plan.js';
 import { findFormElement, setFormElement } from '../dom/find.js';
 import { focusFirstIssue } from '../dom/focus.js';
 import { takesFiles } from '../dom/form-data.js';
-import type { FormPage, Transitions } from '../dom/state.js';
-import { handleSubmit } from '../dom/submit.js';
+import type { FormPage } from '../dom/state.js';
+import { handleSubmit, replayPress } from '../dom/submit.js';
 import { reportVisibility } from '../dom/visibility.js';
 import { reset } from '../store/edit.js';
 import type { FormStatus, Handle } from '../store/handles.js';
@@ -82,24 +83,18 @@ function createSource(page: FormPage): FormSource {
 }
 
 /**
- * The function that a server renders as `action`, when it is no server action. React replays a
- * press from before hydration by calling it, and then resets the controls. React also leaves such a
- * form with no `method`, so that a button's own address would get a password by GET. A form with a
- * secret therefore says how it posts, as a server action does, and a plain press waits for hydration.
+ * What stands for a function of the page until hydration. React replays an earlier press by calling
+ * it. React also renders such a form with no `method`, so a button's own address would get a password
+ * by GET. A form with a secret therefore says how it posts, as a server action does, and has no replay.
  */
-function beforeHydration(
-  action: Exclude<FormAction, string>,
-  transitions: Transitions,
-  holdsPrivate: boolean,
-): FormAction {
-  if ('$$FORM_ACTION' in action) return action;
-  const replay = (data: FormData): unknown => (transitions.keepInput(), action(data));
+function standInAction(page: FormPage, { holdsPrivate }: Plan): FormAction {
   const $$FORM_ACTION = (): object => ({
+    name: null,
     action: 'javascript:',
     method: 'POST',
     encType: 'multipart/form-data',
   });
-  return holdsPrivate ? Object.assign(replay, { $$FORM_ACTION }) : replay;
+  return Object.assign((data: FormData) => replayPress(page, data), holdsPrivate && { $$FORM_ACTION });
 }
 
 /**
@@ -112,7 +107,7 @@ export function useJaneForm<D extends AnyDefinition>(
 ): JaneForm<D> {
   const [page, { node, plan, handle }] = useStore(definition, options as object);
   const { form } = page;
-  const transitions = useTransitions(page);
+  useTransitions(page);
   const [status, source] = useSource(form, () => createSource(page));
   const getFocusScope = (): typeof form.focusScope => form.focusScope;
   const focusScope = useSyncExternalStore(source.subscribe, getFocusScope, getFocusScope);
@@ -131,7 +126,7 @@ export function useJaneForm<D extends AnyDefinition>(
   return useMemo(() => {
     const { store, handlers, isFromServer } = source;
     const { getState, getStatus, subscribe, configure, ...actions } = store;
-    const isEarly = isFunction && isFromServer && !form.isConnected;
+    const isEarly = isFunction && isFromServer && !form.isConnected && !('$$FORM_ACTION' in action);
     const formProps: FormProps = {
       ...handlers,
       'data-jane-form': page.prefix,
@@ -140,8 +135,7 @@ export function useJaneForm<D extends AnyDefinition>(
       method: isFunction ? undefined : 'post',
       encType: isMultipart && !isFunction ? 'multipart/form-data' : undefined,
       // Typed as text so that it spreads under React 18's types too.
-      action: (isEarly ? beforeHydration(action, transitions, plan.holdsPrivate) : action) as
-        string | undefined,
+      action: (isEarly ? standInAction(page, plan) : action) as string | undefined,
     };
     const parts = { fields: handle, store, formProps, messageProps: partMessageProps(node) };
     return { ...status, ...actions, ...parts } as JaneForm<D>;

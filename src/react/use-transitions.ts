@@ -9,24 +9,24 @@ import { refuse } from '../store/submit.js';
 const pendUntil = (promise: Promise<unknown>): void => promise.catch(() => {}) as never;
 
 /** Runs a page's React 19 actions. Calling them ourselves keeps React from resetting the controls afterwards. */
-export function useTransitions(page: FormPage): Transitions {
+export function useTransitions(page: FormPage): void {
   // State that is set in a transition is committed when that transition's actions have finished.
   const [finished, setFinished] = useState<{ end(): void }>();
   const [kept, setKept] = useState<object>();
 
-  const [transitions, mount] = useMemo(() => createTransitions(page, setFinished, setKept), [page]);
+  const mount = useMemo(() => createTransitions(page, setFinished, setKept), [page]);
   // Also in a hidden <Activity>, where no other effect runs. React allows no update this early.
   useInsertionEffect(() => finished && queueMicrotask(finished.end), [finished]);
   useInsertionEffect(() => kept && cancelNextReset(page), [kept, page]);
   useInsertionEffect(() => mount(), [mount]);
-  return transitions;
 }
 
+/** Returns the function that gives the page its transitions, which returns the one for unmounting. */
 function createTransitions(
   page: FormPage,
   setFinished: (waiter: { end(): void }) => void,
   setKept: (token: object) => void,
-): [Transitions, mount: () => () => void] {
+): () => () => void {
   const { form } = page;
   let isMounted = false;
   let onRun: (() => void) | undefined;
@@ -71,13 +71,12 @@ function createTransitions(
     keepInput: () => startTransition(() => setKept({})),
   };
 
-  function mount(): () => void {
+  return () => {
     page.transitions = transitions;
     isMounted = true;
     return () => {
       isMounted = false;
       giveUp?.();
     };
-  }
-  return [transitions, mount];
+  };
 }
