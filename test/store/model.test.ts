@@ -139,3 +139,56 @@ test('after any sequence of actions the store agrees with a fresh run, and has s
   await fc.assert(property, { seed: 20, numRuns: 200 });
   expect(sends).toBeGreaterThan(20);
 });
+
+const order = jane.form({
+  isGift: jane.checkbox(),
+  tip: jane.field().parse('numeric').optional(),
+  lines: jane.list(jane.group({ item: jane.field().optional() })),
+});
+
+const saveSteps = fc.array(
+  fc.tuple(
+    fc.constantFrom('edit', 'edit', 'rows', 'save', 'save', 'refuse', 'deliver', 'deliver', 'skip'),
+    fc.nat(59),
+    fc.nat(59),
+  ),
+  { maxLength: 16, size: 'max' },
+);
+
+test("the records of a form's own saves, however late, change nothing in it, and the last leaves it clean", async () => {
+  const property = fc.asyncProperty(saveSteps, async (sequence) => {
+    const records = [];
+    let isRefusing = false;
+    const onSubmit = async (value) => (isRefusing ? { issues: { $: 'No.' } } : void records.push(value));
+    const defaultValues = { isGift: false, tip: 1.5, lines: [{ item: 'a' }, { item: 'b' }] };
+    const store = createFormStore(order, { defaultValues, onSubmit });
+    const { lines } = store.fields;
+    const held = () => [store.getState().input, lines.getState().rows.map(({ key }) => key)];
+
+    const actions = {
+      edit(a, b) {
+        const field = pick(handlesIn(store.fields).fields, a);
+        const { input } = field.getState();
+        const texts = field === store.fields.tip ? ['', '1.5', '1.50', '2'] : ['a', 'b', 'c '];
+        field.setInput(typeof input === 'boolean' ? !input : pick(texts, b));
+      },
+      rows: (a, b) => pick([() => lines.append(), () => lines.remove(b % 3), () => lines.move(0, 1)], a)(),
+      save: () => ((isRefusing = false), store.submit()),
+      refuse: () => ((isRefusing = true), store.submit()),
+      deliver() {
+        if (!records.length) return;
+        const before = held();
+        store.configure(order, { defaultValues: records.shift(), onSubmit });
+        expect(held()).toEqual(before);
+      },
+      // A cache passes on only the latest of the records that came between two renders.
+      skip: () => records.splice(0, records.length - 1),
+    };
+
+    for (const [name, a, b] of sequence) await actions[name](a, b);
+    await actions.save();
+    while (records.length) actions.deliver();
+    expect(store.getState().isDirty).toBe(false);
+  });
+  await fc.assert(property, { seed: 20, numRuns: 400 });
+});

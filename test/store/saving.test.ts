@@ -91,6 +91,19 @@ describe('an edit made before the saved record comes back', () => {
     expect(fields.note.getState()).toMatchObject({ input: 'b', isDirty: true });
   });
 
+  test('stays through the records of three saves, of which the first and the last are alike', async () => {
+    const { fields, load, save } = setUp(pair, { on: false, note: 'a' });
+    const records = [];
+    for (const on of [true, false, true]) {
+      fields.on.setInput(on);
+      records.push(await save());
+    }
+    for (const record of records) {
+      load(record);
+      expect(fields.on.getState().input).toBe(true);
+    }
+  });
+
   test('no longer holds off new defaults once the form has been reset', async () => {
     const { store, fields, load, save } = setUp(pair, { note: 'a' });
     fields.note.setInput('b');
@@ -150,6 +163,16 @@ describe('text that comes back as a default in another spelling', () => {
     load(await save());
     load({ price: 3 });
     expect(fields.price.getState()).toMatchObject({ input: '3', isDirty: false });
+  });
+
+  test('outlasts the record of the first save when a second save went back to the old value', async () => {
+    const { fields, load, save } = setUp(priced, { price: 1.5 });
+    fields.price.setInput('2');
+    const first = await save();
+    fields.price.setInput('1.50');
+    await save();
+    load(first);
+    expect(fields.price.getState().input).toBe('1.50');
   });
 
   test('is dirty if more was typed meanwhile', async () => {
@@ -226,6 +249,15 @@ describe('a list whose saved rows come back', () => {
       form.load(second);
       expect([form.keys(), form.names(), form.store.getState().isDirty]).toEqual([keys, names, false]);
     });
+  });
+
+  test('is clean when a cell was given what another row holds', async () => {
+    const { store, fields, load, save } = setUp(jane.form({ tags: jane.list(jane.field()) }), {
+      tags: ['a', 'b'],
+    });
+    fields.tags.getState().rows[1].field.setInput('a');
+    load(await save());
+    expect(store.getState().isDirty).toBe(false);
   });
 
   test('does not bring back a new row that was removed during the save', async () => {
