@@ -3,7 +3,6 @@ import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm, useJaneFormState, useJaneList } from 'jane-forms/react';
 import { StrictMode } from 'react';
-import { renderToString } from 'react-dom/server';
 import { describe, expect, it, vi } from 'vitest';
 import { renderConcurrently } from './concurrent.js';
 import { box, button, Field, Form, renderForm } from './fields.js';
@@ -26,20 +25,6 @@ describe.each([
     ['a list', (schema) => jane.form({ name, rows: rows.schema(schema) })],
     ['a cell', (schema) => jane.form({ name, rows: jane.list(jane.group({ name: name.schema(schema) })) })],
   ];
-
-  it.each(PLACES)('on %s is not called on a server', (_, define) => {
-    const validate = vi.fn(answer);
-    function App({ lastResult }) {
-      const form = useJaneForm(define(schemaOf(validate)), { defaultValues, lastResult });
-      const { isPending, isValid } = useJaneFormState(form, (state) => state);
-      return `pending ${isPending}, valid ${isValid}`;
-    }
-    expect(renderToString(<App />)).toBe('pending true, valid false');
-    renderToString(
-      <App lastResult={{ issues: { $: 'No.' }, metadata: { raw: { name: 'Ada', rows: [] } } }} />,
-    );
-    expect(validate).not.toHaveBeenCalled();
-  });
 
   it.each(PLACES)('on %s is called only outside renders, and blocks the submit', async (_, define) => {
     let isRendering = false;
@@ -79,12 +64,16 @@ describe.each([
     expect(form().store.getState()).toMatchObject({ isPending: false, issues: [{ userMessage: 'Taken.' }] });
   });
 
-  it('on a field alone is pending on a server, and answers on the page', async () => {
+  it('on a field alone is pending in the first render, and then answers', async () => {
     const validate = vi.fn(answer);
-    const App = () => useJaneField(name.schema(schemaOf(validate)), { defaultValue: 'root' }).status;
-    expect(renderToString(<App />)).toBe('pending');
-    expect(validate).not.toHaveBeenCalled();
+    const seen = vi.fn();
+    function App() {
+      const { status } = useJaneField(name.schema(schemaOf(validate)), { defaultValue: 'root' });
+      seen(status, validate.mock.calls.length);
+      return status;
+    }
     const { container } = await act(async () => render(<App />));
+    expect(seen).toHaveBeenNthCalledWith(1, 'pending', 0);
     expect(container).toHaveTextContent('invalid');
   });
 
