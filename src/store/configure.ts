@@ -8,9 +8,10 @@ import { isSame } from '../core/values/same.js';
 import { dropCheck } from './async-check.js';
 import { createNode } from './create-node.js';
 import { derive, update } from './derive.js';
-import { adopt, draftOf, fits, rebase } from './draft.js';
+import { adopt, draftOf, fits } from './draft.js';
 import { respell } from './inputs.js';
 import type { UntypedOptions } from './options.js';
+import { takeDefaults } from './saves.js';
 import { takeResult } from './server-issues.js';
 import type { Draft, Form, Node, Tallies } from './state.js';
 import { isField, walk } from './tree.js';
@@ -57,6 +58,7 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     isLenient: combinesFields(plan),
     submission: { phase: 'idle' },
     submitCount: 0,
+    saves: [],
     result: undefined,
     waits: new Set(),
     focusScope: undefined,
@@ -121,7 +123,7 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
       adopt(draft.parts.length ? draft : draftOf(node, plan, form));
       form.isLenient = combinesFields(plan);
     }
-    if (isNewDefaults) rebase(node, options.defaultValues, last.defaultValues);
+    if (isNewDefaults) takeDefaults(form, options.defaultValues, last.defaultValues);
     if (isNewPlan || isNewLanguage || isNewDefaults || options.showMessages !== last.showMessages)
       derive(node);
     else if (lastRun.defersSchemas) [...form.pending].forEach(update);
@@ -136,8 +138,7 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
 function respellAll(node: Node, from: string | undefined, to: string | undefined): void {
   for (const part of node.behaviour.everyPart(node)) respellAll(part, from, to);
   if (!isField(node)) return;
-  const inputs = [node.input, node.baseline, node.sent, node.unconfirmed];
-  [node.input, node.baseline, node.sent, node.unconfirmed] = inputs.map((one) =>
-    respell(node.plan, one, from, to),
-  );
+  const respelt = (input: unknown): unknown => respell(node.plan, input, from, to);
+  [node.input, node.baseline, node.sent] = [node.input, node.baseline, node.sent].map(respelt);
+  for (const save of node.form.saves) if (save.has(node)) save.set(node, respelt(save.get(node)));
 }

@@ -32,7 +32,6 @@ export function createNode(this: Form, plan: Plan, parent: Node | undefined, def
     defaults: undefined,
     baseline: undefined,
     sent: undefined,
-    unconfirmed: undefined,
     progress: UNEDITED,
     isTouched: false,
     serverIssues: NONE,

@@ -78,6 +78,7 @@ export function reset(node: Node, defaults?: unknown): void {
     if (!node.parent) {
       const { submission } = form;
       form.submitCount = 0;
+      form.saves = [];
       if (submission.phase === 'sending') submission.phase = 'abandoned';
       else if (!submission.request || submission.phase === 'checking') form.submission = { phase: 'idle' };
     }
@@ -88,7 +89,7 @@ export function reset(node: Node, defaults?: unknown): void {
 function restore(node: Node): void {
   node.progress = UNEDITED;
   node.isTouched = false;
-  node.unconfirmed = undefined;
+  for (const save of node.form.saves) save.delete(node);
   node.serverIssues = NONE;
   dropCheck(node);
   node.behaviour.restore?.(node);

@@ -29,6 +29,9 @@ export function toInput(plan: Plan, value: unknown, locale: string | undefined):
   return isLost || isBlank(outcome.value) ? blankInput(plan) : outcome.value;
 }
 
+export const inputFor = ({ plan, form }: Node, value: unknown): unknown =>
+  toInput(plan, value, form.run.locale);
+
 /** What an input means, with no rule run on it. */
 const read = (plan: Plan, input: unknown, locale: string | undefined): Outcome =>
   checkField({ ...plan, checks: NONE, presence: 'optional' }, input, startRun({ locale }, false), NONE);

@@ -84,8 +84,6 @@ export interface Node<Content = unknown> {
   baseline: Content;
   /** What the last submit sent. */
   sent: Content | undefined;
-  /** An edit that was sent, and has yet to come back as the default. */
-  unconfirmed: Content | undefined;
   progress: Progress;
   isTouched: boolean;
   serverIssues: readonly JaneIssue[];
@@ -131,8 +129,6 @@ export interface Behaviour {
   everyPart(node: Node): Iterable<Node>;
   /** Takes new defaults, and shows them wherever nothing was edited. */
   rebase(node: Node, defaults: unknown, previous: unknown): void;
-  /** Whether `values` are what it holds or last sent, as a server would give them back. */
-  matches(node: Node, values: unknown): boolean;
   /** Goes back to the baseline. */
   restore?(node: Node): void;
   /** Sets values as edits. Unless `whole`, a key that is missing is left alone. */
@@ -144,6 +140,9 @@ export interface Behaviour {
   recheck?(node: Node, child: Node): void;
   describe(node: Node, part: PartSnapshot): PartSnapshot;
 }
+
+/** What each node that applied held when a submit sent it. */
+export type Save = Map<Node, unknown>;
 
 /** What a submit is asked to do. */
 export interface SubmitRequest {
@@ -210,6 +209,8 @@ export interface Form extends Tallies {
 
   submission: Attempt | Ended;
   submitCount: number;
+  /** The saves whose records have yet to come back as the defaults, oldest first. */
+  saves: Save[];
   /** The `lastResult` that has been dealt with. */
   result: ServerResult | null | undefined;
   /** Submits and validations that wait for async checks. */

@@ -1,14 +1,17 @@
 import { issuesOf, toResult } from '../core/results/record.js';
 import { isThenable } from '../core/values/values.js';
-import { derive, update } from './derive.js';
-import { hasSameMeaning } from './inputs.js';
+import { derive } from './derive.js';
+import { confirmUnchanged, contentOf } from './saves.js';
 import { clearServerIssues, setIssues } from './server-issues.js';
 import { issuesInReply } from './server-result.js';
-import type { Attempt, Ended, Form, Node, SubmitRequest } from './state.js';
-import { isField, some, walk } from './tree.js';
+import type { Attempt, Ended, Form, Save, SubmitRequest } from './state.js';
+import { isApplicable, isField, some, walk } from './tree.js';
 import { askOutdatedAgain, block, reveal } from './validate.js';
 import { holds, outcomeOf, passes } from './whole.js';
 import { reportError, waitForChecks, write } from './write.js';
+
+/** An app need never hand its records back, so only so many are waited for. */
+const MOST_SAVES = 20;
 
 /** Whether the form holds just what the last submit sent. */
 const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
@@ -58,15 +61,14 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     }
 
     attempt.phase = 'sending' as Attempt['phase'];
-    const unconfirmed = [...form.dirty].map((node) => [node, node.unconfirmed] as const);
-    write(form, () => walk(form.root, markSent));
+    const save = markSent(form);
     const reply = request.send(outcome.value);
     const issues = issuesInReply(isThenable(reply) ? await reply : reply);
     if (issues.length && attempt.phase !== 'abandoned') setIssues(form, issues);
     if (attempt.phase === 'sending') end = isThenable(reply) ? 'done' : 'handed-over';
     if (!issues.length && attempt.phase !== 'refused') return true;
     // What was refused will not come back as a default.
-    for (const [node, before] of unconfirmed) if (node.unconfirmed !== undefined) node.unconfirmed = before;
+    form.saves = form.saves.filter((one) => one !== save);
     return false;
   } catch (cause) {
     end = 'failed';
@@ -75,7 +77,7 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
   } finally {
     write(form, () => {
       if (form.submission === attempt) form.submission = { phase: end };
-      if (end === 'done' || end === 'handed-over') [...form.dirty].forEach(markSaved);
+      if ((end === 'done' || end === 'handed-over') && confirmUnchanged(form)) derive(form.root);
     });
   }
 }
@@ -86,17 +88,18 @@ export function refuse({ submission }: Form): void {
 }
 
 /** Remembers what goes to the server, and lets go of the value, which the handler may change. */
-function markSent(node: Node): void {
-  node.sent = isField(node) ? node.input : [...node.children];
-  if (node.form.dirty.has(node)) node.unconfirmed = node.sent;
-  node.whole = undefined;
-  if (typeof node.own.value === 'object' && isField(node)) derive(node);
-}
-
-/** No new default will come for a field that was saved with the value that it had before. */
-function markSaved(node: Node): void {
-  if (!isField(node) || !holds(node, node.sent) || !hasSameMeaning(node, node.input, node.baseline)) return;
-  node.baseline = node.input;
-  node.unconfirmed = undefined;
-  update(node);
+function markSent(form: Form): Save {
+  const save: Save = new Map();
+  const last = form.saves.at(-1);
+  const isNews = last ? [...last].some(([node, content]) => !holds(node, content)) : form.dirty.size;
+  write(form, () =>
+    walk(form.root, (node) => {
+      node.sent = contentOf(node);
+      node.whole = undefined;
+      if (isNews && isApplicable(node)) save.set(node, node.sent);
+      if (typeof node.own.value === 'object' && isField(node)) derive(node);
+    }),
+  );
+  if (isNews) form.saves = [...form.saves, save].slice(-MOST_SAVES);
+  return save;
 }

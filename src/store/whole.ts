@@ -45,6 +45,10 @@ export function holds(node: Node, content: unknown): boolean {
   return node.children.length === parts?.length && node.children.every((child, at) => child === parts[at]);
 }
 
+/** Whether a save that is yet to come back has other content for it. An edit back to the default is then still an edit. */
+export const differsFromSave = (node: Node): boolean =>
+  node.form.saves.some((save) => save.has(node) && !holds(node, save.get(node)));
+
 /** Whether the rules, as far as they have answered, accept the input. */
 export const passes = (form: Form): boolean =>
   form.isLenient ? outcomeOf(form.root).decision === 'accept' : !form.failing.size;

@@ -2,13 +2,21 @@ import type { Hints } from '../../core/contracts/validator.js';
 import type { Plan } from '../../core/definitions/plan.js';
 import { EMPTY, NONE } from '../../core/results/events.js';
 import { checkField } from '../../core/runner/pipeline.js';
+import { isSame } from '../../core/values/same.js';
 import { setOwn } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
-import { hasSameMeaning, toInput } from '../inputs.js';
+import { inputFor } from '../inputs.js';
 import { snapshotOf } from '../snapshot.js';
-import { NODE, type Behaviour, type FieldSnapshot, type Node, type PartSnapshot } from '../state.js';
-import { holds, inputOf, valueOf } from '../whole.js';
+import {
+  NO_DEFAULTS,
+  NODE,
+  type Behaviour,
+  type FieldSnapshot,
+  type Node,
+  type PartSnapshot,
+} from '../state.js';
+import { differsFromSave, holds, inputOf, valueOf } from '../whole.js';
 import { subscribe } from '../write.js';
 
 const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
@@ -19,8 +27,6 @@ const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
   touch: () => touch(node),
   reset: () => reset(node),
 });
-
-const inputFor = ({ plan, form }: Node, value: unknown): unknown => toInput(plan, value, form.run.locale);
 
 const isDirty = (node: Node): boolean => !holds(node, node.baseline);
 
@@ -44,27 +50,13 @@ export const fieldBehaviour: Behaviour = {
 
   everyPart: () => NONE,
 
-  rebase(node, defaults) {
-    const { input, unconfirmed } = node;
-    const next = inputFor(node, defaults);
-    const hasUnconfirmed = unconfirmed !== undefined;
-    // An edit back to the old default, made since a save, is as much an edit as any other.
-    const isEdited = isDirty(node) || (hasUnconfirmed && !holds(node, unconfirmed));
-    // The text stays as it was typed when it comes back in another spelling.
-    node.baseline = isEdited && hasSameMeaning(node, input, next) ? input : next;
-    if (!isEdited && isDirty(node)) {
-      node.input = next;
-      node.serverIssues = NONE;
-    }
-    if (hasUnconfirmed && hasSameMeaning(node, unconfirmed, next)) node.unconfirmed = undefined;
-  },
-
-  matches(node, value) {
-    const next = inputFor(node, value);
-    const { input, sent } = node;
-    // The server may fill in what was sent blank, such as the id of a new row.
-    const asSent = sent === undefined ? NONE : [next, inputFor(node, null)];
-    return hasSameMeaning(node, input, next) || asSent.some((one) => hasSameMeaning(node, sent, one));
+  rebase(node, defaults, previous) {
+    if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
+    const isEdited = isDirty(node) || differsFromSave(node);
+    node.baseline = inputFor(node, defaults);
+    if (isEdited || !isDirty(node)) return;
+    node.input = node.baseline;
+    node.serverIssues = NONE;
   },
 
   restore(node) {

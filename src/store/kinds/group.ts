@@ -84,11 +84,6 @@ export const groupBehaviour: Behaviour = {
     }
   },
 
-  matches: (node, values) =>
-    node.children.every(
-      (child) => !isApplicable(child) || child.behaviour.matches(child, ownValue(values, child.plan.key)),
-    ),
-
   assign(node, values, whole) {
     for (const child of node.children) {
       const { key } = child.plan;

@@ -11,14 +11,18 @@ const itemsOf = (values: unknown): readonly unknown[] => (Array.isArray(values) 
 const createRow = (list: Node, values: unknown): Node =>
   list.form.createNode(list.plan.children[0]!, list, values);
 
+const isSameRows = (a: unknown, b: readonly Node[]): boolean =>
+  itemsOf(a).length === b.length && itemsOf(a).every((row, at) => row === b[at]);
+
 const rowOf = ({ id }: Node, field: unknown): object => ({ key: `${id}`, field });
 
 /** Also the rows that were removed, which a reset or a saved record may bring back. */
-const everyPart = ({ children, baseline, unconfirmed }: List): Set<Node> =>
-  new Set([children, baseline ?? NONE, unconfirmed ?? NONE].flat());
-
-const rowsMatch = (rows: readonly Node[] | undefined, items: readonly unknown[]): boolean =>
-  rows?.length === items.length && rows.every((row, at) => row.behaviour.matches(row, items[at]));
+const everyPart = (list: List): Set<Node> =>
+  new Set(
+    [list.children, list.baseline, ...list.form.saves.map((save) => save.get(list))].flatMap(
+      itemsOf,
+    ) as Node[],
+  );
 
 /** Rows, each of which keeps its state and its key wherever it moves. */
 export function listBehaviour(store: Toolkit): Behaviour {
@@ -87,7 +91,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
       (items.length < before.length ||
         items.some((item) => isSame(item, before[at])) ||
         before.some((item) => isSame(item, items[at])));
-    const isEdited = (node: Node): unknown => node.behaviour.isDirty(node) || node.unconfirmed !== undefined;
+    const isEdited = (node: Node): unknown => node.behaviour.isDirty(node) || store.differsFromSave(node);
     return !!baseline?.some((row, at) => store.some(row, isEdited) && hasMoved(at));
   }
 
@@ -112,13 +116,12 @@ export function listBehaviour(store: Toolkit): Behaviour {
 
     rebase(list: List, defaults) {
       const items = itemsOf(defaults);
-      const { children, unconfirmed } = list;
-      // The rows as they stand, or as they were sent, have been saved and come back as the defaults.
-      const saved = [isDirty(list) ? [...children] : undefined, unconfirmed].find((rows) =>
-        rowsMatch(rows, items),
+      // Rows that were saved are known by now if these are they. Otherwise nobody can tell which is which.
+      const hasSavedRows = list.form.saves.some(
+        (save) => save.has(list) && !isSameRows(save.get(list), list.baseline),
       );
-      const isUnmatched = !saved && (unconfirmed || wouldMixRows(list, items));
-      const before = saved ?? ((!isUnmatched && list.baseline) || NONE);
+      const isUnmatched = !isSame(items, list.defaults) && (hasSavedRows || wouldMixRows(list, items));
+      const before = (!isUnmatched && list.baseline) || NONE;
       const isEdited = isUnmatched || !holds(list, before);
       list.baseline = Array.from(items, (values, at) => {
         const row = before[at];
@@ -126,11 +129,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
         return row ?? createRow(list, values);
       });
       if (!isEdited) setRows(list, list.baseline);
-      if (rowsMatch(unconfirmed, items)) list.unconfirmed = undefined;
     },
-
-    matches: ({ children, sent }: List, values) =>
-      [children, sent].some((rows) => rowsMatch(rows, itemsOf(values))),
 
     restore: (list: List) => setRows(list, list.baseline),
 

@@ -3,7 +3,7 @@ import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
 import { snapshotOf } from '../snapshot.js';
 import { some } from '../tree.js';
-import { holds } from '../whole.js';
+import { differsFromSave, holds } from '../whole.js';
 import { subscribe, write } from '../write.js';
 import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
 
@@ -15,6 +15,7 @@ export const toolkit = {
   adopt,
   derive,
   deriveDependents,
+  differsFromSave,
   draftOf,
   holds,
   noteEdit,

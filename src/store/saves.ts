@@ -1,0 +1,81 @@
+import { NONE } from '../core/results/events.js';
+import { ownValue } from '../core/values/values.js';
+import { rebase } from './draft.js';
+import { hasSameMeaning, inputFor } from './inputs.js';
+import type { Form, Node, Save } from './state.js';
+import { isField } from './tree.js';
+
+// A saved record comes back as new defaults, perhaps late, and perhaps after further edits and
+// saves. Knowing which save it answers tells the server's changes from the person's own.
+
+/** What a node held at some time: a field its input, and a group or list its nodes. */
+type Contents = (node: Node) => unknown;
+
+const valuesAt = ({ plan }: Node, values: unknown, part: Node, at: number): unknown =>
+  plan.positions ? ownValue(values, part.plan.key) : ownValue(values, at);
+
+const lengthOf = (values: unknown): number => (Array.isArray(values) ? values.length : 0);
+
+/** In how many places `values` differ. With `fillsBlanks` a blank is no difference: a server gives a new row its id. */
+function distance(node: Node, values: unknown, contents: Contents, fillsBlanks?: boolean): number {
+  const content = contents(node);
+  if (content === undefined) return 0;
+  if (isField(node)) {
+    const matches = (value: unknown): boolean => hasSameMeaning(node, content, inputFor(node, value));
+    return matches(values) || (fillsBlanks && matches(null)) ? 0 : 1;
+  }
+  const parts = content as readonly Node[];
+  return parts.reduce(
+    (sum, part, at) => sum + distance(part, valuesAt(node, values, part, at), contents, fillsBlanks),
+    node.plan.positions ? 0 : Math.abs(parts.length - lengthOf(values)),
+  );
+}
+
+export const contentOf = (node: Node): unknown => (isField(node) ? node.input : [...node.children]);
+
+/** Wherever `values` are what a node holds, or what it sent, they move its baseline and nothing else. */
+function confirm(node: Node, values: unknown, save?: Save): void {
+  if (isField(node)) {
+    const next = inputFor(node, values);
+    // The text stays as it was typed when it comes back in another spelling.
+    if (hasSameMeaning(node, node.input, next)) node.baseline = node.input;
+    else if (save?.has(node) && hasSameMeaning(node, save.get(node), next)) node.baseline = next;
+    else return;
+    node.defaults = values;
+    return;
+  }
+  let parts = node.children;
+  if (!node.plan.positions) {
+    const isSent = save?.has(node) && !distance(node, values, (part) => save.get(part), true);
+    if (!isSent && distance(node, values, contentOf)) return;
+    node.baseline = parts = (isSent ? save!.get(node) : contentOf(node)) as Node[];
+    node.defaults = values ?? NONE;
+  }
+  parts.forEach((part, at) => confirm(part, valuesAt(node, values, part, at), save));
+}
+
+const distancesOf = ({ root, saves }: Form, values: unknown): number[] =>
+  saves.map((save) => distance(root, values, (node) => save.get(node)));
+
+/** Takes new defaults, as the record of the save that they are nearest to, unless the old defaults are nearer. */
+export function takeDefaults(form: Form, values: unknown, previous: unknown): void {
+  const { root, saves } = form;
+  const distances = distancesOf(form, values);
+  const least = Math.min(...distances);
+  const isRecord =
+    saves.length &&
+    least <= distance(root, values, (node) => (node.plan.positions ? node.children : node.baseline));
+  confirm(root, values, isRecord ? saves[distances.lastIndexOf(least)] : undefined);
+  rebase(root, values, previous);
+  if (isRecord) saves.splice(0, distances.indexOf(least) + 1);
+}
+
+/** No new defaults will come for a save that changed nothing. Says whether the last one was such. */
+export function confirmUnchanged(form: Form): boolean {
+  const { root, saves } = form;
+  const distances = distancesOf(form, root.defaults);
+  if (distances.at(-1) !== 0) return false;
+  confirm(root, root.defaults, saves.at(-1));
+  if (!distances.some(Boolean)) form.saves = [];
+  return true;
+}
