@@ -184,6 +184,9 @@ describe('a press before hydration, when the action is a function of the page', 
     await visit.type('Name', 'Ada');
     await visit.type('Password', 'hunter2');
     await visit.press('Send');
+    // The only address that goes nowhere is a script, and React replaces any script with one that throws.
+    await eventually(() => visit.logged).toEqual([expect.stringContaining('blocked a javascript: URL')]);
+    visit.logged.length = 0;
     await visit.hydrate();
     await visit.settle();
     expect([await visit.calls('action'), visit.posts]).toEqual([[], []]);
@@ -207,11 +210,17 @@ describe('Back', () => {
     expect(await visit.page.evaluate(() => !!window.wasLeft), 'came from the cache').toBe(isCached);
   }
 
-  it.each(['server', 'client'])('to a fresh load takes in the restored controls (%s)', async (render) => {
+  it.each(['server', 'client'])('to a fresh load follows what the browser restores (%s)', async (render) => {
     const visit = await open('Order', {}, render);
     await fillIn(visit);
+    await visit.type('Coupon', 'FREE');
     await leaveAndReturn(visit, { isCached: false });
-    await expectFilledIn(visit);
+    if (!isFirefox || render === 'server') return expectFilledIn(visit);
+
+    // Firefox restores no control that a script made, as the one that is not ours shows.
+    await visit.settle();
+    expect(await visit.shown('Coupon')).toEqual({ Coupon: '' });
+    expect([await controlsOf(visit), (await visit.state()).isDirty]).toEqual([DEFAULTS, false]);
   });
 
   it('to a fresh load takes in the restored controls of a lazy section', async () => {

@@ -81,11 +81,13 @@ export function actionsIn(frame) {
  */
 export function servePages(file) {
   let browser, page, server, downloads;
+  let hasGoneBack = false;
   const logged = [];
 
   /** The tests share a tab, as a new one takes longer than most of them. */
   async function openTab() {
     await page?.close();
+    hasGoneBack = false;
     page = await browser.newPage();
     page.on('console', (message) => /error|warn/.test(message.type()) && logged.push(message.text()));
     page.on('pageerror', (error) => logged.push(error.message));
@@ -100,9 +102,9 @@ export function servePages(file) {
 
   afterEach(async ({ task }) => {
     server.release();
-    // After a download in Firefox, Puppeteer's next `goto` in that tab never ends.
+    // After a download or a cached page in Firefox, Puppeteer's next `goto` in that tab never ends.
     const hasDownloaded = server.posts.some(({ address }) => address === '/download');
-    if (hasDownloaded || task.result?.state === 'fail') await openTab();
+    if (hasDownloaded || hasGoneBack || task.result?.state === 'fail') await openTab();
     expect(logged.splice(0), 'logged to the console').toEqual([]);
   });
 
@@ -124,6 +126,8 @@ export function servePages(file) {
       ...actionsIn(page.mainFrame()),
       page,
       downloads,
+      /** Errors and warnings of the page. Any that a test leaves here fail it. */
+      logged,
       /** Every request but those for the pages themselves. */
       posts: server.posts,
       /** Lets the server answer the posts to `/slow`. */
@@ -143,6 +147,7 @@ export function servePages(file) {
       },
       /** Puppeteer's own `goBack` waits for a load, which a page from the back/forward cache does not have. */
       async back() {
+        hasGoneBack = true;
         await page.evaluate(() => void setTimeout(() => history.back()));
         await ready();
       },
