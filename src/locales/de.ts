@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, MessagePack, Noun } from './shared/pack.js';
+import type { ByExpected, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -66,7 +66,7 @@ const REASONS: ByReason = {
 const quoted = (text: string): string => `„${text}“`;
 
 /** German messages, as written in Germany, with the polite "Sie". Model-written. Use with `locale: 'de'`. */
-const de: MessagePack = {
+const de: CompletePack = {
   // Any value
   'value.is.required': 'Füllen Sie dieses Feld aus.',
   'value.is.too-large': ({ limit, max }, format) =>
@@ -240,6 +240,7 @@ const de: MessagePack = {
   'array.is.missing-value': ({ item }) =>
     item === undefined ? 'Fügen Sie den erforderlichen Eintrag hinzu.' : `Fügen Sie „${item}“ hinzu.`,
   'array.has.invalid-value': 'Entfernen Sie den unzulässigen Eintrag.',
+  'array.item.repeated': 'Das steht schon in der Liste.',
   'array.not.unique': 'Entfernen Sie die doppelten Einträge.',
   'array.is.sparse': 'Entfernen Sie die Lücken in der Liste.',
 

@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, MessagePack, Noun } from './shared/pack.js';
+import type { ByExpected, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -67,7 +67,7 @@ const REASONS: ByReason = {
 const quoted = (text: string): string => `«${text}»`;
 
 /** Spanish messages, as written in Spain, with the polite "usted". Model-written. Use with `locale: 'es'`. */
-const es: MessagePack = {
+const es: CompletePack = {
   // Any value
   'value.is.required': 'Rellene este campo.',
   'value.is.too-large': ({ limit, max }, format) => `Use como máximo ${format.plural(max, LIMITS[limit])}.`,
@@ -226,6 +226,7 @@ const es: MessagePack = {
   'array.is.missing-value': ({ item }) =>
     item === undefined ? 'Incluya el elemento obligatorio.' : `Incluya «${item}».`,
   'array.has.invalid-value': 'Quite el elemento que no está permitido.',
+  'array.item.repeated': 'Esto ya está en la lista.',
   'array.not.unique': 'Quite los elementos repetidos.',
   'array.is.sparse': 'Quite los huecos de la lista.',
 

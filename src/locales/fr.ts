@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, MessagePack, Noun } from './shared/pack.js';
+import type { ByExpected, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -67,7 +67,7 @@ const REASONS: ByReason = {
 const quoted = (text = ''): string => `«\u00a0${text}\u00a0»`;
 
 /** French messages, as written in France, with the polite "vous". Model-written. Use with `locale: 'fr'`. */
-const fr: MessagePack = {
+const fr: CompletePack = {
   // Any value
   'value.is.required': 'Renseignez ce champ.',
   'value.is.too-large': ({ limit, max }, format) =>
@@ -230,6 +230,7 @@ const fr: MessagePack = {
   'array.is.missing-value': ({ item }) =>
     item === undefined ? 'Ajoutez l’élément requis.' : `Ajoutez ${quoted(item)}.`,
   'array.has.invalid-value': 'Supprimez l’élément non autorisé.',
+  'array.item.repeated': 'Cet élément figure déjà dans la liste.',
   'array.not.unique': 'Supprimez les doublons.',
   'array.is.sparse': 'Supprimez les trous dans la liste.',
 

@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, MessagePack } from './shared/pack.js';
+import type { ByExpected, ByLimit, ByReason, CompletePack } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -60,7 +60,7 @@ const REASONS: ByReason = {
 const quoted = (text: string): string => `「${text}」`;
 
 /** Japanese messages, in the polite です・ます style. Model-written. Use with `locale: 'ja'`. */
-const ja: MessagePack = {
+const ja: CompletePack = {
   // Any value
   'value.is.required': 'この項目を入力してください。',
   'value.is.too-large': ({ limit, max }, format) =>
@@ -217,6 +217,7 @@ const ja: MessagePack = {
   'array.is.missing-value': ({ item }) =>
     item === undefined ? '必須の項目を含めてください。' : `「${item}」を含めてください。`,
   'array.has.invalid-value': '使用できない項目を削除してください。',
+  'array.item.repeated': '同じものがすでにリストにあります。',
   'array.not.unique': '重複している項目を削除してください。',
   'array.is.sparse': 'リストの途中にある空きを詰めてください。',
 

@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, MessagePack, Noun } from './shared/pack.js';
+import type { ByExpected, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -70,7 +70,7 @@ const quoted = (text: string): string => `“${text}”`;
 const articleOf = (day: number): string => (day === 0 || day === 6 ? 'um' : 'uma');
 
 /** Portuguese messages, as written in Brazil, with "você". Model-written. Use with `locale: 'pt'`. */
-const pt: MessagePack = {
+const pt: CompletePack = {
   // Any value
   'value.is.required': 'Preencha este campo.',
   'value.is.too-large': ({ limit, max }, format) => `Use no máximo ${format.plural(max, LIMITS[limit])}.`,
@@ -228,6 +228,7 @@ const pt: MessagePack = {
   'array.is.missing-value': ({ item }) =>
     item === undefined ? 'Inclua o item obrigatório.' : `Inclua “${item}”.`,
   'array.has.invalid-value': 'Remova o item que não é permitido.',
+  'array.item.repeated': 'Isto já está na lista.',
   'array.not.unique': 'Remova os itens repetidos.',
   'array.is.sparse': 'Remova as lacunas da lista.',
 

@@ -37,6 +37,8 @@ export interface MessageParams {
   'fail.to.parse': { expected: Expected; reason: keyof ParseReasons; example?: string };
   'rule.did.throw': NoParams;
   'policy.needs.review': NoParams;
+  /** From `uniqueBy`, on the row that repeats an earlier one. */
+  'array.item.repeated': NoParams;
   'submit.did.fail': NoParams;
   /** Names a field that is not on screen, in the form's own message. */
   'field.needs.attention': { message: string };
@@ -48,11 +50,22 @@ export type MessageCode = keyof MessageParams;
 export type Message<Params = Readonly<Record<string, unknown>>> =
   string | ((params: Params & { label: string }, format: Format) => string);
 
-/** A message for every code. */
-export type MessagePack = { readonly [Code in MessageCode]: Message<MessageParams[Code]> };
+/**
+ * The codes that a pack need not have, as keys. A code that is new since the first release is listed
+ * here by its rule's file, so that an app's own pack goes on compiling. English stands in for it.
+ */
+export interface OptionalCodes {
+  'array.item.repeated': true;
+}
+
+/** A message for every code, as our own packs have. */
+export type CompletePack = { readonly [Code in MessageCode]: Message<MessageParams[Code]> };
+
+/** A message for every code, but for the optional ones. */
+export type MessagePack = Omit<CompletePack, keyof OptionalCodes> & Partial<CompletePack>;
 
 /** Messages to use instead of the English ones, by event code. Your own codes start with `custom.`. */
-export type Messages = Partial<MessagePack> & { readonly [code: `custom.${string}`]: Message };
+export type Messages = Partial<CompletePack> & { readonly [code: `custom.${string}`]: Message };
 
 /** How to read numbers and dates, and how to word messages. */
 export interface Language {

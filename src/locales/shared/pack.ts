@@ -1,6 +1,6 @@
 import type { Expected, MessageParams, ParseReasons } from '../../core/messages/messages.js';
 
-export type { MessagePack } from '../../core/messages/messages.js';
+export type { CompletePack } from '../../core/messages/messages.js';
 
 // Keeps the rules' codes in a pack's built declaration.
 export type {} from '../../rules/codes.js';
