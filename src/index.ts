@@ -29,12 +29,13 @@ export type {
   ReplayResult,
 } from './core/results/result.js';
 export type { ValidationRule } from './core/contracts/validator.js';
-export type { Field, Group, List, ParserName, Pipeline } from './fluent/definitions.js';
+export type { Field, Group, List, ParserName, Pipeline, Variant } from './fluent/definitions.js';
 export { createJane, jane, type Jane, type JaneOptions } from './fluent/jane.js';
 export * from './rules/boundary/index.js';
 export type {} from './rules/codes.js';
 export type { FormState } from './store/form-state.js';
 export type {
+  AnyFieldHandle,
   FieldHandle,
   FieldState,
   FormStatus,

@@ -1,10 +1,12 @@
 import { compose, endComposing, setInput, touch } from '../store/edit.js';
 import { UNREADABLE } from '../store/inputs.js';
+import { showsOnBlur } from '../store/snapshot.js';
 import type { Node } from '../store/state.js';
 import { isEvent } from '../store/store.js';
 import { subscribe, write } from '../store/write.js';
 import { contentOf, differsFromMarkup, hasFocus, isControl, isTickable, readControls } from './controls.js';
 import { byId, documentOf, findFormElement, isOurs, namedControls, noteRoot } from './find.js';
+import { focusAwaited } from './focus.js';
 import { afterPress, watchPresses } from './press.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
 import { controlsOf, hasChanged, overwrite, progressFor, showInput, take, takeChanges } from './sync.js';
@@ -26,6 +28,7 @@ export interface FieldBinding extends Binding {
   onChange(event: FieldEvent): void;
   /** UI kits call it with either the value or an event, whose target need not be an element. */
   onKitChange(valueOrEvent: unknown): void;
+  onCheckedChange(checked: unknown): void;
   onCompositionStart(event: FieldEvent): void;
   onCompositionEnd(): void;
   onBlur(): void;
@@ -41,6 +44,7 @@ export function createBinding(node: Node): FieldBinding {
     id: idOf(pageOf(node), node),
     slots: new Map(),
     kit: undefined,
+    rendered: undefined,
     phase: 'new',
 
     // Also handles `input`, so that an `onChange` of the developer's own can stand beside the spread props.
@@ -79,13 +83,15 @@ export function createBinding(node: Node): FieldBinding {
       takeBox();
     },
 
+    onCheckedChange: (checked) => setInput(node, checked === true),
+
     onCompositionStart: () => compose(node),
 
     onCompositionEnd: () => endWord(node, () => takeChanges(node)),
 
     onBlur() {
       binding.onCompositionEnd();
-      if (node.form.options.showMessages === 'blur') afterPress(() => touch(node));
+      if (showsOnBlur(node.form)) afterPress(() => touch(node));
       else touch(node);
     },
 
@@ -102,10 +108,8 @@ export function createBinding(node: Node): FieldBinding {
 /** Tells the store if an input method is making the edit that `event` reports. */
 function noteComposition(node: Node, event: unknown, onEnd: () => void): void {
   const { isComposing, target } = (event ?? {}) as InputEvent;
-  if (node.form.composing?.node !== node) {
-    if (!isComposing) return;
-    target!.addEventListener('compositionend', onEnd, { once: true });
-  }
+  if (!isComposing || node.form.composing === node) return;
+  target!.addEventListener('compositionend', onEnd, { once: true });
   compose(node);
 }
 
@@ -131,6 +135,7 @@ function createSlot(binding: FieldBinding): Slot {
       if (!element) return queueMicrotask(() => slot.element || reportVisibility(page, [node]));
       showInput(node);
       reportVisibility(page, [node]);
+      focusAwaited(page, node);
     },
   };
   return slot;
@@ -187,8 +192,10 @@ export function afterRender(binding: FieldBinding): void {
   if (phase !== 'typing') binding.phase = 'mounted';
   if (phase === 'hydrating') afterHydration(binding);
   else showInput(node);
+  binding.rendered = node.input;
   reportVisibility(page, [node]);
-  if (node.form.options.showMessages === 'blur') watchPresses(documentOf(page));
+  focusAwaited(page, node);
+  if (showsOnBlur(node.form)) watchPresses(documentOf(page));
 }
 
 /** Shows each change of the field in its controls, and then calls `listener`. */
@@ -201,7 +208,7 @@ export function followField(binding: FieldBinding, listener: () => void): () => 
   });
   return () => {
     register(binding, false);
-    if (node.form.composing?.node === node) endComposing(node.form);
+    if (node.form.composing === node) endComposing(node.form);
     stop();
   };
 }

@@ -93,7 +93,7 @@ export function readControls(controls: readonly Control[], node: Node): unknown 
 }
 
 /** A chosen option that is not among those `offered`, as in a filtered list, stays chosen. */
-function readOptions(offered: { value: string }[], ticked: string[], { input, plan }: Node): unknown {
+function readOptions(offered: { value: string }[], ticked: string[], { input, active: plan }: Node): unknown {
   const { options = [] } = plan.spec;
   const texts = new Set(offered.map(({ value }) => value));
   const chosen = [

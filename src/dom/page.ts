@@ -1,8 +1,9 @@
-import { endComposing, reset } from '../store/edit.js';
+import { reset } from '../store/edit.js';
 import type { Form, Node } from '../store/state.js';
 import { isField, walk } from '../store/tree.js';
 import { write } from '../store/write.js';
 import { documentOf, rootOf } from './find.js';
+import { focus } from './focus.js';
 import type { FormPage } from './state.js';
 import { submitPage } from './submit.js';
 import { overwrite, takeChanges, takeWhatShows } from './sync.js';
@@ -25,12 +26,11 @@ export function attachPage(form: Form, prefix: string): FormPage {
     pressed: undefined,
     leaving: undefined,
     focused: undefined,
-    read() {
-      eachField(form.root, takeWhatShows);
-      endComposing(form);
-    },
+    awaited: undefined,
+    read: () => eachField(form.root, takeWhatShows),
     show: (part) => eachField(part, overwrite),
-    submit: () => submitPage(page),
+    submit: (checks) => submitPage(page, undefined, checks),
+    focus: (node) => focus(page, node),
   };
   return (form.page = page);
 }
@@ -43,7 +43,7 @@ export function followWindow(page: FormPage): () => void {
   // After Back the browser restores the controls, in Chromium just after this event.
   const onShow = (): void => {
     stayed();
-    setTimeout(() => form.isConnected && eachField(form.root, takeChanges));
+    setTimeout(() => eachField(form.root, takeChanges));
   };
   // A field alone has no `onReset` on the `<form>` around it.
   const onReset = ({ target, defaultPrevented }: Event): void => {

@@ -17,6 +17,8 @@ export interface Binding {
   readonly slots: Map<string, Slot>;
   /** A UI kit's element, which shows the value that it is given. */
   kit: Slot | undefined;
+  /** The input at the component's last render that was not for a keystroke. */
+  rendered: unknown;
 }
 
 /** What the view library does around an action. */
@@ -45,6 +47,8 @@ export interface FormPage extends Page {
   leaving: { readonly post: string; readonly at: number } | undefined;
   /** The request for the focus that was last met. */
   focused: unknown;
+  /** What `focus` was called for before it had a control, and when. */
+  awaited: { readonly node: Node; readonly at: number } | undefined;
 }
 
 export const pageOf = ({ form }: Node): FormPage => form.page as FormPage;

@@ -1,7 +1,7 @@
 import { isFile, isThenable } from '../core/values/values.js';
 import { setInput } from '../store/edit.js';
 import { issuesInReply } from '../store/server-result.js';
-import { UNEDITED, type Node } from '../store/state.js';
+import { UNEDITED, type Checks, type Node } from '../store/state.js';
 import { submit } from '../store/submit.js';
 import { isApplicable, isField, walk } from '../store/tree.js';
 import { holds } from '../store/whole.js';
@@ -40,7 +40,9 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
     write(form, () => interrupt(form));
     return closeDialog(element, button);
   }
-  if (form.submission.request) return;
+  // A draft does not wait for the checks of an earlier press.
+  if (button?.formNoValidate && form.submission.phase === 'checking') write(form, () => interrupt(form));
+  if (form.submission.request && form.submission.checks !== 'quiet') return;
   const result = submitPage(page, button);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
 }
@@ -77,14 +79,13 @@ export function replayPress(page: FormPage, data: FormData): void {
 }
 
 /** Checks and sends the form, as a press on `button` does. */
-export function submitPage(page: FormPage, button?: Button): Promise<boolean> {
+export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all'): Promise<boolean> {
   const { form } = page;
   const element = findFormElement(page);
   page.read();
-  if (!form.submission.request) takeButtonValue(page, button);
 
   // Everything is read from the page now: while checks are awaited it may disable its controls, or drop them.
-  const { action, onSubmit } = form.options;
+  const { action, onSubmit, onDraft } = form.options;
   const destination = destinationOf(element, button);
   const closesDialog = isDialog(destination.method);
   const hasOwnAddress = !!button?.hasAttribute('formaction');
@@ -95,18 +96,26 @@ export function submitPage(page: FormPage, button?: Button): Promise<boolean> {
     !closesDialog &&
     (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
   const onPage = (callsAction || navigates) && (element ? new FormData(element, button) : new FormData());
-  const checks = onPage && button?.formNoValidate ? 'none' : 'all';
+  const checks = (onPage || onDraft) && button?.formNoValidate ? 'none' : asked;
   // A button that posts somewhere of its own does not also do what the form does.
-  const callsOnSubmit = checks === 'all' && (!hasOwnAddress || typeof action === 'string');
+  const callsOnSubmit = checks !== 'none' && (!hasOwnAddress || typeof action === 'string');
 
-  if (navigates && isRepeat(page, destination, onPage as FormData)) return Promise.resolve(true);
+  if (navigates && isRepeat(page, destination, onPage as FormData, button)) return Promise.resolve(true);
 
+  const isQueued = !!form.submission.request;
   const result = submit(form, {
     checks,
+    begin() {
+      // It may have waited for an autosave.
+      if (isQueued) page.read();
+      takeButtonValue(page, button);
+    },
     send(value) {
+      if (checks === 'none' && !onPage) return form.options.onDraft?.(value);
       // The data is taken before `onSubmit`, while it is still what was checked.
       const post =
-        onPage && (callsAction ? prepareAction(page, onPage) : preparePost(page, destination, onPage));
+        onPage &&
+        (callsAction ? prepareAction(page, onPage) : preparePost(page, destination, onPage, button));
       const reply = callsOnSubmit ? form.options.onSubmit?.(value) : undefined;
       if (!post) return reply;
       const postUnlessRefused = (answer: unknown): unknown =>
@@ -114,7 +123,8 @@ export function submitPage(page: FormPage, button?: Button): Promise<boolean> {
       return isThenable(reply) ? reply.then(postUnlessRefused) : postUnlessRefused(reply);
     },
   });
-  if (closesDialog) void result.then((wentThrough) => wentThrough && closeDialog(element, button));
+  if (closesDialog && asked === 'all')
+    void result.then((wentThrough) => wentThrough && closeDialog(element, button));
   return result;
 }
 
@@ -144,29 +154,39 @@ function prepareAction(page: FormPage, onPage: FormData): () => unknown {
   return () => page.transitions!.run(() => (options.action as (data: FormData) => unknown)(data));
 }
 
-function preparePost(page: FormPage, destination: Destination, onPage: FormData): () => unknown {
+function preparePost(
+  page: FormPage,
+  destination: Destination,
+  onPage: FormData,
+  button?: Button,
+): () => unknown {
   const { root } = page.form;
   // React allows neither attribute beside a function, and HTML's default would be a GET.
   const { method = 'post', enctype = takesFiles(root.plan) ? 'multipart/form-data' : undefined } =
     destination;
   const data = toFormData(root, onPage, method.toLowerCase() !== 'post');
-  const post = describePost(page, destination, onPage);
+  const post = describePost(page, destination, onPage, button);
   return () => {
     navigate(documentOf(page)!, { ...destination, method, enctype }, data);
     page.leaving = { post, at: Date.now() };
   };
 }
 
-const describePost = ({ form }: FormPage, destination: Destination, onPage: FormData): string =>
-  JSON.stringify([destination, ...toFormData(form.root, onPage)], (_, part) =>
+const describePost = (
+  { form }: FormPage,
+  destination: Destination,
+  onPage: FormData,
+  button?: Button,
+): string =>
+  JSON.stringify([destination, button?.value || '', ...toFormData(form.root, onPage)], (_, part) =>
     isFile(part) ? part.name && [part.name, part.size, part.lastModified] : part,
   );
 
-function isRepeat(page: FormPage, destination: Destination, onPage: FormData): boolean {
+function isRepeat(page: FormPage, destination: Destination, onPage: FormData, button?: Button): boolean {
   const { leaving } = page;
   return (
     !!leaving &&
     Date.now() < leaving.at + LEAVING_MS &&
-    leaving.post === describePost(page, destination, onPage)
+    leaving.post === describePost(page, destination, onPage, button)
   );
 }

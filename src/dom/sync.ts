@@ -1,7 +1,9 @@
 import { isSame } from '../core/values/same.js';
 import { setInput } from '../store/edit.js';
 import { hasSameMeaning, UNREADABLE } from '../store/inputs.js';
-import { EDITED, LEFT, type Node, type Progress } from '../store/state.js';
+import { showsOnBlur } from '../store/snapshot.js';
+import { isApplicable } from '../store/tree.js';
+import { EDITED, LEFT, UNEDITED, type Node, type Progress } from '../store/state.js';
 import { write } from '../store/write.js';
 import {
   contentOf,
@@ -15,7 +17,7 @@ import {
   writeControl,
 } from './controls.js';
 import { boundControls, kitElements, namedControls } from './find.js';
-import type { Control } from './state.js';
+import { pageOf, type Control } from './state.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
 // with no event, so each control is compared with how it was when the two were last in step.
@@ -58,7 +60,8 @@ export function hasChanged(control: Control, node: Node): boolean {
 
 export function controlsOf(node: Node): Control[] {
   const bound = boundControls(node);
-  if (bound.length) return bound;
+  // The branches of a variant may share a name.
+  if (bound.length || !isApplicable(node)) return bound;
   return namedControls(node).filter((control) => {
     // Until a moved row has rendered, its new name is still on the control of another row.
     const last = lastSyncs.get(control);
@@ -68,7 +71,7 @@ export function controlsOf(node: Node): Control[] {
 
 /** A control that changes without the focus, as by autofill, will never be left. So it counts as left already. */
 export const progressFor = (controls: readonly Control[], { form }: Node): Progress =>
-  form.options.showMessages === 'blur' && !controls.some(hasFocus) ? LEFT : EDITED;
+  showsOnBlur(form) && !controls.some(hasFocus) ? LEFT : EDITED;
 
 /** Gives the field what these controls hold. */
 export function take(controls: readonly Control[], node: Node): void {
@@ -129,6 +132,13 @@ export function takeWhatShows(node: Node): void {
   if (input && plan.kind === 'text' && controls.length === 1 && controls[0]!.value === input) return;
   takeChanges(node, controls);
 
+  // An input from code may come with new options or a new range, which have yet to be rendered.
+  if (
+    pageOf(node)
+      .bindings.get(node)
+      ?.some(({ rendered }) => !Object.is(rendered, node.input))
+  )
+    return;
   // A slider keeps within its range, a date box drops a time, and a select may lack the option.
   // A kit may rightly show other text, as a mask does, so only the browser's own doing counts there.
   const altered = kitBoxes(node).filter((box) => isAlteredByBrowser(box, node.input));
@@ -139,5 +149,6 @@ export function takeWhatShows(node: Node): void {
     const hasOptions = !control.multiple && [...control.options].some(({ value }) => value);
     return hasOptions ? [control.value && readControls([control], node)] : [];
   });
-  if (shown.length && !shown.some((one) => hasSameMeaning(node, one, node.input))) setInput(node, shown[0]);
+  if (shown.length && !shown.some((one) => hasSameMeaning(node, one, node.input)))
+    setInput(node, shown[0], UNEDITED);
 }

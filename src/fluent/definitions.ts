@@ -7,7 +7,15 @@ import type {
   FieldModifiers,
   GroupDefinition,
   ListDefinition,
-  Missing,
+  Blank,
+  Extended,
+  Flat,
+  GroupOptions,
+  ListModifiers,
+  OptionOf,
+  VariantDefinition,
+  VariantOutput,
+  WithoutBlank,
   Modifiers,
   Output,
   RunOptions,
@@ -105,29 +113,35 @@ interface TextNormalizers {
 }
 
 /** A reusable field that reads an `In` and gives an `Out`, with the methods that fit `Out`. */
-export type Field<In = string, Out = In, Why extends Missing = never> = FieldMethods<In, Out, Why> &
+export type Field<In = string, Out = In, Why extends Blank = never> = FieldMethods<In, Out, Why> &
   FieldRules<In, Out, Why> &
   ([Out] extends [string] ? TextMethods<In, Why> : unknown);
 
-interface FieldMethods<In, Out, Why extends Missing>
+interface FieldMethods<In, Out, Why extends Blank>
   extends Definition<In, Out, Why>, FieldModifiers<Out>, PolicyMethods {
   /** A blank is allowed: it skips the rules and has no key in the output. */
   optional(): Field<In, Out, AfterOptional<In, Why>>;
+  /** A blank is allowed and gives `null`, so the key is always in the output. */
+  nullable(): Field<In, Out, WithoutBlank<Why> | 'null'>;
+  /** A blank is allowed and gives `value`. The box stays empty. */
+  default(value: Out): Field<In, Out, WithoutBlank<Why>>;
+  /** On a `choice` or `choices`: the options on offer follow another field, which is `undefined` while blank. */
+  offers<Sibling>(siblingKey: string, options: (value: Sibling) => readonly OptionOf<In>[] | undefined): this;
   /** A blank gives `value.is.required`, with this message. */
-  required(message?: string): Field<In, Out, Exclude<Why, 'blank'>>;
+  required(message?: string): Field<In, Out, WithoutBlank<Why>>;
   /** While the sibling does not have this value, the field is neither checked nor submitted. */
   when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Field<In, Out, Why | 'hidden'>;
   /** Adds a validator, by name or as a function. */
   validate: ValidateWith<Out, this> & ValidateByName<Out, this>;
 }
 
-type FieldRules<In, Out, Why extends Missing> = {
+type FieldRules<In, Out, Why extends Blank> = {
   [Name in keyof Pick<Catalog, RulesFor<Out>>]: (
     ...args: Signatures[Name]['args']
   ) => Field<In, After<Out, Name>, Why>;
 };
 
-interface TextMethods<In, Why extends Missing> extends TextNormalizers {
+interface TextMethods<In, Why extends Blank> extends TextNormalizers {
   /** Reads the text as another type. Rules before it see the text; rules after it see the value. */
   parse<Name extends ParserName>(
     name: Name,
@@ -144,19 +158,23 @@ interface TextMethods<In, Why extends Missing> extends TextNormalizers {
 }
 
 /** A pipeline bound to one value, which may be of any type, and so with every method. */
-export type Pipeline<Out = unknown, Why extends Missing = never> = PipelineMethods<Out, Why> &
+export type Pipeline<Out = unknown, Why extends Blank = never> = PipelineMethods<Out, Why> &
   PipelineRules<Out, Why>;
 
-interface PipelineMethods<Out, Why extends Missing>
+interface PipelineMethods<Out, Why extends Blank>
   extends Definition<unknown, Out, Why>, FieldModifiers<Out>, PolicyMethods, TextNormalizers {
   /** Gives the verdict on the bound value, with the full record. Options come second. */
   run(input?: undefined, options?: RunOptions): ReturnType<Definition<unknown, Out, Why>['run']>;
   /** Gives the verdict at once, with no record. Throws if it meets an async rule. */
   check(input?: undefined, options?: RunOptions): ReturnType<Definition<unknown, Out, Why>['check']>;
   /** A blank is allowed: it skips the rules and gives `undefined`. */
-  optional(): Pipeline<NonNullable<Out>, Why | 'blank'>;
+  optional(): Pipeline<NonNullable<Out>, Exclude<Why, 'null'> | 'blank'>;
+  /** A blank is allowed: it skips the rules and gives `null`. */
+  nullable(): Pipeline<NonNullable<Out>, WithoutBlank<Why> | 'null'>;
+  /** A blank is allowed: it skips the rules and gives `value`. */
+  default(value: NonNullable<Out>): Pipeline<NonNullable<Out>, WithoutBlank<Why>>;
   /** A blank gives `value.is.required`, with this message. */
-  required(message?: string): Pipeline<NonNullable<Out>, Exclude<Why, 'blank'>>;
+  required(message?: string): Pipeline<NonNullable<Out>, WithoutBlank<Why>>;
   /** In a boundary: while the sibling does not have this value, this one is left out. */
   when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Pipeline<Out, Why | 'hidden'>;
   /** Adds a validator, by name or as a function. */
@@ -176,30 +194,60 @@ interface PipelineMethods<Out, Why extends Missing>
   parseNumericString(message?: string): Pipeline<number, Why>;
 }
 
-type PipelineRules<Out, Why extends Missing> = {
+type PipelineRules<Out, Why extends Blank> = {
   [Name in keyof Catalog]: (...args: Signatures[Name]['args']) => Pipeline<After<Out, Name>, Why>;
 };
 
 /** A form, or a group of fields inside one. */
-export interface Group<S extends Shape = Shape, Why extends Missing = never>
+export interface Group<S extends Shape = Shape, Why extends Blank = never>
   extends GroupDefinition<S, Why>, Modifiers<ShapeOutput<S>>, PolicyMethods {
   /** The group may be left wholly blank, and then has no key in the output. */
-  optional(): Group<S, Why | 'blank'>;
+  optional(): Group<S, Exclude<Why, 'null'> | 'blank'>;
+  /** The group may be left wholly blank, and then gives `null`. */
+  nullable(): Group<S, WithoutBlank<Why> | 'null'>;
+  /** The definitions of its fields, by key. */
+  readonly shape: S;
+  /** The same with more fields and rules. A key that it has takes the new field. */
+  extend<More extends Shape>(
+    fields: More,
+    options?: NoInfer<Pick<GroupOptions<Extended<S, More>>, 'rules'>>,
+  ): Group<Extended<S, More>, Why>;
+  /** Only these fields. A rule across fields is kept while all its keys are, so a `refine` is not. */
+  pick<Key extends keyof S & string>(...keys: Key[]): Group<Flat<Pick<S, Key>>, Why>;
+  /** All fields but these. A rule across fields is kept while all its keys are, so a `refine` is not. */
+  omit<Key extends keyof S & string>(...keys: Key[]): Group<Flat<Omit<S, Key>>, Why>;
   /** While the sibling does not have this value, the group is neither checked nor submitted. */
   when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Group<S, Why | 'hidden'>;
   /** Adds a validator over the whole value. It runs once every field passes. */
   validate: ValidateWith<ShapeOutput<S>, this>;
 }
 
+/** A choice, and the fields of the branch that it picks. */
+export interface Variant<
+  Key extends string = string,
+  B extends Record<string, Shape> = Record<string, Shape>,
+  Why extends Blank = never,
+>
+  extends VariantDefinition<Key, B, Why>, Modifiers<VariantOutput<Key, B>>, PolicyMethods {
+  /** No branch need be chosen, and then it has no key in the output. */
+  optional(): Variant<Key, B, Exclude<Why, 'null'> | 'blank'>;
+  /** No branch need be chosen, and then it gives `null`. */
+  nullable(): Variant<Key, B, WithoutBlank<Why> | 'null'>;
+  /** While the sibling does not have this value, the variant is neither checked nor submitted. */
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Variant<Key, B, Why | 'hidden'>;
+  /** Adds a validator over the whole value. It runs once every field passes. */
+  validate: ValidateWith<VariantOutput<Key, B>, this>;
+}
+
 /** Rows of one definition, with the array rules. With no rule, no rows is fine. */
-export type List<Item extends AnyDefinition = AnyDefinition, Why extends Missing = never> = ListMethods<
+export type List<Item extends AnyDefinition = AnyDefinition, Why extends Blank = never> = ListMethods<
   Item,
   Why
 > &
   ListRules<Item, Why>;
 
-interface ListMethods<Item extends AnyDefinition, Why extends Missing>
-  extends ListDefinition<Item, Why>, Modifiers<Output<Item>[]>, PolicyMethods {
+interface ListMethods<Item extends AnyDefinition, Why extends Blank>
+  extends ListDefinition<Item, Why>, Modifiers<Output<Item>[]>, ListModifiers<Item>, PolicyMethods {
   /** With no rows, the list's rules are skipped. The output is still `[]`. */
   optional(): this;
   /** No rows gives `value.is.required`, with this message. */
@@ -210,6 +258,6 @@ interface ListMethods<Item extends AnyDefinition, Why extends Missing>
   validate: ValidateWith<Output<Item>[], this> & ValidateByName<unknown[], this>;
 }
 
-type ListRules<Item extends AnyDefinition, Why extends Missing> = {
+type ListRules<Item extends AnyDefinition, Why extends Blank> = {
   [Name in keyof Pick<Catalog, RulesFor<unknown[]>>]: (...args: Signatures[Name]['args']) => List<Item, Why>;
 };

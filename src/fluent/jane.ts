@@ -2,6 +2,8 @@ import type { TelemetrySink } from '../analysis/telemetry.js';
 import { startSpec } from '../core/definitions/builder.js';
 import type {
   AnyDefinition,
+  Branches,
+  BranchShapes,
   GroupOptions,
   GroupRule,
   Shape,
@@ -12,10 +14,12 @@ import type { Language } from '../core/messages/messages.js';
 import type { Policy } from '../core/policy/policy.js';
 import type { JaneResult } from '../core/results/result.js';
 import type { Engine, Option } from '../core/definitions/spec.js';
+import { groupStart } from '../core/definitions/group.js';
+import { variantStart } from '../core/definitions/variant.js';
 import * as starts from '../core/definitions/starts.js';
 import { listBehaviour } from '../store/kinds/list.js';
 import { JaneBuilder } from './builder.js';
-import type { Field, Group, List, Pipeline } from './definitions.js';
+import type { Field, Group, List, Pipeline, Variant } from './definitions.js';
 import { resolve } from './engine.js';
 import { checkedPolicy, type Scope } from './scope.js';
 
@@ -58,6 +62,8 @@ export interface Jane {
   form<S extends Shape>(fields: S, options?: NoInfer<GroupOptions<S>>): Group<S>;
   /** A form inside a form. */
   group: Jane['form'];
+  /** A choice under `key`, and the fields of the branch that it picks. The other branches keep their text. */
+  variant<const Key extends string, B extends Branches>(key: Key, branches: B): Variant<Key, BranchShapes<B>>;
   /** Any number of rows of one definition. */
   list<Item extends AnyDefinition>(item: Item): List<Item>;
 }
@@ -85,12 +91,12 @@ export function createJane({ locale, messages, telemetry, policy, ...topLevel }:
 
   function form(fields: Shape, options?: GroupOptions<Shape>): JaneBuilder {
     checkedPolicy(options?.policy);
-    return build(starts.groupStart(fields, options));
+    return build(groupStart(fields, options));
   }
 
   function boundary(values: Shape, options: BoundaryOptions<Shape> = {}): Promise<JaneResult> {
     checkedPolicy(options.policy);
-    const start = starts.groupStart(values, options, true);
+    const start = groupStart(values, options, true);
     const input = Object.fromEntries(start.fields!.map(([key, field]) => [key, field.bound?.value]));
     return build({ ...start, name: options.name, bound: { value: input } }).run(undefined, options);
   }
@@ -109,6 +115,7 @@ export function createJane({ locale, messages, telemetry, policy, ...topLevel }:
     custom: () => build(starts.customStart()),
     form,
     group: form,
+    variant: (key: string, branches: Branches) => build(variantStart(engine, key, branches)),
     list: (item: AnyDefinition) => build(starts.listStart(item, listBehaviour)),
   }) as unknown as Jane;
 }

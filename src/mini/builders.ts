@@ -1,13 +1,21 @@
 import { Builder, startSpec } from '../core/definitions/builder.js';
-import type { AnyDefinition, GroupOptions, Shape } from '../core/definitions/definition.js';
+import type {
+  AnyDefinition,
+  Branches,
+  BranchShapes,
+  GroupOptions,
+  Shape,
+} from '../core/definitions/definition.js';
 import { limitsOf } from '../core/policy/limits.js';
 import type { Policy } from '../core/policy/policy.js';
 import type { Engine, Option } from '../core/definitions/spec.js';
+import { groupStart } from '../core/definitions/group.js';
+import { variantStart } from '../core/definitions/variant.js';
 import * as starts from '../core/definitions/starts.js';
 import { normalizeStep } from '../core/definitions/normalize-step.js';
 import { normalizeLineBreaks, trim } from '../rules/normalize/string.js';
 import { listBehaviour } from '../store/kinds/list.js';
-import type { MiniField, MiniGroup, MiniList } from './definitions.js';
+import type { MiniField, MiniGroup, MiniList, MiniVariant } from './definitions.js';
 
 /** Always `moderate`, with no scan, no analysis, and of a policy only its limits. */
 const engine: Engine = {
@@ -53,10 +61,16 @@ export const custom = <T>(): MiniField<T | null, T> => build(starts.customStart(
 export const form = <S extends Shape>(
   fields: S,
   options?: NoInfer<GroupOptions<S, Pick<Policy, 'limits'>>>,
-): MiniGroup<S> => build(starts.groupStart(fields, options));
+): MiniGroup<S> => build(groupStart(fields, options));
 
 /** A form inside a form. */
 export const group = form;
+
+/** A choice under `key`, and the fields of the branch that it picks. The other branches keep their text. */
+export const variant = <const Key extends string, B extends Branches>(
+  key: Key,
+  branches: B,
+): MiniVariant<Key, BranchShapes<B>> => build(variantStart(engine, key, branches));
 
 /** Any number of rows of one definition. */
 export const list = <Item extends AnyDefinition>(item: Item): MiniList<Item> =>

@@ -45,6 +45,12 @@ export interface ControlProps<In> extends SharedProps {
   readonly 'aria-required'?: true | undefined;
 }
 
+/** For a UI kit's checkbox or switch, which takes `checked` and calls `onCheckedChange`. */
+export interface CheckedProps extends Omit<ControlProps<unknown>, 'value' | 'onChange'> {
+  readonly checked: boolean;
+  readonly onCheckedChange: (checked: boolean | 'indeterminate') => void;
+}
+
 /** Spread onto the `<label>`. */
 export interface LabelProps {
   readonly id: string;
@@ -81,7 +87,7 @@ export function sharedProps(
 
 const join = (ids: string | undefined, id: string): string => (ids ? `${ids} ${id}` : id);
 
-// These two are made on every keystroke, and a literal is several times quicker than a spread.
+// These are made on every keystroke, and a literal is several times quicker than a spread.
 
 /** `initial` is the input at mount, which React gets as the default. */
 export function inputProps(
@@ -120,6 +126,20 @@ export function controlProps(
     value: state.input,
     onBlur: shared.onBlur,
     onChange: binding.onKitChange,
+  };
+}
+
+export function checkedProps(binding: FieldBinding, control: ControlProps<unknown>): CheckedProps {
+  return {
+    id: control.id,
+    name: control.name,
+    'aria-invalid': control['aria-invalid'],
+    'aria-describedby': control['aria-describedby'],
+    'aria-required': control['aria-required'],
+    ref: control.ref,
+    checked: control.value === true,
+    onBlur: control.onBlur,
+    onCheckedChange: binding.onCheckedChange,
   };
 }
 

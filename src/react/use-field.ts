@@ -10,16 +10,18 @@ import {
 } from '../dom/binding.js';
 import { attachPage } from '../dom/page.js';
 import { messageIdOf } from '../dom/state.js';
-import type { FieldHandle, FieldState, Settable } from '../store/handles.js';
+import type { AnyFieldHandle, FieldHandle, FieldState, Settable } from '../store/handles.js';
 import type { DisplayOptions } from '../store/options.js';
 import { snapshotOf } from '../store/snapshot.js';
 import { NODE, type FieldSnapshot, type Node } from '../store/state.js';
 import { isField } from '../store/tree.js';
 import {
+  checkedProps,
   controlProps,
   inputProps,
   optionProps,
   sharedProps,
+  type CheckedProps,
   type ControlProps,
   type InputProps,
   type LabelProps,
@@ -47,6 +49,8 @@ export interface LoneFieldOptions<In, Out> extends FieldOptions, DisplayOptions 
 export interface JaneField<In, Out = unknown> extends FieldState<In, Out> {
   /** An edit, as if typed. A typed value is formatted for editing, and `null` clears. */
   setInput(input: Settable<In, Out>): void;
+  /** A write from code, of text or a typed value. The field becomes dirty, but shows no new message. */
+  fill(value: Settable<In, Out>): void;
   /** Says that the control was left. */
   touch(): void;
   /** Goes back to the default. */
@@ -56,14 +60,27 @@ export interface JaneField<In, Out = unknown> extends FieldState<In, Out> {
   optionProps(option: In & Option): OptionProps;
   optionProps(option: In extends readonly (infer Item)[] ? Item : In): OptionProps;
   readonly controlProps: ControlProps<In>;
+  readonly checkedProps: CheckedProps;
   readonly labelProps: LabelProps;
   readonly messageProps: MessageProps;
 }
+
+/** What any result of `useJaneField` fits, such as for a context that a label and a message read. */
+export interface AnyJaneField extends Omit<JaneField<unknown, unknown>, 'optionProps'> {
+  optionProps(option: Option): OptionProps;
+}
+
+/** What `useJaneField` gives for a handle that may be of several kinds. */
+export type FieldOf<H extends AnyFieldHandle> = JaneField<
+  ReturnType<H['getState']>['input'],
+  Exclude<ReturnType<H['getState']>['value'], undefined>
+>;
 
 interface FieldDefinition<In, Out> {
   readonly '~types': { readonly input: In; readonly output: Out; readonly missing: Missing };
   readonly '~shape'?: undefined;
   readonly '~item'?: undefined;
+  readonly '~branches'?: undefined;
 }
 
 interface FieldSource extends Source<FieldSnapshot> {
@@ -97,6 +114,8 @@ export function useJaneField<In, Out>(
   handle: FieldHandle<In, Out>,
   options?: FieldOptions,
 ): JaneField<In, Out>;
+/** The same, for a handle that may be of several kinds, as in a form built from descriptors. */
+export function useJaneField<H extends AnyFieldHandle>(handle: H, options?: FieldOptions): FieldOf<H>;
 /** A field alone, with no form. */
 export function useJaneField<In, Out>(
   definition: FieldDefinition<In, Out>,
@@ -112,7 +131,7 @@ export function useJaneField(
   const node = given && isField(given) ? given : useLoneField(source, options);
   const page = attachPage(node.form, useId());
   const [state, { binding, initial }] = useSource(node, () => createSource(node));
-  const { touch, reset } = node.handle as FieldHandle<unknown>;
+  const { fill, touch, reset } = node.handle as FieldHandle<unknown>;
 
   const { plan } = node;
   const shared = sharedProps(
@@ -122,6 +141,7 @@ export function useJaneField(
     node.parent ? undefined : (options.name ?? plan.spec.name),
   );
   const { id } = shared;
+  const control = controlProps(binding, state, shared);
   return {
     // By name, because the snapshot also holds what is internal.
     input: state.input,
@@ -138,12 +158,15 @@ export function useJaneField(
     isRequired: state.isRequired,
     isDirty: state.isDirty,
     isTouched: state.isTouched,
+    options: state.options,
     setInput: binding.setInput,
+    fill,
     touch,
     reset,
     inputProps: inputProps(binding, state, shared, initial),
     optionProps: (option) => optionProps(binding, state, shared, initial, option as Option),
-    controlProps: controlProps(binding, state, shared),
+    controlProps: control,
+    checkedProps: checkedProps(binding, control),
     labelProps: { id: `${id}-label`, htmlFor: id },
     messageProps: { id: messageIdOf(page, node), 'aria-live': 'polite' },
   };

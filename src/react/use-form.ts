@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
-import type { AnyDefinition } from '../core/definitions/definition.js';
+import type { AnyDefinition, ValuesSoFar } from '../core/definitions/definition.js';
 import type { Plan } from '../core/definitions/plan.js';
 import { findFormElement, setFormElement } from '../dom/find.js';
 import { focusFirstIssue } from '../dom/focus.js';
@@ -22,6 +22,8 @@ import { useTransitions } from './use-transitions.js';
 export interface FormOptions<D extends AnyDefinition> extends FormStoreOptions<D> {
   /** Gets the form's data once it is accepted, after `onSubmit`. It also works before hydration. */
   readonly action?: FormAction | undefined;
+  /** What a `formNoValidate` button calls when there is no `action`. It gets what the controls mean so far, unchecked. */
+  readonly onDraft?: ((valuesSoFar: ValuesSoFar<D>) => unknown) | undefined;
 }
 
 /** Spread onto the `<form>`. */

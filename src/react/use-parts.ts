@@ -1,5 +1,6 @@
 import { useId } from 'react';
 import type { AnyDefinition } from '../core/definitions/definition.js';
+import { isSame } from '../core/values/same.js';
 import { attachPage } from '../dom/page.js';
 import { pageOf } from '../dom/state.js';
 import { reportVisibility } from '../dom/visibility.js';
@@ -20,29 +21,58 @@ export interface JaneGroup extends PartState {
 /** A list's rows, what changes them, and its own message. */
 export interface JaneList<Item extends AnyDefinition> extends JaneGroup, ListState<Item>, ListActions<Item> {}
 
-function createSource(node: Node, handle: object): Source<PartSnapshot> {
+interface PartSource extends Source<PartSnapshot> {
+  /** Reads `isDirty` for a render that has `state`. */
+  readDirty(state: PartSnapshot): boolean;
+}
+
+/** A list's component does not render when a row is edited, unless it has shown an interest in `isDirty`. */
+function createSource(node: Node, handle: object): PartSource {
+  // Under a new definition a list's handle has rows that the node gets only at the commit.
+  const current =
+    node.plan.kind === 'list' ? (handle as { getState(): PartSnapshot }).getState : () => snapshotOf(node);
+  let last: PartSnapshot | undefined;
+  let followsDirty = false;
   return {
     node,
-    // Under a new definition a list's handle has rows that the node gets only at the commit.
-    read:
-      node.plan.kind === 'list' ? (handle as { getState(): PartSnapshot }).getState : () => snapshotOf(node),
+    read() {
+      const state = current();
+      if (last && state !== last && isSame(followsDirty ? state : { ...state, isDirty: last.isDirty }, last))
+        return last;
+      return (last = state);
+    },
+    readDirty(state) {
+      followsDirty = true;
+      return (state === last ? current() : state).isDirty;
+    },
     readServer: () => serverSnapshotOf(node),
     subscribe: (listener) => subscribe(node, listener),
     afterRender: () => reportVisibility(pageOf(node), [node]),
   };
 }
 
-/** Shows a group's own issues, such as a `dateRange` in a row, beside it and not in the form's message. */
-export function useJaneGroup(handle: object): JaneGroup {
+function usePart<More extends object>(handle: object, more?: More): JaneGroup & More {
   const node = nodeOf(handle);
   attachPage(node.form, useId());
-  const [{ explainedBy, ...state }] = useSource(handle, () => createSource(node, handle));
-  return { ...state, messageProps: partMessageProps(node) };
+  const [state, source] = useSource(handle, () => createSource(node, handle));
+  const { explainedBy, ...shown } = state;
+  return {
+    ...shown,
+    ...(more as More),
+    messageProps: partMessageProps(node),
+    get isDirty() {
+      return source.readDirty(state);
+    },
+  };
+}
+
+/** Shows a group's own issues, such as a `dateRange` in a row, beside it and not in the form's message. */
+export function useJaneGroup(handle: object): JaneGroup {
+  return usePart(handle);
 }
 
 /** Binds a list. The component renders when rows come, go or move, and not when one is edited. */
 export function useJaneList<Item extends AnyDefinition>(handle: ListHandle<Item>): JaneList<Item> {
-  const state = useJaneGroup(handle) as JaneGroup & ListState<Item>;
-  const { append, insert, remove, move } = handle;
-  return { ...state, append, insert, remove, move };
+  const { append, insert, remove, move, update, replace } = Object(handle) as ListHandle<Item>;
+  return usePart(handle, { append, insert, remove, move, update, replace }) as JaneList<Item>;
 }

@@ -27,6 +27,7 @@ export function useStore(definition: unknown, given: UntypedOptions): [FormPage,
     if (form.changes.size) write(form);
   });
   useEffect(() => connect(form), [form]);
-  useEffect(() => followWindow(page), [page]);
+  // Not after paint: the page may be shown, and its controls restored, straight after hydration.
+  useCommitEffect(() => followWindow(page), [page]);
   return [page, configuration.draft];
 }

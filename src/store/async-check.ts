@@ -15,6 +15,7 @@ export function keepCheck(node: Node, outcome: Outcome): AsyncCheck {
   const input = inputOf(node);
   const isSameQuestion =
     check?.outcome.deferred.length === outcome.deferred.length &&
+    check.outcome.deferred.every((one, at) => isSame(one.check.values, outcome.deferred[at]!.check.values)) &&
     // A parser may give an instance, which is never equal to the last one.
     (isSame(check.outcome.value, outcome.value) || isSame(check.input, input));
   if (isSameQuestion) {

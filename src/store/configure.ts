@@ -9,11 +9,12 @@ import { dropCheck } from './async-check.js';
 import { createNode } from './create-node.js';
 import { derive, update } from './derive.js';
 import { adopt, draftOf, fits } from './draft.js';
+import { reset } from './edit.js';
 import { respell } from './inputs.js';
 import type { UntypedOptions } from './options.js';
 import { takeDefaults } from './saves.js';
 import { takeResult } from './server-issues.js';
-import type { Draft, Form, Node, Tallies } from './state.js';
+import { EDITED, type Draft, type Form, type Node, type Tallies } from './state.js';
 import { isField, walk } from './tree.js';
 import { inputOf } from './whole.js';
 import { interrupt, writeSilently } from './write.js';
@@ -31,6 +32,7 @@ const emptyTallies = (): Tallies => ({
   dirty: new Set(),
   rejected: new Set(),
   flagged: new Map(),
+  offering: new Set(),
   changes: new Set(),
 });
 
@@ -42,9 +44,11 @@ function runFor(definition: unknown, options: UntypedOptions): Run {
   return startRun(language, true);
 }
 
+const inRender = (run: Run): Run => ({ ...run, calls: 'no schema' });
+
 /** Makes a form that calls no schema until its first `configure`, so that a render may make it. */
 export function createForm(definition: unknown, options: UntypedOptions): Form {
-  const run = { ...runFor(definition, options), defersSchemas: true };
+  const run = inRender(runFor(definition, options));
   const plan = (definition as Builder)['~plan'];
   const form: Form = {
     ...emptyTallies(),
@@ -75,7 +79,7 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     const root = (form.root = form.createNode(plan, undefined, options.defaultValues));
     derive(root);
     const posted = options.lastResult?.issues && options.lastResult.metadata?.raw;
-    if (posted) root.behaviour.assign(root, posted, true);
+    if (posted) root.behaviour.assign(root, posted, EDITED, true);
     takeResult(form);
   });
   return form;
@@ -90,7 +94,7 @@ export function prepare(form: Form, definition: unknown, options: UntypedOptions
   if (plan === root.plan) return { draft: draftOf(root, plan, form), run, options };
 
   // New nodes are counted in a copy of the form, which nothing else can see.
-  const copy: Form = { ...form, ...emptyTallies(), run: { ...run, defersSchemas: true }, options };
+  const copy: Form = { ...form, ...emptyTallies(), run: inRender(run), options };
   if (!fits(root.plan, plan)) derive((root = copy.root = copy.createNode(plan, undefined, defaultValues)));
   const newDefaults = isSame(defaultValues, form.options.defaultValues) ? undefined : defaultValues;
   return { draft: draftOf(root, plan, copy, newDefaults), run, options };
@@ -100,6 +104,8 @@ export function prepare(form: Form, definition: unknown, options: UntypedOptions
 export function configure(form: Form, { draft, run, options }: Configuration, isRerender?: boolean): void {
   const { root, run: lastRun, options: last, version } = form;
   const { node, plan } = draft;
+  const isFirst = lastRun.calls === 'no schema';
+  const isNewKey = !isSame(options.resetKey, last.resetKey);
   const isNewPlan = node !== root || plan !== root.plan;
   const isNewLanguage = run.locale !== lastRun.locale || !isSame(run.messages, lastRun.messages);
   const isNewDefaults = !isSame(options.defaultValues, last.defaultValues);
@@ -111,7 +117,7 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
 
   writeSilently(form, () => {
     form.options = options;
-    if (isNewLanguage || lastRun.defersSchemas) form.run = run;
+    if (isNewLanguage || isFirst) form.run = run;
     if (run.locale !== lastRun.locale) respellAll(root, lastRun.locale, run.locale);
     if (node !== root) {
       walk(root, dropCheck);
@@ -123,10 +129,11 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
       adopt(draft.parts.length ? draft : draftOf(node, plan, form));
       form.isLenient = combinesFields(plan);
     }
-    if (isNewDefaults) takeDefaults(form, options.defaultValues, last.defaultValues);
+    if (isNewKey) reset(node, { defaults: options.defaultValues });
+    else if (isNewDefaults) takeDefaults(form, options.defaultValues, last.defaultValues);
     if (isNewPlan || isNewLanguage || isNewDefaults || options.showMessages !== last.showMessages)
       derive(node);
-    else if (lastRun.defersSchemas) [...form.pending].forEach(update);
+    else if (isFirst) [...form.pending].forEach(update);
     // The page now shows other input than was pressed on, perhaps another record's.
     if (pressedOn && !isSame(pressedOn, [inputOf(node)])) interrupt(form);
     takeResult(form, isRerender);

@@ -1,34 +1,35 @@
+import type { Plan } from '../core/definitions/plan.js';
 import { isMoreThanNotice, NONE, type JaneEvent } from '../core/results/events.js';
 import { visibleEvents } from '../core/results/issues.js';
 import { controlName } from '../core/results/path.js';
 import { resume } from '../core/runner/decide.js';
 import { LEFT_OUT, leftOut, type Outcome } from '../core/runner/outcome.js';
-import { unmetCondition } from '../core/runner/structure.js';
+import { followLinks, isOutcome } from '../core/runner/links.js';
 import { dropCheck, keepCheck } from './async-check.js';
 import type { IssueTarget, Node } from './state.js';
-import { childAt, find, isApplicable, isField, isInForm, keysOf, setMember } from './tree.js';
-import { outcomeOf } from './whole.js';
+import { find, isApplicable, isField, keysOf, memberAt, setMember } from './tree.js';
+import { sourcesFor } from './whole.js';
 
 // Brings what is derived up to date with the state. Nothing here calls the page or a listener.
 
 /** Derives everything again, in `node` and further in. */
 export function derive(node: Node): void {
   const { parent, plan, segment } = node;
-  let unmet: Outcome | undefined;
-  node.standing = 'checked';
+  let followed: Plan | Outcome = plan;
   if (parent) {
     // A node that was drafted in a render joins the real form here.
     node.form = parent.form;
     if (segment !== undefined) {
-      node.name = controlName(parent.name, segment);
+      node.name = plan.tag === undefined ? controlName(parent.name, segment) : parent.name;
       node.rows = typeof segment === 'number' ? [...parent.rows, segment] : parent.rows;
     }
-    if (segment === undefined || !isApplicable(parent)) unmet = leftOut(plan, node.rows, LEFT_OUT);
-    else if (plan.when)
-      unmet = unmetCondition(plan, outcomeOf(childAt(parent, plan.when.key)!), node.form.run, node.rows);
-    if (unmet?.raw === LEFT_OUT) node.standing = 'inapplicable';
-    else if (parent.standing !== 'checked') node.standing = 'excused';
+    if (segment === undefined || !isApplicable(parent)) followed = leftOut(plan, node.rows, LEFT_OUT);
+    else if (plan.links) followed = followLinks(plan, sourcesFor(node), node.form.run, node.rows);
   }
+  const unmet = isOutcome(followed) ? followed : undefined;
+  node.active = unmet ? plan : (followed as Plan);
+  if (unmet?.raw === LEFT_OUT) node.standing = 'inapplicable';
+  else node.standing = !parent || parent.standing === 'checked' ? 'checked' : 'excused';
   node.behaviour.evaluate(node, unmet);
 }
 
@@ -54,7 +55,7 @@ export function setOwn(node: Node, outcome: Outcome): void {
   const state = outcome.settle && counts ? keepCheck(node, outcome).state : void dropCheck(node);
   const own = (node.own = state?.phase === 'answered' ? resume(outcome, state.answers, form.run) : outcome);
   if (!isApplicable(node)) node.serverIssues = NONE;
-  setMember(form.dirty, node, node.behaviour.isDirty(node) && isInForm(node));
+  countDirty(node, node.behaviour.isDirty(node) && isInPlay(node));
   setMember(form.pending, node, state && state.phase !== 'answered');
   setMember(form.failing, node, own.decision !== 'accept' && counts);
   markChanged(node);
@@ -64,13 +65,29 @@ export function setOwn(node: Node, outcome: Outcome): void {
   markChanged(node);
 }
 
+/** It is in the form, and in no branch that is not chosen. The text of such a branch is kept, but is no unsaved change. */
+const isInPlay = (node: Node): boolean =>
+  !node.parent ||
+  (node.segment !== undefined &&
+    (node.plan.tag === undefined || isApplicable(node)) &&
+    isInPlay(node.parent));
+
+function countDirty(node: Node, isDirty: boolean): void {
+  const { dirty } = node.form;
+  if (dirty.has(node) === isDirty) return;
+  setMember(dirty, node, isDirty);
+  for (let { parent } = node; parent; { parent } = parent) {
+    if ((parent.dirtyParts += isDirty ? 1 : -1) < 2) invalidate(parent);
+  }
+}
+
 function targetOf(owner: Node, event: JaneEvent): IssueTarget {
   const target = find(owner, event.path.segments.slice(owner.plan.path.segments.length));
   return {
     event,
     owner,
     target: isApplicable(target) ? target : owner,
-    related: keysOf(event).flatMap((key) => childAt(owner, key) ?? NONE),
+    related: keysOf(event).flatMap((key) => memberAt(owner, key) ?? NONE),
   };
 }
 

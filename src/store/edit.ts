@@ -3,7 +3,7 @@ import { dropCheck } from './async-check.js';
 import { markChanged, update } from './derive.js';
 import { rebase } from './draft.js';
 import { toInput } from './inputs.js';
-import { snapshotOf } from './snapshot.js';
+import { shownMessages, snapshotOf } from './snapshot.js';
 import { EDITED, LEFT, NO_DEFAULTS, UNEDITED, type Form, type Node, type Progress } from './state.js';
 import { keysOf } from './tree.js';
 import { holds } from './whole.js';
@@ -19,20 +19,23 @@ export function setInput(node: Node, given: unknown, progress: Progress = EDITED
     typeof given === 'string' && plan.kind === 'text' ? given : toInput(plan, given, form.run.locale);
   if (holds(node, input)) return;
   write(form, () => {
-    node.input = input;
     noteEdit(node, progress);
+    node.input = input;
     update(node);
   });
 }
 
-/** What follows from any edit of a field or of a list's rows, apart from what is derived. */
+/** Comes before any edit of a field or of a list's rows. With `UNEDITED` it is a quiet one, from code. */
 export function noteEdit(node: Node, progress: Progress): void {
-  if (node.progress < progress) node.progress = progress;
+  const isQuiet = !progress || node.form.composing === node;
+  node.heldTo = isQuiet ? shownMessages(snapshotOf(node)) : undefined;
+  advance(node, progress);
   node.serverIssues = NONE;
   // A server's issue about a group lasts until a field that it is about is edited.
-  for (let child = node, { parent } = node; parent; child = parent, { parent } = parent) {
-    if (!parent.serverIssues.length) continue;
+  for (let child = node, { parent } = node; parent; { parent } = parent) {
     const { key } = child.plan;
+    if (parent.plan.tag === undefined) child = parent;
+    if (!parent.serverIssues.length) continue;
     parent.serverIssues = parent.serverIssues.filter(
       (issue) => keysOf(issue).length && !keysOf(issue).includes(key),
     );
@@ -41,53 +44,68 @@ export function noteEdit(node: Node, progress: Progress): void {
   interrupt(node.form);
 }
 
+function advance(node: Node, progress: Progress): void {
+  if (node.progress < progress) node.progress = progress;
+  for (let part: Node | undefined = node; part && part.reach < progress; part = part.parent) {
+    part.reach = progress;
+    markChanged(part);
+  }
+}
+
 export function touch(node: Node): void {
   write(node.form, () => {
     node.isTouched = true;
-    if (node.progress === EDITED) node.progress = LEFT;
+    node.heldTo = undefined;
+    if (node.progress === EDITED || node.form.options.showMessages === 'touched') advance(node, LEFT);
     markChanged(node);
   });
 }
 
-/** Comes before each edit that an input method makes. New messages and async checks then wait for the word's end. */
+/** Comes before the edits that an input method makes. New messages and async checks then wait for the word's end. */
 export function compose(node: Node): void {
-  const { form } = node;
-  if (form.composing?.node !== node) endComposing(form);
-  const { userMessages, warning } = snapshotOf(node);
-  form.composing = { node, shown: [...userMessages, warning] };
+  if (node.form.composing !== node) endComposing(node.form);
+  node.form.composing = node;
 }
 
 export function endComposing(form: Form): void {
   const { composing } = form;
   if (!composing) return;
   write(form, () => {
-    form.composing = undefined;
-    [composing.node, ...form.pending].forEach(markChanged);
+    form.composing = composing.heldTo = undefined;
+    [composing, ...form.pending].forEach(markChanged);
   });
 }
 
 /** Takes a node back to its defaults, or to new ones, and forgets what has happened to it since. */
-export function reset(node: Node, defaults?: unknown): void {
+export function reset(node: Node, to?: { readonly defaults: unknown }): void {
   const { form } = node;
   write(form, () => {
     restore(node);
-    if (defaults) rebase(node, defaults, NO_DEFAULTS);
+    if (to) rebase(node, to.defaults, NO_DEFAULTS);
     update(node);
     endComposing(form);
+    if (!node.parent) forgetSubmits(form);
     interrupt(form);
-    if (!node.parent) {
-      const { submission } = form;
-      form.submitCount = 0;
-      form.saves = [];
-      if (submission.phase === 'sending') submission.phase = 'abandoned';
-      else if (!submission.request || submission.phase === 'checking') form.submission = { phase: 'idle' };
-    }
     form.page?.show(node);
   });
 }
 
+function forgetSubmits(form: Form): void {
+  const { submission } = form;
+  form.submitCount = 0;
+  form.saves = [];
+  form.focusScope = undefined;
+  if (submission.request) {
+    for (const answer of submission.next?.callers ?? NONE) answer(false);
+    submission.next = undefined;
+  }
+  if (submission.phase === 'sending') submission.phase = 'abandoned';
+  else if (!submission.request || submission.phase === 'checking') form.submission = { phase: 'idle' };
+}
+
 function restore(node: Node): void {
-  node.progress = UNEDITED;
+  node.progress = node.reach = UNEDITED;
+  node.heldTo = undefined;
   node.isTouched = false;
   for (const save of node.form.saves) save.delete(node);
   node.serverIssues = NONE;

@@ -1,7 +1,7 @@
-import type { AnyDefinition } from '../core/definitions/definition.js';
+import type { AnyDefinition, ValuesSoFar } from '../core/definitions/definition.js';
 import { NONE, type JaneIssue } from '../core/results/events.js';
 import { issuesOf } from '../core/results/record.js';
-import type { Inputs, ValuesSoFar } from './handles.js';
+import type { Inputs } from './handles.js';
 import type { Form } from './state.js';
 import { inputOf, outcomeOf, passes, valueOf } from './whole.js';
 

@@ -1,4 +1,12 @@
-import type { AnyDefinition, Input, Output, Shape } from '../core/definitions/definition.js';
+import type {
+  AnyDefinition,
+  Flat,
+  Input,
+  OptionOf,
+  Output,
+  Shape,
+  ValuesSoFar,
+} from '../core/definitions/definition.js';
 import type { JaneEvent, JaneIssue } from '../core/results/events.js';
 
 /** `empty` is blank and allowed to be. `pending` is waiting for an async check. */
@@ -19,6 +27,8 @@ export interface PartState {
   readonly issues: readonly JaneIssue[];
   /** False while a `when`, here or further out, does not hold. */
   readonly isApplicable: boolean;
+  /** Its input, or that of something in it, differs from its default. */
+  readonly isDirty: boolean;
 }
 
 /** A field at one moment. It never changes; a change makes a new one. */
@@ -33,6 +43,8 @@ export interface FieldState<In, Out = unknown> extends PartState {
   readonly isRequired: boolean;
   /** The input differs from its default. */
   readonly isDirty: boolean;
+  /** What a `choice` or `choices` has on offer now. Other fields have none. */
+  readonly options: readonly OptionOf<In>[];
   /** The control has been left at least once. */
   readonly isTouched: boolean;
 }
@@ -41,6 +53,8 @@ export interface FieldState<In, Out = unknown> extends PartState {
 export interface FormStatus {
   /** From the press until the checks and the handler are done. */
   readonly isSubmitting: boolean;
+  /** The last submit went through. It is false again at the next press, or at a reset. */
+  readonly isSubmitSuccessful: boolean;
   /** Presses since the start or the last reset, blocked ones too. */
   readonly submitCount: number;
   /** An issue about the whole form, a failed submit, or a field that is not on screen. */
@@ -58,11 +72,16 @@ export interface FieldHandle<In, Out = unknown> {
   subscribe(listener: () => void): () => void;
   /** An edit, as if typed. */
   setInput(input: In | null | undefined): void;
+  /** A write from code, of text or a typed value. The field becomes dirty, but shows no new message. */
+  fill(value: In | Out | null | undefined): void;
   /** Says that the control was left. */
   touch(): void;
   /** Goes back to the default. */
   reset(): void;
 }
+
+/** What the handle of any field fits, for a form that is built at run time. */
+export type AnyFieldHandle = FieldHandle<unknown, unknown>;
 
 /** One row of a list. Its `key` and its state follow it when rows move. */
 export interface Row<Item extends AnyDefinition> {
@@ -81,6 +100,10 @@ export interface ListActions<Item extends AnyDefinition> {
   insert(index: number, values?: Values<Item>): void;
   remove(index: number): void;
   move(from: number, to: number): void;
+  /** Edits the fields of one row that `values` names. The row keeps its key. */
+  update(index: number, values: Values<Item>): void;
+  /** Puts new rows, with new keys, in place of all the old ones. */
+  replace(rows: readonly Values<Item>[]): void;
 }
 
 /** A stable reference to a list. Pass it to `useJaneList`, or drive it directly. */
@@ -93,30 +116,76 @@ export interface ListHandle<Item extends AnyDefinition> extends ListActions<Item
 /** The handles of a group's fields, by key. */
 export type GroupHandle<S extends Shape> = { readonly [K in keyof S]: Handle<S[K]> };
 
-/** The handle of a definition, nested as the definition is. */
+/** The handle of a definition, nested as the definition is. A variant's has its choice, and a group for each branch. */
 export type Handle<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
   ? GroupHandle<S>
   : D extends { readonly '~item': infer Item extends AnyDefinition }
     ? ListHandle<Item>
-    : FieldHandle<D['~types']['input'], D['~types']['output']>;
+    : D extends {
+          readonly '~key': infer Key extends string;
+          readonly '~branches': infer B extends Record<string, Shape>;
+        }
+      ? Flat<
+          { readonly [K in Key]: FieldHandle<keyof B | '', keyof B> } & {
+            readonly [Name in keyof B]: GroupHandle<B[Name]>;
+          }
+        >
+      : FieldHandle<D['~types']['input'], D['~types']['output']>;
 
 /** Values to put into a form: any part of it, as text or typed. */
 export type Values<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
-  ? { readonly [K in keyof S]?: Values<S[K]> | null }
+  ? ShapeValues<S> | Extract<D['~types']['output'], null>
   : D extends { readonly '~item': infer Item extends AnyDefinition }
     ? readonly Values<Item>[]
-    : Input<D> | Output<D> | null | undefined;
+    : D extends {
+          readonly '~key': infer Key extends string;
+          readonly '~branches': infer B extends Record<string, Shape>;
+        }
+      ? | {
+            [Name in keyof B]: Flat<{ readonly [K in Key]?: Name | '' | null } & ShapeValues<B[Name]>>;
+          }[keyof B]
+        | Extract<D['~types']['output'], null>
+      : Input<D> | Output<D> | null | undefined;
 
-/** What is in every control. */
+type ShapeValues<S extends Shape> = { readonly [K in keyof S]?: Values<S[K]> | null };
+
+/** What is in every control. A variant has that of its chosen branch. */
 export type Inputs<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
-  ? { readonly [K in keyof S]: Inputs<S[K]> }
+  ? ShapeInputs<S>
   : D extends { readonly '~item': infer Item extends AnyDefinition }
     ? readonly Inputs<Item>[]
-    : D['~types']['input'];
+    : D extends {
+          readonly '~key': infer Key extends string;
+          readonly '~branches': infer B extends Record<string, Shape>;
+        }
+      ? | { [Name in keyof B]: Flat<{ readonly [K in Key]: Name } & ShapeInputs<B[Name]>> }[keyof B]
+        | { readonly [K in Key]: '' }
+      : D['~types']['input'];
 
-/** What the controls mean so far. A field that is blank or does not parse is missing. */
-export type ValuesSoFar<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
-  ? { readonly [K in keyof S]?: ValuesSoFar<S[K]> }
+type ShapeInputs<S extends Shape> = { readonly [K in keyof S]: Inputs<S[K]> };
+
+/** The values that differ from the defaults. What was cleared is `null`, and a list is whole. */
+export type Changes<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
+  ? ShapeChanges<S>
   : D extends { readonly '~item': infer Item extends AnyDefinition }
-    ? readonly ValuesSoFar<Item>[]
-    : D['~types']['output'] | undefined;
+    ? readonly ValuesSoFar<Item>[] | undefined
+    : D extends {
+          readonly '~key': infer Key extends string;
+          readonly '~branches': infer B extends Record<string, Shape>;
+        }
+      ? Flat<
+          { readonly [K in Key]?: keyof B | null } & {
+            readonly [K in KeyOfAny<B[keyof B]>]?: ChangeIn<B[keyof B], K> | null;
+          }
+        >
+      : D['~types']['output'] | undefined;
+
+type ShapeChanges<S extends Shape> = { readonly [K in keyof S]?: Exclude<Changes<S[K]>, undefined> | null };
+
+type KeyOfAny<S> = S extends unknown ? keyof S : never;
+
+type ChangeIn<S extends Shape, K> = S extends unknown
+  ? K extends keyof S
+    ? Exclude<Changes<S[K]>, undefined>
+    : never
+  : never;

@@ -1,4 +1,5 @@
 import { NONE } from '../core/results/events.js';
+import { memberIn } from '../core/runner/members.js';
 import { ownValue } from '../core/values/values.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
@@ -12,7 +13,7 @@ import { isField } from './tree.js';
 type Contents = (node: Node) => unknown;
 
 const valuesAt = ({ plan }: Node, values: unknown, part: Node, at: number): unknown =>
-  plan.positions ? ownValue(values, part.plan.key) : ownValue(values, at);
+  plan.positions ? memberIn(values, part.plan) : ownValue(values, at);
 
 const lengthOf = (values: unknown): number => (Array.isArray(values) ? values.length : 0);
 

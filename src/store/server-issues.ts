@@ -6,7 +6,7 @@ import { isSame } from '../core/values/same.js';
 import { markChanged } from './derive.js';
 import { listIssues, type ServerIssue, type ServerResult } from './server-result.js';
 import type { Form, Node } from './state.js';
-import { childAt, find, isApplicable, isField, isInForm, keysOf } from './tree.js';
+import { find, isApplicable, isField, isInForm, isWithin, keysOf, memberAt } from './tree.js';
 import { holds } from './whole.js';
 import { write } from './write.js';
 
@@ -15,27 +15,38 @@ const awaitsAnswer = ({ submission: { phase, request } }: Form): boolean =>
   request ? phase !== 'checking' : phase === 'handed-over';
 
 /**
- * Shows issues in place of the earlier ones. As the answer to a submit they refuse it and take the
- * focus, and those about what has changed since are dropped.
+ * Shows issues beside the earlier ones. As the answer to a submit they refuse it and take the focus,
+ * and those about what has changed since are dropped.
  */
-export function setIssues(form: Form, given: ServerResult['issues'], isAnswer = awaitsAnswer(form)): void {
+export function addIssues(form: Form, given: ServerResult['issues'], isAnswer = awaitsAnswer(form)): void {
   const issues = listIssues(given);
   write(form, () => {
-    clearServerIssues(form);
     for (const issue of issues) pin(form.root, issue, isAnswer);
     if (!isAnswer) return;
     const { submission } = form;
-    if (form.rejected.size) form.focusScope = [form.root];
-    if (!submission.request) form.submission = { phase: issues.length ? 'idle' : 'done' };
+    const { checks } = submission;
+    if (issues.length && form.rejected.size && checks !== 'quiet') form.focusScope = [form.root];
+    if (!submission.request) form.submission = { phase: issues.length ? 'idle' : 'done', checks };
     else if (issues.length) submission.phase = 'refused';
   });
 }
 
-export function clearServerIssues(form: Form): void {
-  for (const node of form.rejected) {
-    node.serverIssues = NONE;
-    markChanged(node);
-  }
+/** Shows issues in place of the earlier ones. */
+export function setIssues(form: Form, given: ServerResult['issues'], isAnswer?: boolean): void {
+  write(form, () => {
+    clearIssues(form, [form.root]);
+    addIssues(form, given, isAnswer);
+  });
+}
+
+export function clearIssues(form: Form, scope: readonly Node[]): void {
+  write(form, () => {
+    for (const node of form.rejected) {
+      if (!isWithin(node, scope)) continue;
+      node.serverIssues = NONE;
+      markChanged(node);
+    }
+  });
 }
 
 /**
@@ -75,8 +86,10 @@ function pin(root: Node, given: ServerIssue, isAnswer: boolean): void {
     userMessage: `${given.userMessage ?? given.message ?? given.code ?? NOT_VALID.text}`,
     metadata: given.metadata ?? {},
   };
-  const concerned = [found, ...keysOf(issue).map((key) => childAt(found, key))];
-  if (isAnswer && !(isInForm(found) && concerned.every(isAsSent))) return;
+  const concerned = [found, ...keysOf(issue).map((key) => memberAt(found, key))];
+  // A branch that was sent, and is no longer chosen, is as good as edited.
+  const hasSwitched = found.parent?.plan.tag !== undefined && !isApplicable(found.parent);
+  if (isAnswer && (hasSwitched || !isInForm(found) || !concerned.every(isAsSent))) return;
   node.serverIssues = [...node.serverIssues, issue];
   markChanged(node);
 }

@@ -7,6 +7,7 @@ import {
   LEFT,
   SUBMITTED,
   type FieldSnapshot,
+  type Form,
   type IssueTarget,
   type Node,
   type PartSnapshot,
@@ -28,29 +29,46 @@ export function snapshotOf(node: Node): PartSnapshot {
   return node.snapshot;
 }
 
+export const shownMessages = (snapshot: PartSnapshot | undefined): readonly unknown[] =>
+  snapshot ? [...snapshot.userMessages, snapshot.warning] : NONE;
+
 /** Something listens to it, and the page has not found it hidden. A server cannot tell, and assumes so. */
 export function isOnScreen(node: Node): boolean {
   const { isConnected, outOfSight } = node.form;
   return !isConnected || (!!node.listeners?.size && !outOfSight.has(node));
 }
 
-const SHOWN_FROM = { change: EDITED, blur: LEFT, submit: SUBMITTED };
+// With `touched`, leaving a field counts as `LEFT` even with no edit.
+const SHOWN_FROM = { change: EDITED, blur: LEFT, touched: LEFT, submit: SUBMITTED };
 
-const showsOwn = ({ progress, form }: Node): boolean =>
+const showsAt = ({ form }: Node, progress: number): boolean =>
   progress >= SHOWN_FROM[form.options.showMessages ?? 'change'];
+
+/** Whether leaving a field is what shows its message. */
+export const showsOnBlur = ({ options }: Form): boolean =>
+  SHOWN_FROM[options.showMessages ?? 'change'] === LEFT;
 
 const isSubmitted = ({ progress }: Node): boolean => progress === SUBMITTED;
 
-/** A boundary rule applies once its group, or every one of its fields, has been submitted. */
-const isShown = ({ owner, related }: IssueTarget): boolean =>
-  related.length ? isSubmitted(owner) || related.every(isSubmitted) : showsOwn(owner);
+const isRepeatedRow = ({ code }: JaneEvent): boolean => code === 'array.item.repeated';
 
-/** The events that `from` and the groups around it show on `node`, or about it. */
-function shownTargets(node: Node, from: Node): readonly IssueTarget[] {
-  const outer = from.parent ? shownTargets(node, from.parent) : NONE;
+const furthest = ({ progress, reach }: Node): number => Math.max(progress, reach);
+
+function isShown({ event, owner, target, related }: IssueTarget): boolean {
+  // A row that nobody has edited becomes a repeat by an edit elsewhere in its list.
+  if (isRepeatedRow(event)) return showsAt(owner, furthest(target) || furthest(owner));
+  // A boundary rule applies once its group, or every one of its fields, has been submitted.
+  return related.length ? isSubmitted(owner) || related.every(isSubmitted) : showsAt(owner, owner.progress);
+}
+
+/** The events that `from` and the groups around it have for `node`, or about it. */
+function targetsOn(node: Node, from: Node): readonly IssueTarget[] {
+  const outer = from.parent ? targetsOn(node, from.parent) : NONE;
   if (!from.issueTargets.length) return outer;
-  const concerns = ({ target, related }: IssueTarget): boolean => target === node || related.includes(node);
-  return [...from.issueTargets.filter((one) => concerns(one) && isShown(one)), ...outer];
+  return [
+    ...from.issueTargets.filter(({ target, related }) => target === node || related.includes(node)),
+    ...outer,
+  ];
 }
 
 /** A server words issues in English unless told otherwise, and the page may know better. */
@@ -63,7 +81,7 @@ const isRepeat = (fromServer: JaneIssue, local: JaneIssue): boolean =>
   (fromServer.code === 'fail.to.parse' || fromServer.userMessage === fromServer.message);
 
 function describePart(node: Node): PartSnapshot {
-  const { own, form, serverIssues } = node;
+  const { own, form, serverIssues, heldTo } = node;
   let issues: readonly JaneIssue[] = EMPTY;
   let shown: readonly JaneIssue[] = NONE;
   let warning: JaneEvent | undefined;
@@ -71,14 +89,17 @@ function describePart(node: Node): PartSnapshot {
 
   if (own.events.length && node.standing === 'checked' && isField(node)) {
     if (own.decision !== 'accept') issues = ownIssues(own);
-    if (showsOwn(node)) {
+    if (showsAt(node, node.progress)) {
       shown = issues;
       warning = visibleEvents(own, 'events').find(({ kind }) => kind === 'warn');
     }
   }
 
-  for (const { event, owner, target } of shownTargets(node, node)) {
-    if (!isIssue(event)) {
+  for (const aimed of targetsOn(node, node)) {
+    const { event, owner, target } = aimed;
+    if (!isShown(aimed)) {
+      if (isRepeatedRow(event) && isIssue(event)) issues = [...issues, event];
+    } else if (!isIssue(event)) {
       if (target === node) warning ??= event;
     } else if (target === node) {
       issues = [...issues, event];
@@ -88,8 +109,8 @@ function describePart(node: Node): PartSnapshot {
     }
   }
 
-  if (form.composing?.node === node) {
-    const wasShown = (event?: JaneEvent): boolean => form.composing!.shown.includes(event?.userMessage);
+  if (heldTo) {
+    const wasShown = (event?: JaneEvent): boolean => heldTo.includes(event?.userMessage);
     shown = shown.filter(wasShown);
     if (!wasShown(warning)) warning = undefined;
   }
@@ -113,6 +134,7 @@ function describePart(node: Node): PartSnapshot {
     warning: warning?.userMessage,
     issues,
     isApplicable: isApplicable(node),
+    isDirty: node.dirtyParts > 0 || form.dirty.has(node),
     explainedBy,
   };
 }

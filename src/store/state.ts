@@ -85,6 +85,10 @@ export interface Node<Content = unknown> {
   /** What the last submit sent. */
   sent: Content | undefined;
   progress: Progress;
+  /** The furthest that an edit has brought it, or anything in it. */
+  reach: Progress;
+  /** After a write that is to bring no new message: the ones that it may go on showing. */
+  heldTo: readonly unknown[] | undefined;
   isTouched: boolean;
   serverIssues: readonly JaneIssue[];
   check: AsyncCheck | undefined;
@@ -93,6 +97,10 @@ export interface Node<Content = unknown> {
   name: string;
   rows: readonly number[];
   standing: Standing;
+  /** Its plan, as the fields that it follows make it. */
+  active: Plan;
+  /** How many nodes in it are dirty. */
+  dirtyParts: number;
   /** What its own rules say. Those of its parts are with `children`. */
   own: Outcome;
   /** What each boundary rule last found. `undefined` for a field, and while no rule of its own runs. */
@@ -131,8 +139,8 @@ export interface Behaviour {
   rebase(node: Node, defaults: unknown, previous: unknown): void;
   /** Goes back to the baseline. */
   restore?(node: Node): void;
-  /** Sets values as edits. Unless `whole`, a key that is missing is left alone. */
-  assign(node: Node, values: unknown, whole?: boolean): void;
+  /** Sets values as edits, which are quiet with `UNEDITED`. Unless `whole`, a key that is missing is left alone. */
+  assign(node: Node, values: unknown, progress: Progress, whole?: boolean): void;
   isDirty(node: Node): boolean;
   /** Derives `own`, unless `unmet` already is the outcome. */
   evaluate(node: Node, unmet: Outcome | undefined): void;
@@ -144,10 +152,14 @@ export interface Behaviour {
 /** What each node that applied held when a submit sent it. */
 export type Save = Map<Node, unknown>;
 
+/** `all` is a submit. `quiet` is an autosave, which shows nothing. `none` is a draft, which sends the input as it stands. */
+export type Checks = 'all' | 'quiet' | 'none';
+
 /** What a submit is asked to do. */
 export interface SubmitRequest {
-  /** `none` sends the input as it stands, and shows no message. */
-  readonly checks: 'all' | 'none';
+  readonly checks: Checks;
+  /** Called when its turn comes, before anything is checked. */
+  begin?(): void;
   /** May return a server's `{ issues }`, or a promise. */
   send(value: unknown): unknown;
 }
@@ -156,7 +168,11 @@ export interface SubmitRequest {
 export interface Attempt {
   phase: 'checking' | 'sending' | 'refused' | 'abandoned';
   readonly request: SubmitRequest;
+  readonly checks: Checks;
   result?: Promise<boolean>;
+  /** What is to run after it, and how to answer each caller that waits for that. */
+  next?:
+    { request: SubmitRequest; readonly callers: ((result: Promise<boolean> | false) => void)[] } | undefined;
   /** What the render for the press itself showed: an inline default such as `new Date()` is new in each. */
   defaultsAre?: 'steady' | 'always new';
 }
@@ -167,6 +183,7 @@ export interface Attempt {
  */
 export interface Ended {
   readonly phase: 'idle' | 'unexplained' | 'failed' | 'handed-over' | 'done';
+  readonly checks?: Checks;
   readonly request?: undefined;
 }
 
@@ -177,7 +194,8 @@ export interface Page {
   /** Makes the controls under `node` show the input, whatever they hold. */
   show(node: Node): void;
   /** Submits as the `<form>` would with no button pressed. */
-  submit(): Promise<boolean>;
+  submit(checks: Checks): Promise<boolean>;
+  focus(node: Node): void;
 }
 
 /** Kept as nodes change, so that no question about the whole form needs a walk over it. */
@@ -189,6 +207,8 @@ export interface Tallies {
   readonly rejected: Set<Node>;
   /** Nodes whose message from a submit has to be seen, and whether each is on screen. */
   readonly flagged: Map<Node, boolean>;
+  /** Choices whose offered options may have changed in the write that is under way. */
+  readonly offering: Set<Node>;
   /** Nodes that have changed since the listeners were last told. */
   readonly changes: Set<Node>;
 }
@@ -217,8 +237,8 @@ export interface Form extends Tallies {
   readonly waits: Set<{ readonly scope: readonly Node[]; end(isSettled: boolean): void }>;
   /** Where the page should focus the first issue. Each request is a new array. */
   focusScope: readonly Node[] | undefined;
-  /** The field in which an input method is composing a word, and the messages that it may keep. */
-  composing: { readonly node: Node; readonly shown: readonly unknown[] } | undefined;
+  /** The field in which an input method is composing a word. */
+  composing: Node | undefined;
   /** Flagged nodes that the page has found to be hidden. */
   readonly outOfSight: Set<Node>;
 

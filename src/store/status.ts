@@ -10,6 +10,9 @@ const FAILURES: Record<string, Finding> = {
   unexplained: NOT_VALID,
 };
 
+export const hasGoneThrough = ({ phase }: Form['submission']): boolean =>
+  phase === 'done' || phase === 'handed-over';
+
 /** The same object until something in it changes. */
 export function statusOf(form: Form): FormStatus {
   const { status, submission, submitCount } = form;
@@ -17,12 +20,23 @@ export function statusOf(form: Form): FormStatus {
   let userMessages = (form.summary ??= summarize(form));
   if (failure) userMessages = [toEvent(failure, '', form.run).userMessage!, ...userMessages];
   const isSubmitting = !!submission.request;
+  const isSubmitSuccessful = hasGoneThrough(submission) && submission.checks !== 'none';
   if (status && isSame(userMessages, status.userMessages)) {
     if (!failure) form.summary = status.userMessages;
-    if (status.isSubmitting === isSubmitting && status.submitCount === submitCount) return status;
+    const isAsBefore =
+      status.isSubmitting === isSubmitting &&
+      status.isSubmitSuccessful === isSubmitSuccessful &&
+      status.submitCount === submitCount;
+    if (isAsBefore) return status;
     userMessages = status.userMessages;
   }
-  return (form.status = { isSubmitting, submitCount, userMessage: userMessages[0], userMessages });
+  return (form.status = {
+    isSubmitting,
+    isSubmitSuccessful,
+    submitCount,
+    userMessage: userMessages[0],
+    userMessages,
+  });
 }
 
 /** Keeps `form.flagged` true for a node that has changed. */

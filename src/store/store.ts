@@ -1,12 +1,13 @@
 import type { AnyDefinition } from '../core/definitions/definition.js';
+import { changesOf } from './changes.js';
 import { configure, createForm, prepare } from './configure.js';
 import { reset } from './edit.js';
 import { currentState, type FormState } from './form-state.js';
-import type { FormStatus, Handle, Values } from './handles.js';
+import type { Changes, FormStatus, Handle, Values } from './handles.js';
 import type { FormStoreOptions, UntypedOptions } from './options.js';
-import { setIssues } from './server-issues.js';
+import { addIssues, clearIssues, setIssues } from './server-issues.js';
 import type { ServerIssues } from './server-result.js';
-import type { Form } from './state.js';
+import { EDITED, UNEDITED, type Checks, type Form, type Node, type Progress } from './state.js';
 import { statusOf } from './status.js';
 import { submit } from './submit.js';
 import { nodeOf } from './tree.js';
@@ -17,14 +18,29 @@ import { connect, subscribeToForm, write } from './write.js';
 export interface FormActions<D extends AnyDefinition> {
   /** Shows all messages, waits for checks, and calls `onSubmit` once. `true` if the input at this call went through. */
   submit(): Promise<boolean>;
+  /**
+   * For autosave: submits if the form is acceptable, shows no new message and moves no focus. Called
+   * during a save, it runs once more afterwards. `true` if its input went through.
+   */
+  save(): Promise<boolean>;
   /** Does for these fields, groups or lists what submit does before it sends. `true` if they pass. */
   validate(...handles: readonly object[]): Promise<boolean>;
   /** Goes back to the defaults, or makes `values` the defaults. */
   reset(values?: Values<D>): void;
   /** Edits the fields that `values` names. An array replaces a list's rows. */
   setValues(values: Values<D>): void;
+  /** Writes the fields that `values` names, from code. They become dirty, but show no new message. */
+  fill(values: Values<D>): void;
   /** Shows a server's issues in place of the earlier ones, until their field is edited or the next submit. */
   setIssues(issues: ServerIssues | null | undefined): void;
+  /** Shows a server's issues beside the earlier ones. */
+  addIssues(issues: ServerIssues | null | undefined): void;
+  /** Takes a server's issues off these fields, groups or lists, or off all if none is given. */
+  clearIssues(...handles: readonly object[]): void;
+  /** The values whose meaning differs from the defaults, for a PATCH: `null` for what was cleared, a list whole. */
+  getChanges(): Changes<D>;
+  /** Focuses a field's control, or the first one in a group or list. It may be about to mount. */
+  focus(handle: object): void;
 }
 
 /** All the behaviour of a form, with no React and no DOM. */
@@ -46,14 +62,29 @@ export const isEvent = (value: unknown): boolean =>
   typeof (value as Event | undefined)?.preventDefault === 'function' && 'target' in (value as Event);
 
 function actionsOf<D extends AnyDefinition>(form: Form): FormActions<D> {
+  const submitWith = (checks: Checks) => (): Promise<boolean> =>
+    form.page?.submit(checks) ?? submit(form, { checks, send: (value) => form.options.onSubmit?.(value) });
+  const assignWith =
+    (progress: Progress) =>
+    (values: unknown): void =>
+      write(form, () => form.root.behaviour.assign(form.root, values, progress));
+  const scopeOf = (handles: readonly object[]): Node[] =>
+    handles.length && !isEvent(handles[0]) ? handles.map(nodeOf) : [form.root];
   return {
-    submit: () =>
-      form.page?.submit() ?? submit(form, { checks: 'all', send: (value) => form.options.onSubmit?.(value) }),
-    validate: (...handles) =>
-      validate(form, handles.length && !isEvent(handles[0]) ? handles.map(nodeOf) : [form.root]),
-    reset: (values) => reset(form.root, isEvent(values) ? undefined : values),
-    setValues: (values) => write(form, () => form.root.behaviour.assign(form.root, values)),
+    submit: submitWith('all'),
+    save: submitWith('quiet'),
+    validate: (...handles) => validate(form, scopeOf(handles)),
+    reset: (values) => reset(form.root, values && !isEvent(values) ? { defaults: values } : undefined),
+    setValues: assignWith(EDITED),
+    fill: assignWith(UNEDITED),
     setIssues: (issues) => setIssues(form, issues),
+    addIssues: (issues) => addIssues(form, issues),
+    clearIssues: (...handles) => clearIssues(form, scopeOf(handles)),
+    getChanges: () => changesOf(form) as Changes<D>,
+    focus(handle) {
+      const node = nodeOf(handle);
+      form.page?.focus(node);
+    },
   };
 }
 

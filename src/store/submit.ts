@@ -1,12 +1,16 @@
 import { issuesOf, toResult } from '../core/results/record.js';
+import { NONE } from '../core/results/events.js';
+import { meaningOf } from '../core/runner/members.js';
+import { isSame } from '../core/values/same.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
 import { confirmUnchanged, contentOf } from './saves.js';
-import { clearServerIssues, setIssues } from './server-issues.js';
+import { clearIssues, setIssues } from './server-issues.js';
 import { issuesInReply } from './server-result.js';
 import type { Attempt, Ended, Form, Save, SubmitRequest } from './state.js';
+import { hasGoneThrough } from './status.js';
 import { isApplicable, isField, some, walk } from './tree.js';
-import { askOutdatedAgain, block, reveal } from './validate.js';
+import { askOutdatedAgain, block, refresh } from './validate.js';
 import { holds, outcomeOf, passes } from './whole.js';
 import { reportError, waitForChecks, write } from './write.js';
 
@@ -22,39 +26,42 @@ const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node
  */
 export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
   const running = form.submission;
-  if (running.request) {
-    const isSameSubmit =
-      running.request.checks === request.checks && (running.phase === 'checking' || isAsSent(form));
-    return (isSameSubmit && running.result) || Promise.resolve(false);
+  const { checks } = request;
+  if (!running.request) {
+    const attempt: Attempt = { phase: 'checking', request, checks };
+    return (attempt.result = run(form, attempt));
   }
-  const attempt: Attempt = { phase: 'checking', request };
-  return (attempt.result = run(form, attempt));
+
+  const isSameInput = running.phase === 'checking' || isAsSent(form);
+  const isCovered = isSameInput && running.checks === (checks === 'quiet' ? 'all' : checks);
+  if (isCovered || (checks !== 'quiet' && running.checks !== 'quiet'))
+    return (isCovered && running.result) || Promise.resolve(false);
+
+  // An autosave loses no later edit and swallows no press: one more run follows, and a press outranks a save.
+  const next = (running.next ??= { request, callers: [] });
+  if (next.request.checks === 'quiet') next.request = request;
+  return new Promise((answer) => next.callers.push(answer));
 }
 
 async function run(form: Form, attempt: Attempt): Promise<boolean> {
-  const { request } = attempt;
-  const isChecked = request.checks !== 'none';
+  const { request, checks } = attempt;
+  const { resetKey } = form.options;
   let end: Ended['phase'] = 'idle';
   try {
-    write(form, () => {
-      form.submission = attempt;
-      form.focusScope = undefined;
-      clearServerIssues(form);
-      if (!isChecked) return;
-      form.submitCount++;
-      reveal(form.root);
-    });
-
-    if (isChecked && passes(form)) askOutdatedAgain(form, [form.root]);
-    while (isChecked && form.pending.size && passes(form)) {
-      if (!(await waitForChecks(form, [form.root]))) return false;
-      form.page?.read();
+    write(form, () => begin(form, attempt));
+    if (checks !== 'none') {
+      if (passes(form)) askOutdatedAgain(form, [form.root]);
+      while (form.pending.size && passes(form)) {
+        if (!(await waitForChecks(form, [form.root]))) return false;
+        form.page?.read();
+      }
     }
     if (form.submission !== attempt) return false;
 
     const outcome = outcomeOf(form.root);
-    if (isChecked && outcome.plan.analyze) toResult(outcome, form.run, Date.now());
-    if (isChecked && outcome.decision !== 'accept') {
+    if (checks !== 'none' && outcome.plan.analyze) toResult(outcome, form.run, Date.now());
+    if (checks !== 'none' && outcome.decision !== 'accept') {
+      if (checks === 'quiet') return false;
       if (!block(form, [form.root])) end = 'unexplained';
       form.options.onInvalid?.(issuesOf(outcome, form.run));
       return false;
@@ -62,24 +69,48 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
 
     attempt.phase = 'sending' as Attempt['phase'];
     const save = markSent(form);
-    const reply = request.send(outcome.value);
+    const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value);
     const issues = issuesInReply(isThenable(reply) ? await reply : reply);
     if (issues.length && attempt.phase !== 'abandoned') setIssues(form, issues);
-    if (attempt.phase === 'sending') end = isThenable(reply) ? 'done' : 'handed-over';
-    if (!issues.length && attempt.phase !== 'refused') return true;
-    // What was refused will not come back as a default.
-    form.saves = form.saves.filter((one) => one !== save);
-    return false;
+    if (issues.length || attempt.phase === 'refused') {
+      // What was refused will not come back as a default.
+      form.saves = form.saves.filter((one) => one !== save);
+      return false;
+    }
+    // Under another key the form is about another record, which has not been saved.
+    if (isSame(resetKey, form.options.resetKey))
+      end = isThenable(reply) || attempt.phase === 'abandoned' ? 'done' : 'handed-over';
+    return true;
   } catch (cause) {
     end = 'failed';
     reportError(form, cause);
     return false;
   } finally {
-    write(form, () => {
-      if (form.submission === attempt) form.submission = { phase: end };
-      if ((end === 'done' || end === 'handed-over') && confirmUnchanged(form)) derive(form.root);
-    });
+    write(form, () => finish(form, attempt, end));
   }
+}
+
+function begin(form: Form, attempt: Attempt): void {
+  const { request, checks } = attempt;
+  request.begin?.();
+  if (checks !== 'none') refresh(form.root, checks === 'all');
+  // A save of a form that does not pass changes nothing at all.
+  if (checks === 'quiet' && !passes(form)) return;
+  form.submission = attempt;
+  form.focusScope = undefined;
+  if (checks !== 'quiet') clearIssues(form, [form.root]);
+  if (checks === 'all') form.submitCount++;
+}
+
+function finish(form: Form, attempt: Attempt, phase: Ended['phase']): void {
+  const { checks, next } = attempt;
+  if (form.submission === attempt) form.submission = { phase, checks };
+  if (hasGoneThrough({ phase })) {
+    if (checks === 'quiet') clearIssues(form, [form.root]);
+    if (confirmUnchanged(form)) derive(form.root);
+  }
+  const result = next && submit(form, next.request);
+  for (const answer of next?.callers ?? NONE) answer(result!);
 }
 
 /** Says that the submit under way has not gone through, or that nobody can tell. */

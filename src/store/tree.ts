@@ -1,3 +1,4 @@
+import type { Link } from '../core/definitions/plan.js';
 import { NONE, type JaneEvent } from '../core/results/events.js';
 import type { Segment } from '../core/results/path.js';
 import { NODE, type Node } from './state.js';
@@ -27,19 +28,31 @@ export function walk(node: Node, visit: (node: Node) => void): void {
 export const some = (node: Node, test: (node: Node) => unknown): boolean =>
   !!test(node) || node.children.some((child) => some(child, test));
 
-/** With `asSent`, an index counts the rows as they were sent. */
-export function childAt(
-  { plan: { positions }, children, sent }: Node,
-  segment: Segment,
-  asSent?: boolean,
-): Node | undefined {
-  if (positions) return children[positions.get(`${segment}`) ?? -1];
-  return (asSent ? (sent as Node[] | undefined) : children)?.[+segment];
+/** A group's field or branch, by its key. */
+export const childAt = ({ plan, children }: Node, key: string): Node | undefined =>
+  children[plan.positions?.get(key) ?? -1];
+
+/** What a step of a path leads to. With `asSent`, rows and branches count as they were sent. */
+export function memberAt(node: Node, segment: Segment, asSent?: boolean): Node | undefined {
+  if (!node.plan.positions) return (asSent ? (node.sent as Node[] | undefined) : node.children)?.[+segment];
+  const tag = node.children[1]?.plan.tag;
+  const choice = tag !== undefined && segment !== tag && node.children[0]!;
+  if (!choice) return childAt(node, `${segment}`);
+  const chosen = asSent ? choice.sent : choice.input;
+  const branch = chosen !== tag && childAt(node, chosen as string);
+  return branch ? childAt(branch, `${segment}`) : undefined;
+}
+
+/** The nodes on a link's way to the field that is read. In a draft they need not exist. */
+export function linkedNodes(reader: Node, { group, toSource }: Link): (Node | undefined)[] {
+  let node: Node | undefined = reader;
+  while (node!.plan.depth > group.depth) node = node!.parent;
+  return toSource.map(({ key }) => (node &&= childAt(node, key)));
 }
 
 /** The node at a path, or the nearest one on the way to it. */
 export function find(node: Node, [first, ...rest]: readonly Segment[], asSent?: boolean): Node {
-  const child = first !== undefined && !isField(node) && childAt(node, first, asSent);
+  const child = first !== undefined && !isField(node) && memberAt(node, first, asSent);
   return child ? find(child, rest, asSent) : node;
 }
 

@@ -1,6 +1,7 @@
 import { isMoreThanNotice } from '../core/results/events.js';
 import { dropCheck, isOutdated } from './async-check.js';
 import { markChanged, update } from './derive.js';
+import { endComposing } from './edit.js';
 import { snapshotOf } from './snapshot.js';
 import { SUBMITTED, type Form, type Node } from './state.js';
 import { isApplicable, isWithin, some, walk } from './tree.js';
@@ -8,12 +9,18 @@ import { pendingIn, reportThrown, waitForChecks, write } from './write.js';
 
 // The checking that a submit does before it sends, and that `validate` does for a part of the form.
 
-/** Shows every message in `part`, and derives again what may have changed while the input did not. */
-export function reveal(part: Node): void {
+function reveal(node: Node): void {
+  node.progress = SUBMITTED;
+  node.heldTo = undefined;
+}
+
+/** Derives again what may have changed while the input did not. With `reveals`, it also shows every message. */
+export function refresh(part: Node, reveals: boolean): void {
   let isStale = false;
+  if (reveals) endComposing(part.form);
   walk(part, (node) => {
     if (!isApplicable(node)) return;
-    node.progress = SUBMITTED;
+    if (reveals) reveal(node);
     isStale ||= node.plan.isVolatile;
     if (!node.own.events.some(isMoreThanNotice)) return;
     markChanged(node);
@@ -44,7 +51,7 @@ export function block(form: Form, scope: readonly Node[]): boolean {
     for (const node of form.failing) {
       if (!isWithin(node, scope)) continue;
       // It may have come into the form while the checks were awaited.
-      node.progress = SUBMITTED;
+      reveal(node);
       markChanged(node);
       if (!node.check) reportThrown(form, node.own);
       isExplained ||= node.issueTargets.length > 0 || !!snapshotOf(node).userMessage;
@@ -61,7 +68,7 @@ export async function validate(form: Form, scope: readonly Node[]): Promise<bool
   const passes = (): boolean => !scope.some((part) => some(part, hasIssues));
   form.page?.read();
   write(form, () => {
-    scope.forEach(reveal);
+    for (const part of scope) refresh(part, true);
     // A rule further out shows once all its fields have been submitted.
     form.failing.forEach(markChanged);
   });

@@ -1,8 +1,10 @@
 import { worse, type Outcome } from '../core/runner/outcome.js';
-import { assemble, gather } from '../core/runner/structure.js';
+import type { Sources } from '../core/runner/links.js';
+import { gather } from '../core/runner/members.js';
+import { assemble } from '../core/runner/structure.js';
 import { isSameInput, UNREADABLE } from './inputs.js';
 import type { Form, Node } from './state.js';
-import { isField } from './tree.js';
+import { isField, linkedNodes } from './tree.js';
 
 // What a node comes to together with everything in it.
 
@@ -21,11 +23,20 @@ export function outcomeOf(node: Node): Outcome {
 }
 
 /** The outcome of a group or list before its own rules. */
-export function outcomeOfParts({ plan, children, rows }: Node): Outcome {
+export function outcomeOfParts({ active: plan, children, rows }: Node): Outcome {
   const parts = children.map(outcomeOf);
   const value = gather(plan, parts, (part) => part.value);
   return assemble(plan, parts, value, rows);
 }
+
+/** Where `reader` finds the fields that it follows. */
+export const sourcesFor = (reader: Node): Sources => ({
+  start(link) {
+    const [first] = linkedNodes(reader, link);
+    return first?.own && outcomeOf(first);
+  },
+  canAwait: false,
+});
 
 export function inputOf(node: Node): unknown {
   if (isField(node)) return node.input === UNREADABLE ? '' : node.input;
@@ -34,8 +45,8 @@ export function inputOf(node: Node): unknown {
 
 /** What it means so far, even if a rule fails. */
 export function valueOf(node: Node): unknown {
-  if (isField(node)) return node.own.typed ? node.own.value : undefined;
-  return node.ruleAnswers && ((node.whole ??= {}).value ??= gather(node.plan, node.children, valueOf));
+  if (!node.ruleAnswers) return node.own.typed ? node.own.value : undefined;
+  return ((node.whole ??= {}).value ??= gather(node.plan, node.children, valueOf));
 }
 
 /** Whether a node holds `content`: a field that input, and a group or list just those nodes. */

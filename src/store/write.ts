@@ -1,6 +1,7 @@
 import type { Outcome } from '../core/runner/outcome.js';
 import { startCheck, stopCheck } from './async-check.js';
 import { deriveDependents, markChanged, setOwn } from './derive.js';
+import { dropUnoffered } from './offers.js';
 import { snapshotOf } from './snapshot.js';
 import type { Form, Node } from './state.js';
 import { updateFlag } from './status.js';
@@ -38,6 +39,9 @@ export function writeSilently(form: Form, change: () => void): void {
   form.depth++;
   try {
     change();
+    // Only now, since one write may set a choice first and the field that it follows second.
+    if (form.depth === 1)
+      for (const node of form.offering) if (form.offering.delete(node)) dropUnoffered(node);
   } finally {
     form.depth--;
   }

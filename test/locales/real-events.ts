@@ -115,6 +115,10 @@ export async function realEvents(locale: string, messages?: Messages): Promise<J
       .run(),
     jane.checkbox().run(TYPED),
     jane.choice(['red']).run(TYPED),
+    jane
+      .list(text)
+      .uniqueBy((row) => row)
+      .run([TYPED, TYPED]),
     jane.list(text).withPolicy({ limits }).run(['a', 'b']),
     jane
       .value(' a')

@@ -282,13 +282,12 @@ describe('a formNoValidate button', () => {
     expect(await visit.post('Draft')).toMatchObject({ address: '/draft', data: { title: '' } });
   });
 
-  it('is ignored, as any second press is, while an earlier one waits for a check', async () => {
+  it('goes at once, in place of an earlier press that waits for a check', async () => {
     const visit = await article({ action: '/save', isSlow: true, buttons });
     await visit.press('Send');
     await visit.press('Draft');
-    await visit.release('check');
     await visit.arrive();
-    expect(visit.posts.map(({ data }) => data)).toEqual([DATA]);
+    expect(visit.posts.map(({ data }) => data)).toEqual([{ ...DATA, intent: 'draft' }]);
   });
 
   it('submits as usual when there is nothing to post to', async () => {

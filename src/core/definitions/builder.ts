@@ -9,10 +9,11 @@ import type { NormalizationRule } from '../contracts/normalizer.js';
 import { startRun, type Outcome, type Run } from '../runner/outcome.js';
 import { parseStage } from './parse-stage.js';
 import type { ParseOptions, ParseRule } from '../contracts/parser.js';
-import { compile, type Plan } from './plan.js';
+import { compile } from './compile.js';
+import type { Plan } from './plan.js';
 import { toCheckResult, toResult } from '../results/record.js';
 import type { CheckResult, JaneResult } from '../results/result.js';
-import { hasSameOptions, isSame } from '../values/same.js';
+import { checkReader, condition } from './readers.js';
 import type { Check, Engine, Spec } from './spec.js';
 import { toStandardResult } from '../results/standard-schema.js';
 import type { Start } from './starts.js';
@@ -24,18 +25,13 @@ export const startSpec = (engine: Engine, start: Start): Spec => ({
   parsers: NONE,
   checks: NONE,
   policies: NONE,
+  readers: NONE,
   ...start,
 });
 
 /** Splits off a last argument that is the developer's message. */
 const splitMessage = (args: readonly unknown[]): [rest: readonly unknown[], message?: string] =>
   typeof args.at(-1) === 'string' ? [args.slice(0, -1), args.at(-1) as string] : [args];
-
-/** An array asks `choices` for just these options, in any order, and any other field for one of them. */
-function matches(value: unknown, wanted: unknown): boolean {
-  if (!Array.isArray(wanted)) return isSame(value, wanted);
-  return Array.isArray(value) ? hasSameOptions(wanted, value) : wanted.includes(value);
-}
 
 const settled = (outcome: Outcome, signal?: AbortSignal): Promise<Outcome> =>
   outcome.settle!(signal ?? new AbortController().signal);
@@ -47,6 +43,7 @@ export class Builder {
 
   constructor(spec: Spec) {
     this['~spec'] = spec;
+    Object.assign(this, spec.members);
   }
 
   /** Resolved on first use, and only once. */
@@ -54,7 +51,7 @@ export class Builder {
     return (this.#plan ??= compile(this['~spec']));
   }
 
-  protected with(change: Partial<Spec>): this {
+  with(change: Partial<Spec>): this {
     return new (this.constructor as new (spec: Spec) => this)({ ...this['~spec'], ...change });
   }
 
@@ -71,11 +68,22 @@ export class Builder {
   }
 
   required(requiredMessage?: string): this {
-    return this.with({ presence: 'required', requiredMessage });
+    return this.with({ presence: 'required', requiredMessage, fallback: undefined });
   }
 
   optional(): this {
-    return this.with({ presence: 'optional' });
+    return this.with({ presence: 'optional', fallback: undefined });
+  }
+
+  nullable(): this {
+    return this.default(null);
+  }
+
+  default(value: unknown): this {
+    const { kind } = this['~spec'];
+    if (kind === 'checkbox' || kind === 'list')
+      throw new TypeError(`A ${kind} is never blank. To fill it in at the start, use defaultValues.`);
+    return this.with({ presence: 'optional', fallback: { value } });
   }
 
   secret(): this {
@@ -87,8 +95,11 @@ export class Builder {
   }
 
   when(key: string, wanted: unknown): this {
-    const test = typeof wanted === 'function' ? wanted : (value: unknown) => matches(value, wanted);
-    return this.with({ when: { key, test: test as (value: unknown) => unknown } });
+    const { readers } = this['~spec'];
+    const conditions = readers.filter((reader) => reader.condition);
+    return this.with({
+      readers: [...conditions, condition(key, wanted), ...readers.slice(conditions.length)],
+    });
   }
 
   normalize(rule: NormalizationRule): this {
@@ -96,7 +107,9 @@ export class Builder {
   }
 
   parse(rule: unknown, ...args: unknown[]): this {
-    const { parsers, checks } = this['~spec'];
+    const { parsers, checks, fallback } = this['~spec'];
+    if (fallback && fallback.value !== null)
+      throw new TypeError('A default is not parsed. Put default() after parse().');
     const [[options], message] = splitMessage(args);
     return this.with({
       parsers: [...parsers, parseStage(rule as ParseRule, options as ParseOptions | undefined, message)],
@@ -115,9 +128,15 @@ export class Builder {
     return this.#withCheck(refinement(predicate, message));
   }
 
-  refineAsync(predicate: Parameters<typeof refinement>[0], options: AsyncRefineOptions | string = {}): this {
-    const { message, debounceMs = 0 } = typeof options === 'string' ? { message: options } : options;
-    return this.#withCheck(refinement(predicate, message, debounceMs));
+  refineAsync(
+    predicate: Parameters<typeof refinement>[0],
+    options: (AsyncRefineOptions & { reads?: readonly string[] }) | string = {},
+  ): this {
+    const { message, debounceMs = 0, reads } = typeof options === 'string' ? { message: options } : options;
+    const check = refinement(predicate, message, debounceMs);
+    if (!reads) return this.#withCheck(check);
+    const readers = [...this['~spec'].readers, checkReader(reads)];
+    return this.with({ readers }).#withCheck({ ...check, reads, values: {} });
   }
 
   schema(schema: StandardSchemaV1, message?: string): this {

@@ -14,7 +14,12 @@ import { isThenable, ownValue, tagOf } from '../values/values.js';
 /** A check from the developer's function, which may or may not answer with a promise. */
 function customCheck<Reply>(
   source: object,
-  ask: (value: unknown, outcome: Outcome, signal?: AbortSignal) => Reply | PromiseLike<Reply>,
+  ask: (
+    value: unknown,
+    outcome: Outcome,
+    signal?: AbortSignal,
+    values?: object,
+  ) => Reply | PromiseLike<Reply>,
   interpret: (reply: Reply, outcome: Outcome) => Answer,
   userMessage?: string,
   debounceMs?: number,
@@ -22,8 +27,8 @@ function customCheck<Reply>(
   return {
     type: undefined,
     source,
-    test(value, outcome, signal) {
-      const reply = ask(value, outcome, signal);
+    test(value, outcome, signal, values) {
+      const reply = ask(value, outcome, signal, values);
       return isThenable(reply)
         ? Promise.resolve(reply).then((late) => interpret(late as Reply, outcome))
         : interpret(reply, outcome);
@@ -66,14 +71,14 @@ export function ruleCheck(
 }
 
 export function refinement(
-  predicate: (value: unknown, context: { signal: AbortSignal }) => unknown,
+  predicate: (value: unknown, context: { signal: AbortSignal; values?: object }) => unknown,
   userMessage?: string,
   debounceMs: number | undefined = delayOf(predicate),
-): Check {
+): CustomCheck {
   assertRule(predicate);
   return customCheck(
     predicate,
-    (value, _, signal) => predicate(value, { signal: signal! }),
+    (value, _, signal, values) => predicate(value, { signal: signal!, ...(values && { values }) }),
     (passes) => (passes ? NONE : [NOT_VALID]),
     userMessage,
     debounceMs,

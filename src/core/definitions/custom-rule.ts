@@ -2,6 +2,8 @@ import { NONE, type RuleEvent } from '../results/events.js';
 import { adopt } from '../messages/finding.js';
 import { reportAll, type Outcome } from '../runner/outcome.js';
 import type { ParseRule } from '../contracts/parser.js';
+import type { Segment } from '../results/path.js';
+import { membersOf, pathOf } from './plan.js';
 import type { Answer } from './spec.js';
 
 export function assertRule(rule: unknown): void {
@@ -14,7 +16,19 @@ export const adoptAt = (
   outcome: Outcome,
   events: readonly RuleEvent[],
   phase: 'normalize' | 'parse' | 'validate',
-): Answer => adopt(events, outcome.plan.path.segments.length, phase, phase === 'validate' ? 'error' : 'info');
+): Answer =>
+  adopt(events, phase, phase === 'validate' ? 'error' : 'info', (segments) => within(outcome, segments));
+
+/** A path is the full one, or else counts from the group or list whose rule gave it. */
+function within(outcome: Outcome, segments: readonly Segment[]): readonly Segment[] {
+  const { plan } = outcome;
+  const own = pathOf(outcome).segments;
+  const rest = segments.slice(own.length);
+  const leadsIn = ([first]: readonly Segment[]): boolean =>
+    plan.kind === 'list' ? typeof first === 'number' : membersOf(plan, first!).length > 0;
+  const isFull = own.every((segment, at) => segment === segments[at]) && (!rest.length || leadsIn(rest));
+  return isFull || !leadsIn(segments) ? rest : segments;
+}
 
 /** Reports the events of a custom normalizer's or parser's steps, and gives the value they end on. */
 export function takeSteps(

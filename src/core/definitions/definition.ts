@@ -22,17 +22,31 @@ export interface AsyncRefineOptions {
 /** Why a definition may give no value: it is `optional` and blank, or its `when` is false. */
 export type Missing = 'blank' | 'hidden';
 
+/** The same, or `null`: it is `nullable`, and a blank gives that. */
+export type Blank = Missing | 'null';
+
 type OrMissing<T, Why extends Missing> = [Why] extends [never] ? T : T | undefined;
 
+/** What stands for each reason. */
+interface Blanks {
+  blank: undefined;
+  hidden: undefined;
+  null: null;
+}
+
 /** Anything that checks an `In` and gives an `Out`: a field, a group, a list or a form. */
-export interface Definition<In = unknown, Out = unknown, Why extends Missing = Missing> {
+export interface Definition<In = unknown, Out = unknown, Why extends Blank = Missing> {
   /** Gives the verdict with the full record. Bad input never makes it reject. */
-  run(input?: unknown, options?: RunOptions): Promise<JaneResult<OrMissing<Out, Why>>>;
+  run(input?: unknown, options?: RunOptions): Promise<JaneResult<Out | Blanks[Why]>>;
   /** Gives the verdict at once, with no record. Throws if it meets an async rule. */
-  check(input?: unknown, options?: RunOptions): CheckResult<OrMissing<Out, Why>>;
-  readonly '~standard': StandardSchemaV1.Props<OrMissing<In, Why>, OrMissing<Out, Why>>;
+  check(input?: unknown, options?: RunOptions): CheckResult<Out | Blanks[Why]>;
+  readonly '~standard': StandardSchemaV1.Props<In | Blanks[Why], Out | Blanks[Why]>;
   /** For the compiler only. */
-  readonly '~types': { readonly input: In; readonly output: Out; readonly missing: Why };
+  readonly '~types': {
+    readonly input: In;
+    readonly output: Out | Blanks[Why & 'null'];
+    readonly missing: Why & Missing;
+  };
 }
 
 /** What a definition reads. */
@@ -47,7 +61,7 @@ export type AnyDefinition = Pick<Definition, '~types'>;
 /** The fields of a form or group, by key. */
 export type Shape = { readonly [key: string]: AnyDefinition };
 
-type Flat<T> = { [K in keyof T]: T[K] } & {};
+export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 type AlwaysThere = { readonly '~types': { readonly missing: never } };
 
@@ -57,7 +71,7 @@ type ShapeSide<S extends Shape, Side extends 'input' | 'output'> = Flat<
   }
 >;
 
-export interface GroupDefinition<S extends Shape = Shape, Why extends Missing = Missing> extends Definition<
+export interface GroupDefinition<S extends Shape = Shape, Why extends Blank = Missing> extends Definition<
   ShapeSide<S, 'input'>,
   ShapeSide<S, 'output'>,
   Why
@@ -68,11 +82,84 @@ export interface GroupDefinition<S extends Shape = Shape, Why extends Missing = 
 
 export interface ListDefinition<
   Item extends AnyDefinition = AnyDefinition,
-  Why extends Missing = Missing,
+  Why extends Blank = Missing,
 > extends Definition<Input<Item>[], Output<Item>[], Why> {
   /** For the compiler only. */
   readonly '~item': Item;
 }
+
+/** The branches of a variant: fields by key, or a group with rules of its own. */
+export type Branches = { readonly [name: string]: Shape | { readonly '~shape': Shape } };
+
+export type BranchShapes<B extends Branches> = {
+  readonly [Name in keyof B as `${Name & (string | number)}`]: B[Name] extends {
+    readonly '~shape': infer S extends Shape;
+  }
+    ? S
+    : Extract<B[Name], Shape>;
+};
+
+type VariantSide<Key extends string, B extends Record<string, Shape>, Side extends 'input' | 'output'> = {
+  [Name in keyof B]: Flat<{ [K in Key]: Name } & ShapeSide<B[Name], Side>>;
+}[keyof B];
+
+export type VariantOutput<Key extends string, B extends Record<string, Shape>> = VariantSide<
+  Key,
+  B,
+  'output'
+>;
+
+export interface VariantDefinition<
+  Key extends string = string,
+  B extends Record<string, Shape> = Record<string, Shape>,
+  Why extends Blank = Missing,
+> extends Definition<VariantSide<Key, B, 'input'>, VariantOutput<Key, B>, Why> {
+  /** For the compiler only. */
+  readonly '~key': Key;
+  /** For the compiler only. */
+  readonly '~branches': B;
+}
+
+/** What `extend` makes of a shape. A key that both have takes the new field. */
+export type Extended<S extends Shape, More extends Shape> = {
+  [K in keyof S | keyof More]: K extends keyof More ? More[K] : S[K & keyof S];
+};
+
+/** What the controls mean so far. A field that is blank or does not parse is missing. */
+export type ValuesSoFar<D extends AnyDefinition> = D extends { readonly '~shape': infer S extends Shape }
+  ? ShapeSoFar<S> | Extract<D['~types']['output'], null>
+  : D extends { readonly '~item': infer Item extends AnyDefinition }
+    ? readonly ValuesSoFar<Item>[]
+    : D extends {
+          readonly '~key': infer Key extends string;
+          readonly '~branches': infer B extends Record<string, Shape>;
+        }
+      ? | { [Name in keyof B]: Flat<{ readonly [K in Key]?: Name } & ShapeSoFar<B[Name]>> }[keyof B]
+        | Extract<D['~types']['output'], null>
+      : D['~types']['output'] | undefined;
+
+type ShapeSoFar<S extends Shape> = { readonly [K in keyof S]?: ValuesSoFar<S[K]> };
+
+type KeyOfEach<T> = T extends unknown ? keyof T & string : never;
+
+/** What a list has beyond the methods that every definition has. */
+export interface ListModifiers<Item extends AnyDefinition> {
+  /**
+   * No two rows may have the same value under this key, or the same result of this function. Each
+   * repeat shows on its own row as it is typed. A blank is no repeat.
+   */
+  uniqueBy(
+    keyOrFunction:
+      | (Item extends { readonly '~shape': unknown } | { readonly '~key': unknown }
+          ? KeyOfEach<Output<Item>>
+          : never)
+      | ((row: NonNullable<ValuesSoFar<Item>>) => unknown),
+    message?: string,
+  ): this;
+}
+
+/** One of the options of a choice whose input is `In`. */
+export type OptionOf<In> = In extends readonly (infer Item)[] ? Item : Exclude<In, ''>;
 
 export type ShapeOutput<S extends Shape> = ShapeSide<S, 'output'>;
 
@@ -87,9 +174,12 @@ export interface GroupOptions<S extends Shape, P = Policy> {
 }
 
 /** A checkbox and `choices` keep `false` and `[]` in the output, even when optional. */
-export type AfterOptional<In, Why extends Missing> = [In] extends [boolean | readonly Option[]]
-  ? Why
-  : Why | 'blank';
+export type AfterOptional<In, Why extends Blank> = [In] extends [boolean | readonly Option[]]
+  ? Exclude<Why, 'null'>
+  : Exclude<Why, 'null'> | 'blank';
+
+/** What is left of `Why` once a blank gives a value, or is refused. */
+export type WithoutBlank<Why extends Blank> = Exclude<Why, 'blank' | 'null'>;
 
 /** The second argument of `when`: the sibling's value, an array of values, or a test of it. A blank sibling is `undefined`. */
 export type Condition<Sibling> =
@@ -107,6 +197,14 @@ export interface Modifiers<Out> {
   userMessage(text: string): this;
   /** A condition of your own. It sees only a value that parsed. */
   refine(predicate: (value: Out) => unknown, message?: string): this;
+  /** An async condition that also gets the fields that `reads` names as `values`. It waits until they pass, and is asked again when one changes. */
+  refineAsync<
+    const Key extends string,
+    Values extends { readonly [K in Key]?: unknown } = Record<Key, unknown>,
+  >(
+    predicate: (value: Out, context: { readonly signal: AbortSignal; readonly values: Values }) => unknown,
+    options: AsyncRefineOptions & { readonly reads: readonly Key[] },
+  ): this;
   /** A condition that takes time. It runs once all other rules pass, and an edit aborts it. */
   refineAsync(
     predicate: (value: Out, context: { readonly signal: AbortSignal }) => unknown,

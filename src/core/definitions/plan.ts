@@ -3,7 +3,6 @@ import { NONE } from '../results/events.js';
 import { humanize } from '../messages/messages.js';
 import { FieldPath, type Segment } from '../results/path.js';
 import type { Policy } from '../policy/policy.js';
-import { hasShortcut } from '../runner/shortcut.js';
 import type { Check, GroupRule, Kind, NormalizeStep, ParseStage, Settings, Spec } from './spec.js';
 
 /** A spec in its place, with every inherited setting worked out. All plans share one shape, for speed. */
@@ -11,13 +10,17 @@ export interface Plan {
   readonly spec: Spec;
   readonly kind: Kind;
   readonly key: string;
+  readonly parent: Plan | undefined;
+  /** How many parents it has. */
+  readonly depth: number;
   /** With `0` for every row; see `pathOf`. */
   readonly path: FieldPath;
   readonly label: string;
   readonly policies: readonly Policy[];
   readonly settings: Settings;
   readonly presence: Spec['presence'];
-  readonly when: Spec['when'];
+  readonly fallback: Spec['fallback'];
+  readonly tag: Spec['tag'];
   readonly secret: boolean;
   /** Its blank is `false` or `[]`, which stays in the output. */
   readonly keepsEmpty: boolean;
@@ -28,22 +31,38 @@ export interface Plan {
   readonly rules: readonly GroupRule[];
   /** A group's fields as declared, or a list's one item. */
   children: readonly Plan[];
-  /** Positions in `children`, by key. Each field comes after the sibling that its `when` reads. */
+  /** Positions in `children`, by key. */
   positions: ReadonlyMap<string, number> | undefined;
-  /** `positions` as a list. */
+  /** The positions, each after those of the fields that it reads. */
   order: readonly number[];
   /** It, or something inside it, is a secret or a file: neither is sent back to a page. */
   holdsPrivate: boolean;
   analyze: Settings['analyze'];
-  /** The keys of the siblings whose `when` reads it. */
-  readonly dependents: string[];
+  /** Where the fields that it reads are, by the keys that name them. */
+  links: Map<string, Link> | undefined;
+  /** The links that lead to it, or into it, from its siblings or from inside them. */
+  dependents: readonly Link[];
+  /** Some of its fields have dependents. */
+  hasDependents: boolean;
+  /** Something needs its outcome, and not only its value. */
+  isRead: boolean;
   /** Its verdict can change while its input does not: a rule reads the clock, or may be the developer's own. */
   readonly isVolatile: boolean;
   /** `check` may skip its outcome when it passes, as no sibling reads it. */
   hasShortcut: boolean;
 }
 
-export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
+/** The way from a field to another that it reads, through the innermost group that holds both. */
+export interface Link {
+  readonly group: Plan;
+  /** From a field of `group` in to the field that is read. */
+  readonly toSource: readonly Plan[];
+  /** From a field of `group` in to the field that reads. */
+  readonly toReader: readonly Plan[];
+}
+
+/** The plans of a spec and all its parts, before they are linked. */
+export function planOf(spec: Spec, parent?: Plan, segment?: Segment): Plan {
   const { kind, engine } = spec;
   const inherits = parent?.spec.engine === engine && !spec.policies.length;
   const policies = inherits
@@ -57,12 +76,18 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     spec,
     kind,
     key,
-    path: new FieldPath(parent ? [...parent.path.segments, segment!] : [], spec.name),
+    parent,
+    depth: parent ? parent.depth + 1 : 0,
+    path: new FieldPath(
+      parent ? parent.path.segments.concat(spec.tag === undefined ? segment! : []) : [],
+      spec.name,
+    ),
     label: spec.label ?? (segment === 0 ? parent!.label : humanize(key || (spec.name ?? ''))),
     policies,
     settings,
     presence: spec.presence,
-    when: spec.when,
+    fallback: spec.fallback,
+    tag: spec.tag,
     secret,
     keepsEmpty: kind === 'checkbox' || kind === 'choices' || kind === 'list',
     control: spec.control,
@@ -77,24 +102,19 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     analyze: settings.analyze,
     isVolatile:
       !!spec.rules?.some(({ rule }) => (boundaryLogic(rule) ?? { isVolatile: true }).isVolatile) ||
+      !!spec.rowRules ||
       spec.checks.some(({ type }) => !type || type.name === 'date'),
-    dependents: [],
+    links: undefined,
+    dependents: NONE,
+    hasDependents: false,
+    isRead: !!(parent?.isRead || parent?.spec.rowRules),
     hasShortcut: false,
   };
 
-  if (spec.item) plan.children = [compile(spec.item, plan, 0)];
+  if (spec.item) plan.children = [planOf(spec.item, plan, 0)];
   if (spec.fields) {
-    plan.children = spec.fields.map(([name, field]) => compile(field, plan, name));
-    plan.positions = orderByConditions(spec.fields);
-    plan.order = [...plan.positions.values()];
-    for (const { when, key: dependent } of plan.children) {
-      if (when) fieldOf(plan, when.key)!.dependents.push(dependent);
-    }
-    const read = new Set(plan.rules.flatMap(({ keys }) => keys ?? [...plan.positions!.keys()]));
-    for (const field of plan.children) {
-      const isRead = settings.combine || field.dependents.length || read.has(field.key);
-      field.hasShortcut = !isRead && hasShortcut(field);
-    }
+    plan.children = spec.fields.map(([name, field]) => planOf(field, plan, name));
+    plan.positions = new Map(spec.fields.map(([name], position) => [name, position]));
   }
   for (const child of plan.children) {
     plan.holdsPrivate ||= child.holdsPrivate;
@@ -106,22 +126,11 @@ export function compile(spec: Spec, parent?: Plan, segment?: Segment): Plan {
 export const fieldOf = (group: Plan, key: string): Plan | undefined =>
   group.children[group.positions?.get(key) ?? -1];
 
-/** Throws for a `when` that names no sibling, or that depends on itself. */
-export function orderByConditions(fields: NonNullable<Spec['fields']>): Map<string, number> {
-  const declared = new Map(fields.map(([key], position) => [key, position]));
-  const ordered = new Map<string, number>();
-  const place = (key: string, waiting: readonly string[]): void => {
-    if (ordered.has(key)) return;
-    if (waiting.includes(key))
-      throw new Error(`"${key}" depends on itself through when(). Remove one condition.`);
-    const position = declared.get(key) ?? unknownKey(key, declared.keys());
-    const { when } = fields[position]![1];
-    if (when) place(when.key, [...waiting, key]);
-    ordered.set(key, position);
-  };
-  for (const [key] of fields) place(key, NONE);
-  return ordered;
-}
+/** The fields that have this key in a group's value. In a variant, each branch may have one. */
+export const membersOf = (group: Plan, key: Segment): Plan[] =>
+  group.children.flatMap((child) =>
+    child.tag !== undefined ? membersOf(child, key) : child.key === key ? child : [],
+  );
 
 export function unknownKey(key: string, known: Iterable<string>): never {
   throw new Error(`Unknown field "${key}". Use one of: ${[...known].join(', ')}.`);

@@ -8,6 +8,7 @@ import type { Outcome, Run } from '../runner/outcome.js';
 import type { Policy } from '../policy/policy.js';
 import type { JaneResult } from '../results/result.js';
 import type { Hints, ValueType } from '../contracts/validator.js';
+import type { Plan } from './plan.js';
 
 export type Kind =
   'value' | 'text' | 'checkbox' | 'choice' | 'choices' | 'file' | 'files' | 'custom' | 'group' | 'list';
@@ -56,7 +57,10 @@ export interface CustomCheck {
   readonly type: undefined;
   /** The function or schema itself, by which a form tells that it has been replaced. */
   readonly source: object;
-  test(value: unknown, outcome: Outcome, signal?: AbortSignal): Answer | Promise<Answer>;
+  test(value: unknown, outcome: Outcome, signal?: AbortSignal, values?: object): Answer | Promise<Answer>;
+  /** The keys of the other fields that it reads, and what they hold. */
+  readonly reads?: readonly string[];
+  readonly values?: object;
   readonly userMessage: string | undefined;
   readonly onText: boolean;
   /** Set for a check that is known to be async, which waits until all the others pass. */
@@ -64,6 +68,19 @@ export interface CustomCheck {
 }
 
 export type Check = BuiltInCheck | CustomCheck;
+
+/** How a field follows other fields: a `when`, an `offers`, or the `reads` of an async check. */
+export interface Reader {
+  /** Siblings, or paths from the form's root. */
+  readonly keys: readonly string[];
+  /** On a `when`: its second argument. */
+  readonly condition?: { readonly wanted: unknown };
+  /**
+   * The plan to check with, given the outcomes of `keys`, or `undefined` to leave the field out.
+   * `canAwait` is false in a form, which derives the field again when one of them has its answer.
+   */
+  apply(plan: Plan, sources: readonly Outcome[], canAwait: boolean): Plan | undefined;
+}
 
 /** A rule across the fields of a group. */
 export interface GroupRule {
@@ -110,7 +127,10 @@ export interface Spec {
   readonly requiredMessage?: string;
   readonly userMessage?: string;
   readonly secret?: boolean;
-  readonly when?: { readonly key: string; test(value: unknown): unknown };
+  /** What an allowed blank gives, from `nullable` or `default`. */
+  readonly fallback?: { readonly value: unknown } | undefined;
+  /** Its `when`s come first. */
+  readonly readers: readonly Reader[];
   /** The value given to `jane.value` or gathered by `jane.boundary`. */
   readonly bound?: { readonly value: unknown };
   /** For a checkbox, a choice or a file input. */
@@ -118,7 +138,15 @@ export interface Spec {
   readonly options?: readonly Option[];
   readonly fields?: readonly (readonly [key: string, spec: Spec])[];
   readonly rules?: readonly GroupRule[];
+  /** On a branch of a variant: the key of the choice that picks it. Its fields stand beside that key. */
+  readonly tag?: string;
+  /** On a branch: every key of its variant. */
+  readonly variantKeys?: readonly string[];
   readonly item?: Spec;
+  /** Rules across the rows of a list, which run even while a row fails. */
+  readonly rowRules?: readonly ((rows: readonly Outcome[]) => Answer)[];
+  /** The methods that only this kind has. They come with its start, so that others do not bundle them. */
+  readonly members?: object;
   /** How a form's store handles this kind. The builder brings it, so that only forms that use it bundle it. */
   readonly behaviour?: unknown;
 }

@@ -1,8 +1,7 @@
-import { boundaryLogic } from '../contracts/boundary-rule.js';
 import { readCheckbox, readChoice, readChoices, readFiles } from './controls.js';
-import { NONE } from '../results/events.js';
-import { orderByConditions, unknownKey } from './plan.js';
-import type { Policy } from '../policy/policy.js';
+import type { Builder } from './builder.js';
+import { offer } from './readers.js';
+import { uniqueBy } from './unique-by.js';
 import type { Option, Spec } from './spec.js';
 
 /** What tells one kind of definition from another when it is started. */
@@ -33,41 +32,37 @@ function checkedOptions(options: readonly Option[]): Option[] {
   return [...options];
 }
 
+const choiceMembers = {
+  offers(this: Builder, key: string, list: Parameters<typeof offer>[1]): Builder {
+    if (typeof list !== 'function')
+      throw new TypeError('offers() takes a key, and a function that gives the options.');
+    return this.with({ readers: [...this['~spec'].readers, offer(key, list)] });
+  },
+};
+
 export const choiceStart = (options: readonly Option[]): Start => ({
   kind: 'choice',
   presence: 'required',
   control: readChoice,
   options: checkedOptions(options),
+  members: choiceMembers,
 });
 
 export const choicesStart = (options: readonly Option[]): Start => ({
   kind: 'choices',
   control: readChoices,
   options: checkedOptions(options),
+  members: choiceMembers,
 });
+
+export const isFromRoot = (key: string): boolean => key.startsWith('$.');
 
 export function listStart(definition: unknown, behaviour: unknown): Start {
   const item = specOf(definition, "A list's item");
-  if (item.when) throw new Error("A list's item has no sibling. Put when() on the list.");
-  return { kind: 'list', item, behaviour };
-}
-
-/** A boundary's fields may come and go with its input, so its rules may name a key that is not there. */
-export function groupStart(
-  shape: object,
-  { rules = NONE, policy }: { rules?: readonly object[]; policy?: Policy } = {},
-  isBoundary?: boolean,
-): Start {
-  const fields = Object.entries(shape).map(([key, field]) => [key, specOf(field, `"${key}"`)] as const);
-  const known = orderByConditions(fields);
-  return {
-    kind: 'group',
-    fields,
-    policies: policy ? [policy] : NONE,
-    rules: rules.map((rule) => {
-      const keys = boundaryLogic(rule)?.keys;
-      for (const key of keys ?? NONE) if (!isBoundary && !known.has(key)) unknownKey(key, Object.keys(shape));
-      return { keys, rule };
-    }),
-  };
+  for (const { keys, condition } of item.readers) {
+    if (condition) throw new Error("A list's item has no sibling. Put when() on the list.");
+    if (!keys.every(isFromRoot))
+      throw new Error(`A list's item has no sibling. Name a field from the root, as "$.${keys[0]}".`);
+  }
+  return { kind: 'list', item, behaviour, members: { uniqueBy } };
 }

@@ -77,12 +77,12 @@ export function threw(cause: unknown, phase?: Phase): Finding {
   };
 }
 
-/** Takes in the events of a custom rule that was called at `depth` segments from the root. */
+/** Takes in the events of a custom rule. `within` gives the part of a path that lies inside the value checked. */
 export function adopt(
   events: readonly RuleEvent[],
-  depth: number,
   phase: Phase,
   kind?: EventKind,
+  within = (segments: readonly Segment[]): readonly Segment[] => segments,
 ): Finding[] {
   return events.map(({ code, path, message, userMessage, metadata, ...event }) => ({
     code,
@@ -91,7 +91,8 @@ export function adopt(
     text: userMessage ?? NOT_VALID.text,
     message,
     details: metadata,
-    at: (typeof path === 'string' ? parsePath(path) : path?.segments)?.slice(depth),
+    at:
+      path === undefined ? path : within((typeof path === 'string' ? parsePath(path) : path?.segments) ?? []),
     foreign: true,
   }));
 }

@@ -5,7 +5,7 @@ import { LEFT_OUT, type Outcome, type Run } from '../runner/outcome.js';
 import { jsonSafe } from '../values/json-safe.js';
 import type { CheckResult, JaneResult } from './result.js';
 import { withoutPrivate } from './secrets.js';
-import { gather } from '../runner/structure.js';
+import { gather } from '../runner/members.js';
 import { typeOf } from '../values/values.js';
 
 type Layer = 'raw' | 'safe' | 'normalized' | 'value';

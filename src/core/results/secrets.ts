@@ -1,11 +1,12 @@
 import { NOT_VALID, type Finding } from '../messages/finding.js';
 import type { Outcome } from '../runner/outcome.js';
-import { fieldOf, type Plan } from '../definitions/plan.js';
-import { isPlainObject, ownValue, setOwn, type PlainObject } from '../values/values.js';
+import { isChosen, memberIn, putMember } from '../runner/members.js';
+import { membersOf, type Plan } from '../definitions/plan.js';
+import { isPlainObject, type PlainObject } from '../values/values.js';
 
 /** The value with no secret and no file. `found` hears of each thing that is left out. */
 export function withoutPrivate(plan: Plan, value: unknown, found?: (part: unknown) => void): unknown {
-  if (!plan.holdsPrivate || value === undefined) return value;
+  if (!plan.holdsPrivate || value === undefined || value === null) return value;
   const [item] = plan.children;
   if (!item) return void found?.(value);
 
@@ -14,8 +15,8 @@ export function withoutPrivate(plan: Plan, value: unknown, found?: (part: unknow
   else {
     kept = {};
     for (const field of plan.children) {
-      const part = withoutPrivate(field, ownValue(value, field.key), found);
-      if (part !== undefined) setOwn(kept as PlainObject, field.key, part);
+      if (field.tag === undefined || isChosen(field, value))
+        putMember(kept as PlainObject, field, withoutPrivate(field, memberIn(value, field), found));
     }
   }
   return plan.secret ? undefined : kept;
@@ -43,7 +44,8 @@ export function conceal(found: Finding, outcome: Outcome): Finding {
   if (!details && !foreign) return found;
 
   const { plan } = outcome;
-  const subject = fieldOf(plan, `${found.at?.[0]}`) ?? plan;
+  const named = membersOf(plan, `${found.at?.[0]}`);
+  const isAboutPrivate = !named.length || named.some((field) => field.holdsPrivate);
   let secrets: readonly string[] | undefined;
   const mentions = (part: unknown): boolean => {
     try {
@@ -61,7 +63,7 @@ export function conceal(found: Finding, outcome: Outcome): Finding {
     details: Object.fromEntries(safeDetails),
     message: plan.secret || mentions(found.message ?? '') ? undefined : found.message,
     text:
-      foreign && (mentions(found.text) || (subject.holdsPrivate && QUOTES_VALUE.test(`${found.text}`)))
+      foreign && (mentions(found.text) || (isAboutPrivate && QUOTES_VALUE.test(`${found.text}`)))
         ? NOT_VALID.text
         : found.text,
   };

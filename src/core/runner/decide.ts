@@ -1,7 +1,7 @@
 import { NONE } from '../results/events.js';
 import { threw, toEvent, withUserMessage, type Finding } from '../messages/finding.js';
-import { worse, type Outcome, type Run } from './outcome.js';
-import { pathOf } from '../definitions/plan.js';
+import { begin, report, worse, type Outcome, type Run } from './outcome.js';
+import { pathOf, type Plan } from '../definitions/plan.js';
 import { conceal } from '../results/secrets.js';
 import type { Answer } from '../definitions/spec.js';
 import { reportAnswer } from './validate.js';
@@ -54,5 +54,12 @@ export function askDeferred(outcome: Outcome, signal: AbortSignal): Promise<Answ
 export function resume(waiting: Outcome, answers: readonly Answer[], run: Run): Outcome {
   const outcome: Outcome = { ...waiting, findings: NONE, deferred: NONE, settle: undefined };
   waiting.deferred.forEach(({ check }, index) => reportAnswer(outcome, check, answers[index]!));
+  return decide(outcome, run);
+}
+
+/** The outcome of a value that cannot be checked at all. */
+export function refuse(plan: Plan, found: Finding, run: Run, rows: readonly number[]): Outcome {
+  const outcome = begin(plan, undefined, rows);
+  report(outcome, found);
   return decide(outcome, run);
 }

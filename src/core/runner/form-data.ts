@@ -1,6 +1,7 @@
 import { controlName } from '../results/path.js';
 import type { Plan } from '../definitions/plan.js';
 import { setOwn, tagOf, type PlainObject } from '../values/values.js';
+import { isChosen } from './members.js';
 
 type Entries = Iterable<readonly [name: string, value: unknown]>;
 
@@ -43,8 +44,12 @@ export function readFormData(root: Plan, entries: Entries): unknown {
   function read({ kind, children, settings: { limits } }: Plan, name: string): unknown {
     if (kind === 'group') {
       const group: PlainObject = {};
+      const readField = (field: Plan): void => {
+        if (field.tag === undefined) setOwn(group, field.key, read(field, controlName(name, field.key)));
+        else if (isChosen(field, group)) field.children.forEach(readField);
+      };
       groups.set(name, group);
-      for (const field of children) setOwn(group, field.key, read(field, controlName(name, field.key)));
+      children.forEach(readField);
       return group;
     }
     const length = kind === 'list' && rowCounts.get(name);

@@ -35,8 +35,11 @@ export function applyRule(
         applies,
         valueOf: (key) => outcomeOf(key)?.value,
         labelOf: (key) => fieldOf(plan, key)?.label ?? humanize(key),
-        strayKeys: () => Object.keys(input ?? {}).filter((key) => plan.spec.bound || !positions.has(key)),
-      }) ?? adopt((rule as CustomBoundaryRule)({ fields }), 0, 'decide')
+        strayKeys: () =>
+          Object.keys(input ?? {}).filter(
+            (key) => plan.spec.bound || !(positions.has(key) || plan.spec.variantKeys?.includes(key)),
+          ),
+      }) ?? adopt((rule as CustomBoundaryRule)({ fields }), 'decide')
     );
   } catch (cause) {
     return [threw(cause, 'decide')];

@@ -4,6 +4,7 @@ import type { Finding } from '../messages/finding.js';
 import type { Language } from '../messages/messages.js';
 import type { Plan } from '../definitions/plan.js';
 import type { Answer, CustomCheck } from '../definitions/spec.js';
+import { isDateObject, isPlainObject } from '../values/values.js';
 
 /** What one call of `run` or `check`, or one store, shares among all its fields. */
 export interface Run extends Language {
@@ -12,8 +13,13 @@ export interface Run extends Language {
   rowsSeen: number;
   /** Met a value that `JSON.stringify` may throw on. */
   unprintable: boolean;
-  /** Set during a render. Only calling a schema tells whether it is async, so all of them wait. */
-  defersSchemas: boolean;
+  /**
+   * Which rules it calls. In a render schemas wait, because only calling one tells whether it is
+   * async. To learn what an input means takes no validator.
+   */
+  calls: 'every rule' | 'no schema' | 'no validator';
+  /** The outcomes so far in each group that is being checked, by its depth, where a field follows another. */
+  open: Outcome[][] | undefined;
 }
 
 export const startRun = ({ locale, messages }: Language, record: boolean): Run => ({
@@ -22,7 +28,8 @@ export const startRun = ({ locale, messages }: Language, record: boolean): Run =
   record,
   rowsSeen: 0,
   unprintable: false,
-  defersSchemas: false,
+  calls: 'every rule',
+  open: undefined,
 });
 
 /** An async check whose turn comes once every other check has passed. */
@@ -78,6 +85,19 @@ export const LEFT_OUT = Symbol.for('jane.leftOut');
 export function leftOut(plan: Plan, rows: readonly number[], raw?: typeof LEFT_OUT): Outcome {
   return { ...begin(plan, undefined, rows), raw, absent: true };
 }
+
+/** What an allowed blank gives. It is a copy, since whoever gets it may change it. */
+export function fallbackOf({ fallback }: Plan): unknown {
+  const value = fallback?.value;
+  if (isDateObject(value)) return new Date(value);
+  return Array.isArray(value) ? [...value] : isPlainObject(value) ? { ...value } : value;
+}
+
+/** An optional group with nothing in it. */
+export const leftBlank = (plan: Plan, rows: readonly number[]): Outcome => ({
+  ...leftOut(plan, rows),
+  value: fallbackOf(plan),
+});
 
 export function report(outcome: Outcome, found: Finding): void {
   // An empty array is a shared one, perhaps from another installed copy of this package.

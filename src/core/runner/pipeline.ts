@@ -2,9 +2,10 @@ import { decide } from './decide.js';
 import { NONE } from '../results/events.js';
 import { finding, threw, withUserMessage, wrongType } from '../messages/finding.js';
 import { exceededLimit, tooLarge, type Limits } from '../policy/limits.js';
-import { begin, report, wantsNotices, type Outcome, type Run } from './outcome.js';
+import { begin, fallbackOf, report, wantsNotices, type Outcome, type Run } from './outcome.js';
 import type { Plan } from '../definitions/plan.js';
 import { validate } from './validate.js';
+import { isSame } from '../values/same.js';
 import { isBlank } from '../values/whitespace.js';
 
 const REQUIRED = finding({ code: 'value.is.required', text: 'This field is required.', firm: true });
@@ -19,7 +20,11 @@ export function checkField(plan: Plan, raw: unknown, run: Run, rows: readonly nu
   } catch (cause) {
     report(outcome, threw(cause));
   }
-  return decide(outcome, run);
+  decide(outcome, run);
+  // A definition accepts its own output, though its default may be one that nobody could type.
+  const isOwnDefault =
+    plan.fallback && (outcome.decision !== 'accept' || outcome.settle) && isSame(raw, plan.fallback.value);
+  return isOwnDefault && !outcome.absent ? checkField(plan, undefined, run, rows) : outcome;
 }
 
 // Each stage says whether there is still a value for the next one.
@@ -96,7 +101,7 @@ export function isPresent(outcome: Outcome): boolean {
   if (plan.kind === 'group') return true;
   outcome.absent = isEmpty(plan, value);
   if (!outcome.absent || !plan.presence) return true;
-  if (!plan.keepsEmpty) outcome.value = undefined;
+  if (!plan.keepsEmpty || plan.fallback) outcome.value = fallbackOf(plan);
   if (plan.presence === 'required') report(outcome, withUserMessage(REQUIRED, plan.spec.requiredMessage));
   return false;
 }

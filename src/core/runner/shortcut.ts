@@ -11,10 +11,18 @@ import { isBlank } from '../values/whitespace.js';
 export const UNSURE = Symbol();
 
 /** Whether a field has nothing but built-in rules on text, and no policy that could reweigh them. */
-export function hasShortcut({ kind, when, settings, normalizers, parsers, checks }: Plan): boolean {
+export function hasShortcut({
+  kind,
+  links,
+  fallback,
+  settings,
+  normalizers,
+  parsers,
+  checks,
+}: Plan): boolean {
   return (
     (kind === 'text' || kind === 'choice') &&
-    !(when ?? settings.scan ?? settings.judge ?? settings.afterParse) &&
+    !(links ?? fallback ?? settings.scan ?? settings.judge ?? settings.afterParse) &&
     normalizers.every(({ notice }) => notice) &&
     normalizers.length !== 1 &&
     parsers.length < 2 &&

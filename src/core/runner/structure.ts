@@ -1,16 +1,18 @@
-import { decide } from './decide.js';
+import { decide, refuse } from './decide.js';
 import { NONE } from '../results/events.js';
-import { threw, wrongType, type Finding } from '../messages/finding.js';
+import { threw, wrongType } from '../messages/finding.js';
 import { isFormData, readFormData } from './form-data.js';
 import { applyRule } from './group-rules.js';
 import { tooLarge } from '../policy/limits.js';
-import { begin, LEFT_OUT, leftOut, report, reportAll, worse, type Outcome, type Run } from './outcome.js';
+import { begin, leftBlank, leftOut, reportAll, worse, type Outcome, type Run } from './outcome.js';
+import { followLinks, isOutcome, type Sources } from './links.js';
+import { putMember } from './members.js';
 import { checkField, isPresent } from './pipeline.js';
 import type { Plan } from '../definitions/plan.js';
 import { takeShortcut, UNSURE } from './shortcut.js';
 import { isUntouched } from './untouched.js';
 import { validate } from './validate.js';
-import { ownValue, setOwn, tagOf, type PlainObject } from '../values/values.js';
+import { ownValue, tagOf, type PlainObject } from '../values/values.js';
 import { isBlank } from '../values/whitespace.js';
 
 // These stand for the fields that took the shortcut. Nothing reads more of them than the verdict.
@@ -21,32 +23,43 @@ const LEFT_BLANK = leftOut(undefined as never, NONE);
 export function checkValue(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
   if (plan.kind !== 'group' && plan.kind !== 'list') return checkField(plan, input, run, rows);
   try {
-    const data = !plan.path.segments.length && isFormData(input) ? readFormData(plan, input) : input;
+    const data = !plan.parent && isFormData(input) ? readFormData(plan, input) : input;
     return plan.kind === 'group' ? checkGroup(plan, data, run, rows) : checkList(plan, data, run, rows);
   } catch (cause) {
     return refuse(plan, threw(cause), run, rows);
   }
 }
 
+const sourcesIn = (run: Run): Sources => ({
+  start: ({ group, toSource }) => run.open![group.depth]![group.positions!.get(toSource[0]!.key)!],
+  canAwait: true,
+});
+
+/** Checks a field or a row, which may follow other fields. */
+function checkPart(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
+  const followed = plan.links ? followLinks(plan, sourcesIn(run), run, rows) : plan;
+  return followed !== plan && isOutcome(followed) ? followed : checkValue(followed as Plan, input, run, rows);
+}
+
 function checkGroup(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
-  if (plan.presence === 'optional' && isUntouched(plan, input)) return leftOut(plan, rows);
+  if (plan.presence === 'optional' && isUntouched(plan, input, sourcesIn(run))) return leftBlank(plan, rows);
   if (!isBlank(input) && tagOf(input) !== 'Object')
     return refuse(plan, wrongType('object', input), run, rows);
 
   const children = new Array<Outcome>(plan.children.length);
   const values: PlainObject = {};
+  if (plan.hasDependents) (run.open ??= [])[plan.depth] = children;
   for (const position of plan.order) {
     const field = plan.children[position]!;
-    const raw = ownValue(input, field.key);
+    const raw = field.tag === undefined ? ownValue(input, field.key) : input;
     let value = field.hasShortcut && !run.record ? takeShortcut(field, raw, run.locale) : UNSURE;
     let outcome = value === undefined ? LEFT_BLANK : PASSED;
     if (value === UNSURE) {
-      const sibling = field.when && children[plan.positions!.get(field.when.key)!];
-      outcome = (sibling && unmetCondition(field, sibling, run, rows)) ?? checkValue(field, raw, run, rows);
+      outcome = checkPart(field, raw, run, rows);
       value = outcome.value;
     }
     children[position] = outcome;
-    if (value !== undefined) setOwn(values, field.key, value);
+    putMember(values, field, value);
   }
   return checkWhole(assemble(plan, children, values, rows), input, run);
 }
@@ -61,7 +74,7 @@ function checkList(plan: Plan, input: unknown, run: Run, rows: readonly number[]
     return refuse(plan, tooLarge(length > limits.rows ? 'rows' : 'items', limits), run, rows);
   }
   const children = Array.from({ length }, (_, row) =>
-    checkValue(plan.children[0]!, items[row], run, [...rows, row]),
+    checkPart(plan.children[0]!, items[row], run, [...rows, row]),
   );
   const values = children.map((child) => child.value);
   return checkWhole(assemble(plan, children, values, rows), input, run);
@@ -83,6 +96,7 @@ function checkWhole(outcome: Outcome, input: unknown, run: Run): Outcome {
       outcome,
       applyRule(rule, plan, (position) => children[position]!, input),
     );
+  if (plan.spec.rowRules) for (const rule of plan.spec.rowRules) reportAll(outcome, rule(children));
   if (isPresent(outcome)) validate(outcome, run);
   return decide(outcome, run);
 }
@@ -103,40 +117,4 @@ export function assemble(
   }
   if (plan.kind === 'group' && plan.settings.combine) outcome.decision = plan.settings.combine(children);
   return outcome;
-}
-
-/** An array for a list, or an object for a group, in which `undefined` gets no key. */
-export function gather<Part extends { readonly plan: Plan }>(
-  plan: Plan,
-  parts: readonly Part[],
-  valueOf: (part: Part) => unknown,
-): unknown {
-  if (plan.kind === 'list') return parts.map(valueOf);
-  const values: PlainObject = {};
-  for (const part of parts) {
-    const value = valueOf(part);
-    if (value !== undefined) setOwn(values, part.plan.key, value);
-  }
-  return values;
-}
-
-/** The outcome of a field whose `when` does not hold, or `undefined` if it does. */
-export function unmetCondition(
-  plan: Plan,
-  sibling: Outcome,
-  run: Run,
-  rows: readonly number[],
-): Outcome | undefined {
-  try {
-    const holds = sibling.raw !== LEFT_OUT && plan.when!.test(sibling.typed ? sibling.value : undefined);
-    return holds ? undefined : leftOut(plan, rows, LEFT_OUT);
-  } catch (cause) {
-    return refuse(plan, threw(cause), run, rows);
-  }
-}
-
-function refuse(plan: Plan, found: Finding, run: Run, rows: readonly number[]): Outcome {
-  const outcome = begin(plan, undefined, rows);
-  report(outcome, found);
-  return decide(outcome, run);
 }

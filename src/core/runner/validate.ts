@@ -5,6 +5,7 @@ import { isThenable } from '../values/values.js';
 
 /** Runs every check that can answer now, and defers the async ones. */
 export function validate(outcome: Outcome, run: Run): void {
+  if (run.calls === 'no validator') return;
   // A rule over a whole group or list needs every part of it to be good.
   const partsPass = outcome.decision === 'accept';
   for (const check of outcome.plan.checks) {
@@ -31,14 +32,14 @@ const wasTyped = (text: unknown, value: unknown): boolean =>
   typeof text === 'string' && !(value instanceof Date && text === value.toJSON());
 
 function runCustom(check: CustomCheck, value: unknown, outcome: Outcome, run: Run): void {
-  const waits = check.debounceMs !== undefined || (run.defersSchemas && '~standard' in check.source);
+  const waits = check.debounceMs !== undefined || (run.calls === 'no schema' && '~standard' in check.source);
   const answer = waits ? undefined : check.test(value, outcome);
   if (answer && !isThenable(answer)) return reportAnswer(outcome, check, answer);
   // Nobody will await a check that has already started if another one fails.
   answer?.catch(() => {});
   outcome.deferred = [
     ...outcome.deferred,
-    { check, ask: (signal) => answer ?? check.test(value, outcome, signal) },
+    { check, ask: (signal) => answer ?? check.test(value, outcome, signal, check.values) },
   ];
 }
 

@@ -7,10 +7,12 @@ import { setOwn } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
 import { inputFor } from '../inputs.js';
+import { hasOffers } from '../offers.js';
 import { snapshotOf } from '../snapshot.js';
 import {
   NO_DEFAULTS,
   NODE,
+  UNEDITED,
   type Behaviour,
   type FieldSnapshot,
   type Node,
@@ -24,6 +26,7 @@ const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
   getState: () => snapshotOf(node) as FieldSnapshot,
   subscribe: (listener) => subscribe(node, listener),
   setInput: (input) => setInput(node, input),
+  fill: (value) => fieldBehaviour.assign(node, value, UNEDITED),
   touch: () => touch(node),
   reset: () => reset(node),
 });
@@ -41,7 +44,9 @@ const hintsOf = ({ checks, parsers, secret }: Plan): Hints =>
 function statusOf(node: Node, { issues }: PartSnapshot): FieldStatus {
   if (issues.length) return 'invalid';
   if (node.form.pending.has(node)) return 'pending';
-  return node.own.absent ? 'empty' : 'valid';
+  if (node.own.absent) return 'empty';
+  // An async check that is held back until the fields that it reads pass.
+  return node.active.checks.length < node.plan.checks.length ? 'pending' : 'valid';
 }
 
 /** The state of one control, or of one group of radios or checkboxes. */
@@ -63,12 +68,14 @@ export const fieldBehaviour: Behaviour = {
     node.input = node.baseline;
   },
 
-  assign: (node, value) => setInput(node, inputFor(node, value)),
+  assign: (node, value, progress) => setInput(node, inputFor(node, value), progress),
 
   isDirty,
 
-  evaluate: (node, unmet) =>
-    setOwn(node, unmet ?? checkField(node.plan, node.input, node.form.run, node.rows)),
+  evaluate(node, unmet) {
+    setOwn(node, unmet ?? checkField(node.active, node.input, node.form.run, node.rows));
+    if (hasOffers(node)) node.form.offering.add(node);
+  },
 
   // Spelt out, because this is made on every keystroke and a spread is several times slower.
   describe: (node, part): FieldSnapshot => ({
@@ -78,6 +85,7 @@ export const fieldBehaviour: Behaviour = {
     events: node.own.events.length ? node.own.events : EMPTY,
     isRequired: node.plan.presence === 'required' && node.standing !== 'excused',
     isDirty: isDirty(node),
+    options: node.active.spec.options ?? EMPTY,
     isTouched: node.isTouched,
     hints: (node.described ??= hintsOf(node.plan)) as Hints,
     label: part.label,

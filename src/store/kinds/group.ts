@@ -1,21 +1,23 @@
+import type { Plan } from '../../core/definitions/plan.js';
 import { NONE } from '../../core/results/events.js';
 import { applyRule } from '../../core/runner/group-rules.js';
-import { leftOut } from '../../core/runner/outcome.js';
+import { leftBlank } from '../../core/runner/outcome.js';
+import { memberIn } from '../../core/runner/members.js';
 import { isUntouched } from '../../core/runner/untouched.js';
 import { ownValue, type PlainObject } from '../../core/values/values.js';
 import { derive } from '../derive.js';
 import { draftOf, fits, rebase } from '../draft.js';
 import { UNREADABLE } from '../inputs.js';
 import { NO_DEFAULTS, NODE, type Behaviour, type Node } from '../state.js';
-import { childAt, isApplicable, some, walk } from '../tree.js';
-import { inputOf, outcomeOf } from '../whole.js';
+import { childAt, isApplicable, isField, linkedNodes, some, walk } from '../tree.js';
+import { inputOf, outcomeOf, sourcesFor } from '../whole.js';
 import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
 
 const everyPart = ({ children, dropped }: Node): readonly Node[] => [...children, ...dropped];
 
 const isLeftBlank = (node: Node): boolean =>
   node.plan.presence === 'optional' &&
-  isUntouched(node.plan, inputOf(node)) &&
+  isUntouched(node.plan, inputOf(node), sourcesFor(node)) &&
   !some(node, ({ input }) => input === UNREADABLE);
 
 /** Runs the boundary rules that read one of the `changed` keys, or else all of them. */
@@ -31,6 +33,16 @@ function applyRules(node: Node, changed?: readonly string[]): void {
     runOwnRules(node, answers);
 }
 
+/** Derives the nodes that `plans` lead to, in every row on the way, and what depends on them up to `node`. */
+function deriveReaders(node: Node, [plan, ...rest]: readonly Plan[]): void {
+  if (!plan) return derive(node);
+  if (!isApplicable(node)) return;
+  const parts = node.plan.positions ? [childAt(node, plan.key)!] : node.children;
+  for (const part of parts) deriveReaders(part, rest);
+  node.whole = undefined;
+  if (parts.length) node.behaviour.recheck!(node, parts[0]!);
+}
+
 /** Fields by key, with their conditions and boundary rules. */
 export const groupBehaviour: Behaviour = {
   draft(node, plan, form, defaults = node.defaults) {
@@ -38,7 +50,7 @@ export const groupBehaviour: Behaviour = {
     // A copy is the parent of new fields until the commit, so that the form cannot see them.
     const parent = form === node.form ? node : { ...node, plan, form };
     const parts = plan.children.map((field) => {
-      const values = ownValue(defaults, field.key);
+      const values = memberIn(defaults, field);
       let child = known.get(field.key);
       if (!child || !fits(child.plan, field)) {
         child = form.createNode(field, parent, values);
@@ -79,16 +91,19 @@ export const groupBehaviour: Behaviour = {
 
   rebase(node, defaults, previous) {
     for (const child of everyPart(node)) {
-      const { key } = child.plan;
-      rebase(child, ownValue(defaults, key), previous === NO_DEFAULTS ? previous : ownValue(previous, key));
+      const { plan } = child;
+      rebase(child, memberIn(defaults, plan), previous === NO_DEFAULTS ? previous : memberIn(previous, plan));
     }
   },
 
-  assign(node, values, whole) {
+  assign(node, values, progress, whole) {
     for (const child of node.children) {
-      const { key } = child.plan;
-      if (whole || !values || Object.hasOwn(values, key))
-        child.behaviour.assign(child, ownValue(values, key), whole);
+      const { key, tag } = child.plan;
+      // A variant's choice comes first, so it has been set by now. With none, every branch may have its share.
+      const chosen = tag !== undefined && (childAt(node, tag)!.input || key);
+      if (chosen === key) child.behaviour.assign(child, values, progress, whole);
+      else if (!chosen && (whole || !values || Object.hasOwn(values, key)))
+        child.behaviour.assign(child, ownValue(values, key), progress, whole);
     }
   },
 
@@ -100,17 +115,21 @@ export const groupBehaviour: Behaviour = {
     if (plan.presence === 'optional') walk(node, (part) => (part.whole = undefined));
     if (isApplicable(node) && isLeftBlank(node)) node.standing = 'blank';
     for (const position of plan.order) derive(node.children[position]!);
-    if (unmet ?? node.standing === 'blank') skipOwnRules(node, unmet ?? leftOut(plan, node.rows));
+    if (unmet ?? node.standing === 'blank') skipOwnRules(node, unmet ?? leftBlank(plan, node.rows));
     else applyRules(node);
   },
 
   recheck(node, child) {
     if (isLeftBlank(node) !== (node.standing === 'blank')) return derive(node);
     const changed = [child.plan.key];
-    for (const source of changed) {
-      for (const dependent of childAt(node, source)?.plan.dependents ?? NONE) {
-        derive(childAt(node, dependent)!);
-        changed.push(dependent);
+    for (const key of changed) {
+      for (const link of childAt(node, key)?.plan.dependents ?? NONE) {
+        // A link may lead into a group of which another field has changed.
+        const source = linkedNodes(node, link).at(-1)!;
+        if (isField(source) && !node.form.changes.has(source)) continue;
+        const [first, ...rest] = link.toReader;
+        deriveReaders(childAt(node, first!.key)!, rest);
+        changed.push(first!.key);
       }
     }
     if (node.ruleAnswers) applyRules(node, changed);

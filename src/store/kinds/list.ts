@@ -1,7 +1,8 @@
+import type { Answer } from '../../core/definitions/spec.js';
 import { tooLarge } from '../../core/policy/limits.js';
 import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
-import { LEFT, NODE, type Behaviour, type Node } from '../state.js';
+import { EDITED, LEFT, NODE, type Behaviour, type Node, type Progress } from '../state.js';
 import type { Toolkit } from './toolkit.js';
 
 type List = Node<readonly Node[]>;
@@ -43,15 +44,19 @@ export function listBehaviour(store: Toolkit): Behaviour {
     list.described = undefined;
   }
 
-  function checkRows(list: Node): void {
-    const { limits } = list.plan.settings;
-    store.runOwnRules(list, list.children.length > limits.rows ? [[tooLarge('rows', limits)]] : NONE);
+  /** What the limit on rows, and each rule across them, finds. */
+  function findAcross({ plan, children }: Node): readonly Answer[] {
+    const { limits } = plan.settings;
+    if (children.length > limits.rows) return [[tooLarge('rows', limits)]];
+    return plan.spec.rowRules?.map((rule) => rule(children.map(store.outcomeOf))) ?? NONE;
   }
 
-  function editRows(list: Node, rows: readonly Node[], start: number): void {
+  const checkRows = (list: Node): void => store.runOwnRules(list, findAcross(list));
+
+  function editRows(list: Node, rows: readonly Node[], start: number, progress: Progress = LEFT): void {
     store.write(list.form, () => {
+      store.noteEdit(list, progress);
       setRows(list, rows, start);
-      store.noteEdit(list, LEFT);
       rows.forEach(derive);
       if (list.ruleAnswers) checkRows(list);
       else store.skipOwnRules(list, list.own);
@@ -70,6 +75,16 @@ export function listBehaviour(store: Toolkit): Behaviour {
       subscribe: (listener: () => void) => store.subscribe(list, listener),
       insert,
       append: (values?: unknown) => insert(Infinity, values),
+      update(index: number, values: unknown) {
+        const row = list.children[index];
+        if (row) store.write(list.form, () => row.behaviour.assign(row, values, EDITED));
+      },
+      replace: (rows: unknown) =>
+        editRows(
+          list,
+          Array.from(itemsOf(rows), (values) => createRow(list, values)),
+          0,
+        ),
       remove(index: number) {
         if (list.children[index]) editRows(list, list.children.slice(index + 1), index);
       },
@@ -133,14 +148,15 @@ export function listBehaviour(store: Toolkit): Behaviour {
 
     restore: (list: List) => setRows(list, list.baseline),
 
-    assign(list, values) {
+    assign(list, values, progress) {
       const items = itemsOf(values);
       const kept = list.children.slice(0, items.length);
       if (items.length !== list.children.length) {
         const added = Array.from(items.slice(kept.length), (item) => createRow(list, item));
-        editRows(list, added, kept.length);
+        if (!progress) for (const row of added) store.walk(row, (node) => (node.heldTo = NONE));
+        editRows(list, added, kept.length, progress && LEFT);
       }
-      kept.forEach((row, at) => row.behaviour.assign(row, items[at], true));
+      kept.forEach((row, at) => row.behaviour.assign(row, items[at], progress, true));
     },
 
     isDirty,
@@ -152,7 +168,9 @@ export function listBehaviour(store: Toolkit): Behaviour {
     },
 
     recheck(list) {
-      if (list.ruleAnswers && store.readsEverything(list)) checkRows(list);
+      if (!list.ruleAnswers) return;
+      const answers = findAcross(list);
+      if (store.readsEverything(list) || !isSame(answers, list.ruleAnswers)) store.runOwnRules(list, answers);
     },
 
     describe: (list, part) => ({

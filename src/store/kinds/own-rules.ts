@@ -21,7 +21,7 @@ export function runOwnRules(node: Node, answers: readonly Answer[]): void {
   const outcome =
     readsEverything(node) || mayHoldSecret
       ? outcomeOfParts(node)
-      : begin(node.plan, node.children, node.rows);
+      : begin(node.active, node.children, node.rows);
   reportAll(outcome, findings);
   if (isPresent(outcome)) validate(outcome, run);
   node.ruleAnswers = answers;

@@ -2,8 +2,8 @@ import { derive, deriveDependents } from '../derive.js';
 import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
 import { snapshotOf } from '../snapshot.js';
-import { some } from '../tree.js';
-import { differsFromSave, holds } from '../whole.js';
+import { some, walk } from '../tree.js';
+import { differsFromSave, holds, outcomeOf } from '../whole.js';
 import { subscribe, write } from '../write.js';
 import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
 
@@ -19,6 +19,7 @@ export const toolkit = {
   draftOf,
   holds,
   noteEdit,
+  outcomeOf,
   readsEverything,
   rebase,
   runOwnRules,
@@ -26,6 +27,7 @@ export const toolkit = {
   snapshotOf,
   some,
   subscribe,
+  walk,
   write,
 };
 

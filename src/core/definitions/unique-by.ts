@@ -1,0 +1,54 @@
+import { finding, threw, withUserMessage } from '../messages/finding.js';
+import { meaningOf } from '../runner/members.js';
+import type { Outcome } from '../runner/outcome.js';
+import { isFile, ownValue } from '../values/values.js';
+import { isBlank } from '../values/whitespace.js';
+import type { Builder } from './builder.js';
+import { unknownKey } from './plan.js';
+import type { Answer, Spec } from './spec.js';
+
+const REPEATED = finding({ code: 'array.item.repeated', text: 'This is already in the list.' });
+
+const keysIn = ({ fields = [] }: Spec): string[] =>
+  fields.flatMap(([key, field]) => (field.tag === undefined ? key : keysIn(field)));
+
+/** Text that is the same for equal values, or `undefined` for one that is blank, or has a blank part. */
+function fingerprintOf(value: unknown): string | undefined {
+  if ([value].flat().some((part) => isBlank(part))) return undefined;
+  return JSON.stringify(value, (_, part: unknown) => {
+    if (isFile(part)) return [part.name, part.size, part.lastModified];
+    return typeof part === 'bigint' ? `${part}n` : part;
+  })?.normalize();
+}
+
+/** A list's method. Each row that repeats an earlier one gets an issue, whatever else is wrong with the rows. */
+export function uniqueBy(this: Builder, by: string | ((row: unknown) => unknown), message?: string): Builder {
+  const { item, rowRules = [] } = this['~spec'];
+  const isKey = typeof by !== 'function';
+  if (isKey && !item!.fields) throw new TypeError('These rows have no keys. Use uniqueBy((row) => row).');
+  if (isKey && !keysIn(item!).includes(by)) unknownKey(by, new Set(keysIn(item!)));
+
+  // In a form, a row that has not changed has the same outcome as before.
+  const known = new WeakMap<Outcome, string | undefined>();
+  function fingerprintOfRow(row: Outcome): string | undefined {
+    if (!known.has(row)) {
+      const value = row.absent ? undefined : meaningOf(row);
+      known.set(row, value === undefined ? value : fingerprintOf(isKey ? ownValue(value, by) : by(value)));
+    }
+    return known.get(row);
+  }
+
+  function findRepeats(rows: readonly Outcome[]): Answer {
+    const seen = new Set<string>();
+    try {
+      return rows.flatMap((row, index) => {
+        const fingerprint = fingerprintOfRow(row);
+        if (fingerprint === undefined || seen.size < seen.add(fingerprint).size) return [];
+        return withUserMessage({ ...REPEATED, at: isKey ? [index, by] : [index] }, message);
+      });
+    } catch (cause) {
+      return [threw(cause)];
+    }
+  }
+  return this.with({ rowRules: [...rowRules, findRepeats] });
+}
