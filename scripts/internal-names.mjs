@@ -20,13 +20,18 @@ const declared = new Set();
 const kept = new Set();
 const uses = new Map();
 
-const isCast = (node) =>
-  !!ts.findAncestor(node, (one) => one.parent?.type === one && ts.isAsExpression(one.parent));
+/** It describes somebody else's object: it is the type of a cast, or of a global such as `process`. */
+const isForeign = (node) =>
+  !!ts.findAncestor(
+    node,
+    (one) =>
+      one.parent?.type === one && (ts.isAsExpression(one.parent) || one.parent.name?.text in globalThis),
+  );
 
-/** A property is ours if we declare it, and not merely in a cast of somebody else's object. */
+/** A property is ours if we declare it, on an object of our own. */
 function noteUse(name, symbol) {
   uses.set(name, (uses.get(name) ?? 0) + 1);
-  const isInternal = symbol?.declarations?.every((one) => isOurs(one.getSourceFile()) && !isCast(one));
+  const isInternal = symbol?.declarations?.every((one) => isOurs(one.getSourceFile()) && !isForeign(one));
   if (!isInternal || name in Object.prototype) kept.add(name);
 }
 
