@@ -63,9 +63,11 @@ const byRule = validators('date', ["'2024-05-03'", 'date.not.date'], {
   },
   minAge: {
     about:
-      'Checks that a date of birth makes someone old enough today. It goes by birthdays, not by days elapsed.',
+      'Checks that a date of birth makes someone old enough today. It goes by birthdays, not by days elapsed, and refuses an age of 130 or more.',
     parameters: [parameter('years', 'number', '18', 'The lowest age allowed.')],
     code: 'date.too.recent',
+    otherCodes: ['date.too.old'],
+    more: [{ value: "new Date('0024-05-03')", code: 'date.too.old' }],
     fails: ['new Date()'],
     passes: [LONG_AGO],
   },

@@ -1,5 +1,6 @@
 import type { TelemetrySink } from '../analysis/telemetry.js';
 import { Builder } from '../core/definitions/builder.js';
+import { wordedAfter } from '../core/definitions/parse-stage.js';
 import type { Policy } from '../core/policy/policy.js';
 import { validatorLogic } from '../core/contracts/validator.js';
 import { ownValue } from '../core/values/values.js';
@@ -21,14 +22,15 @@ export class JaneBuilder extends Builder {
   }
 
   override validate(nameOrRule: unknown, ...args: unknown[]): this {
-    if (typeof nameOrRule !== 'string') return super.validate(nameOrRule, ...args);
+    if (typeof nameOrRule !== 'string')
+      return super.validate(wordedAfter(this['~spec'].parsers.at(-1), nameOrRule), ...args);
     const rule = ownValue(validators, nameOrRule === 'string.currencyCode' ? 'isCurrencyCode' : nameOrRule);
     if (typeof rule !== 'function') {
       throw new Error(
         `Unknown validator "${nameOrRule}". Use the name of a method, such as "minLength", or a function.`,
       );
     }
-    return validatorLogic(rule) ? super.validate(rule, ...args) : super.validate(rule(...args));
+    return validatorLogic(rule) ? this.validate(rule, ...args) : this.validate(rule(...args));
   }
 
   override parse(nameOrRule: unknown, ...args: unknown[]): this {

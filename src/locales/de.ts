@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
+import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -63,6 +63,15 @@ const REASONS: ByReason = {
   encoding: 'Einige Zeichen sind nicht lesbar. Speichern Sie die Datei als UTF-8 und versuchen Sie es erneut',
 };
 
+const HINTS: ByHint = {
+  comma: 'Verwenden Sie ein Komma als Dezimalzeichen',
+  point: 'Verwenden Sie einen Punkt als Dezimalzeichen',
+  unit: 'Geben Sie nur die Zahl ein, ohne Einheit, Währungs- oder Prozentzeichen',
+  zone: 'Ersetzen Sie den Namen der Zeitzone durch ihre Abweichung von GMT',
+  time: 'Geben Sie eine Uhrzeit ein',
+  month: 'Geben Sie Monat und Jahr ein',
+};
+
 const quoted = (text: string): string => `„${text}“`;
 
 /** German messages, as written in Germany, with the polite "Sie". Model-written. Use with `locale: 'de'`. */
@@ -78,8 +87,8 @@ const de: CompletePack = {
   'value.not.undefined': 'Lassen Sie diese Angabe weg.',
   'value.not.null-or-undefined': 'Lassen Sie dieses Feld leer.',
   'type.not.valid': ({ expected }) => `${EXPECTED[expected]}.`,
-  'fail.to.parse': ({ expected, reason, example }) =>
-    `${reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? ` (z.\u00a0B. ${example})` : ''}.`,
+  'fail.to.parse': ({ expected, reason, example, hint }) =>
+    `${hint ? HINTS[hint] : reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? ` (z.\u00a0B. ${example})` : ''}.`,
   'rule.did.throw': 'Die Angabe konnte nicht geprüft werden. Bitte versuchen Sie es erneut.',
   'policy.needs.review': 'Diese Angabe muss geprüft werden, bevor sie angenommen werden kann.',
   'submit.did.fail': 'Etwas ist schiefgelaufen. Bitte versuchen Sie es erneut.',
@@ -202,7 +211,8 @@ const de: CompletePack = {
   'date.too.early': ({ min }, format) => `Geben Sie ein Datum ab dem ${format.date(min)} ein.`,
   'date.too.late': ({ max }, format) => `Geben Sie ein Datum bis einschließlich ${format.date(max)} ein.`,
   'date.too.recent': ({ minAge }, format) =>
-    `Geben Sie ein Geburtsdatum ein, das mindestens ${format.plural(minAge, YEARS)} zurückliegt.`,
+    `Sie müssen mindestens ${format.plural(minAge, YEARS)} alt sein.`,
+  'date.too.old': 'Prüfen Sie das Geburtsjahr. Es liegt zu weit zurück.',
   'date.in.past': ({ allowsToday }) =>
     allowsToday
       ? 'Geben Sie ein Datum ein, das nicht in der Vergangenheit liegt.'
@@ -323,6 +333,8 @@ const de: CompletePack = {
   'string.now.binary': 'Der Text wurde als ganze Zahl gelesen.',
   'string.now.boolean': 'Der Text wurde als Ja oder Nein gelesen.',
   'string.now.date': 'Der Text wurde als Datum gelesen.',
+  'string.now.time': 'Der Text wurde als Uhrzeit gelesen.',
+  'string.now.month': 'Der Text wurde als Monat gelesen.',
   'string.now.duration': 'Der Text wurde als Dauer gelesen.',
   'string.now.url': 'Der Text wurde als Webadresse gelesen.',
   'string.now.json': 'Der Text wurde als JSON gelesen.',

@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
+import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -64,6 +64,15 @@ const REASONS: ByReason = {
   encoding: 'No se han podido leer algunos caracteres. Guarde el archivo como UTF-8 e inténtelo de nuevo',
 };
 
+const HINTS: ByHint = {
+  comma: 'Use una coma para los decimales',
+  point: 'Use un punto para los decimales',
+  unit: 'Introduzca solo el número, sin unidad ni símbolo de moneda o de porcentaje',
+  zone: 'Sustituya el nombre de la zona horaria por su diferencia con GMT',
+  time: 'Introduzca una hora',
+  month: 'Introduzca el mes y el año',
+};
+
 const quoted = (text: string): string => `«${text}»`;
 
 /** Spanish messages, as written in Spain, with the polite "usted". Model-written. Use with `locale: 'es'`. */
@@ -78,8 +87,8 @@ const es: CompletePack = {
   'value.not.undefined': 'Omita este dato.',
   'value.not.null-or-undefined': 'Deje este campo vacío.',
   'type.not.valid': ({ expected }) => `${EXPECTED[expected]}.`,
-  'fail.to.parse': ({ expected, reason, example }) =>
-    `${reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? ` (por ejemplo, ${example})` : ''}.`,
+  'fail.to.parse': ({ expected, reason, example, hint }) =>
+    `${hint ? HINTS[hint] : reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? ` (por ejemplo, ${example})` : ''}.`,
   'rule.did.throw': 'No se ha podido comprobar este dato. Inténtelo de nuevo.',
   'policy.needs.review': 'Este dato debe revisarse antes de poder aceptarse.',
   'submit.did.fail': 'Se ha producido un error. Inténtelo de nuevo.',
@@ -192,8 +201,8 @@ const es: CompletePack = {
   'date.is.invalid': 'Introduzca una fecha válida.',
   'date.too.early': ({ min }, format) => `Introduzca una fecha igual o posterior al ${format.date(min)}.`,
   'date.too.late': ({ max }, format) => `Introduzca una fecha igual o anterior al ${format.date(max)}.`,
-  'date.too.recent': ({ minAge }, format) =>
-    `Introduzca una fecha de nacimiento de hace al menos ${format.plural(minAge, YEARS)}.`,
+  'date.too.recent': ({ minAge }, format) => `Debe tener al menos ${format.plural(minAge, YEARS)}.`,
+  'date.too.old': 'Revise el año de nacimiento. Es demasiado antiguo.',
   'date.in.past': ({ allowsToday }) =>
     allowsToday ? 'Introduzca una fecha que no haya pasado.' : 'Introduzca una fecha futura.',
   'date.in.future': ({ allowsToday }) =>
@@ -304,6 +313,8 @@ const es: CompletePack = {
   'string.now.binary': 'El texto se ha interpretado como un número entero.',
   'string.now.boolean': 'El texto se ha interpretado como sí o no.',
   'string.now.date': 'El texto se ha interpretado como una fecha.',
+  'string.now.time': 'El texto se ha interpretado como una hora.',
+  'string.now.month': 'El texto se ha interpretado como un mes.',
   'string.now.duration': 'El texto se ha interpretado como una duración.',
   'string.now.url': 'El texto se ha interpretado como una dirección web.',
   'string.now.json': 'El texto se ha interpretado como JSON.',

@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
+import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -64,6 +64,15 @@ const REASONS: ByReason = {
   encoding: 'Certains caractères sont illisibles. Enregistrez le fichier en UTF-8, puis réessayez',
 };
 
+const HINTS: ByHint = {
+  comma: 'Utilisez une virgule pour les décimales',
+  point: 'Utilisez un point pour les décimales',
+  unit: 'Saisissez seulement le nombre, sans unité ni symbole de devise ou de pourcentage',
+  zone: 'Remplacez le nom du fuseau horaire par son décalage par rapport à GMT',
+  time: 'Saisissez une heure',
+  month: 'Saisissez le mois et l’année',
+};
+
 const quoted = (text = ''): string => `«\u00a0${text}\u00a0»`;
 
 /** French messages, as written in France, with the polite "vous". Model-written. Use with `locale: 'fr'`. */
@@ -79,8 +88,8 @@ const fr: CompletePack = {
   'value.not.undefined': 'N’indiquez pas cette information.',
   'value.not.null-or-undefined': 'Laissez ce champ vide.',
   'type.not.valid': ({ expected }) => `${EXPECTED[expected]}.`,
-  'fail.to.parse': ({ expected, reason, example }) =>
-    `${reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? ` (par exemple ${example})` : ''}.`,
+  'fail.to.parse': ({ expected, reason, example, hint }) =>
+    `${hint ? HINTS[hint] : reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? ` (par exemple ${example})` : ''}.`,
   'rule.did.throw': 'La vérification n’a pas pu aboutir. Veuillez réessayer.',
   'policy.needs.review': 'Cette information doit être examinée avant d’être acceptée.',
   'submit.did.fail': 'Une erreur s’est produite. Veuillez réessayer.',
@@ -194,8 +203,8 @@ const fr: CompletePack = {
   'date.is.invalid': 'Saisissez une date valide.',
   'date.too.early': ({ min }, format) => `Saisissez une date égale ou postérieure au ${format.date(min)}.`,
   'date.too.late': ({ max }, format) => `Saisissez une date égale ou antérieure au ${format.date(max)}.`,
-  'date.too.recent': ({ minAge }, format) =>
-    `Saisissez une date de naissance remontant à au moins ${format.plural(minAge, YEARS)}.`,
+  'date.too.recent': ({ minAge }, format) => `Vous devez avoir au moins ${format.plural(minAge, YEARS)}.`,
+  'date.too.old': 'Vérifiez l’année de naissance. Elle est trop ancienne.',
   'date.in.past': ({ allowsToday }) =>
     allowsToday ? 'Saisissez une date qui n’est pas dans le passé.' : 'Saisissez une date future.',
   'date.in.future': ({ allowsToday }) =>
@@ -308,6 +317,8 @@ const fr: CompletePack = {
   'string.now.binary': 'Le texte a été interprété comme un nombre entier.',
   'string.now.boolean': 'Le texte a été interprété comme oui ou non.',
   'string.now.date': 'Le texte a été interprété comme une date.',
+  'string.now.time': 'Le texte a été interprété comme une heure.',
+  'string.now.month': 'Le texte a été interprété comme un mois.',
   'string.now.duration': 'Le texte a été interprété comme une durée.',
   'string.now.url': 'Le texte a été interprété comme une adresse web.',
   'string.now.json': 'Le texte a été interprété comme du JSON.',

@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, CompletePack } from './shared/pack.js';
+import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -57,6 +57,15 @@ const REASONS: ByReason = {
   encoding: '読み取れない文字があります。ファイルをUTF-8で保存してから、もう一度お試しください',
 };
 
+const HINTS: ByHint = {
+  comma: '小数点にはコンマを使ってください',
+  point: '小数点にはピリオドを使ってください',
+  unit: '単位や通貨記号、パーセント記号を付けずに、数値だけを入力してください',
+  zone: 'タイムゾーンは名前ではなくGMTとの時差で入力してください',
+  time: '時刻を入力してください',
+  month: '年と月を入力してください',
+};
+
 const quoted = (text: string): string => `「${text}」`;
 
 /** Japanese messages, in the polite です・ます style. Model-written. Use with `locale: 'ja'`. */
@@ -72,8 +81,8 @@ const ja: CompletePack = {
   'value.not.undefined': 'この項目は指定しないでください。',
   'value.not.null-or-undefined': 'この項目は空欄にしてください。',
   'type.not.valid': ({ expected }) => `${EXPECTED[expected]}。`,
-  'fail.to.parse': ({ expected, reason, example }) =>
-    `${reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? `（例：${example}）` : ''}。`,
+  'fail.to.parse': ({ expected, reason, example, hint }) =>
+    `${hint ? HINTS[hint] : reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? `（例：${example}）` : ''}。`,
   'rule.did.throw': '入力内容を確認できませんでした。もう一度お試しください。',
   'policy.needs.review': 'この内容を受け付けるには審査が必要です。',
   'submit.did.fail': '問題が発生しました。もう一度お試しください。',
@@ -183,8 +192,8 @@ const ja: CompletePack = {
   'date.is.invalid': '有効な日付を入力してください。',
   'date.too.early': ({ min }, format) => `${format.date(min)}以降の日付を入力してください。`,
   'date.too.late': ({ max }, format) => `${format.date(max)}以前の日付を入力してください。`,
-  'date.too.recent': ({ minAge }, format) =>
-    `満${format.number(minAge)}歳以上となる生年月日を入力してください。`,
+  'date.too.recent': ({ minAge }, format) => `満${format.number(minAge)}歳以上である必要があります。`,
+  'date.too.old': '生まれた年が古すぎます。年を確認してください。',
   'date.in.past': ({ allowsToday }) =>
     allowsToday ? '現在以降の日付を入力してください。' : '未来の日付を入力してください。',
   'date.in.future': ({ allowsToday }) =>
@@ -298,6 +307,8 @@ const ja: CompletePack = {
   'string.now.binary': 'テキストを整数として読み取りました。',
   'string.now.boolean': 'テキストを「はい」または「いいえ」として読み取りました。',
   'string.now.date': 'テキストを日付として読み取りました。',
+  'string.now.time': 'テキストを時刻として読み取りました。',
+  'string.now.month': 'テキストを年月として読み取りました。',
   'string.now.duration': 'テキストを時間の長さとして読み取りました。',
   'string.now.url': 'テキストをURLとして読み取りました。',
   'string.now.json': 'テキストをJSONとして読み取りました。',

@@ -1,4 +1,4 @@
-import type { ByExpected, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
+import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -64,6 +64,15 @@ const REASONS: ByReason = {
   encoding: 'Não foi possível ler alguns caracteres. Salve o arquivo como UTF-8 e tente novamente',
 };
 
+const HINTS: ByHint = {
+  comma: 'Use vírgula para os decimais',
+  point: 'Use ponto para os decimais',
+  unit: 'Informe apenas o número, sem unidade nem símbolo de moeda ou de porcentagem',
+  zone: 'Troque o nome do fuso horário pela diferença em relação ao GMT',
+  time: 'Informe um horário',
+  month: 'Informe o mês e o ano',
+};
+
 const quoted = (text: string): string => `“${text}”`;
 
 /** Saturday and Sunday are masculine, and the other days feminine. */
@@ -81,8 +90,8 @@ const pt: CompletePack = {
   'value.not.undefined': 'Omita esta informação.',
   'value.not.null-or-undefined': 'Deixe este campo em branco.',
   'type.not.valid': ({ expected }) => `${EXPECTED[expected]}.`,
-  'fail.to.parse': ({ expected, reason, example }) =>
-    `${reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? ` (por exemplo, ${example})` : ''}.`,
+  'fail.to.parse': ({ expected, reason, example, hint }) =>
+    `${hint ? HINTS[hint] : reason === 'unreadable' ? UNREADABLE[expected] : REASONS[reason]}${example ? ` (por exemplo, ${example})` : ''}.`,
   'rule.did.throw': 'Não foi possível verificar esta informação. Tente novamente.',
   'policy.needs.review': 'Esta informação precisa ser analisada antes de ser aceita.',
   'submit.did.fail': 'Algo deu errado. Tente novamente.',
@@ -193,8 +202,8 @@ const pt: CompletePack = {
   'date.is.invalid': 'Informe uma data válida.',
   'date.too.early': ({ min }, format) => `Informe uma data igual ou posterior a ${format.date(min)}.`,
   'date.too.late': ({ max }, format) => `Informe uma data igual ou anterior a ${format.date(max)}.`,
-  'date.too.recent': ({ minAge }, format) =>
-    `Informe uma data de nascimento de pelo menos ${format.plural(minAge, YEARS)} atrás.`,
+  'date.too.recent': ({ minAge }, format) => `Você precisa ter pelo menos ${format.plural(minAge, YEARS)}.`,
+  'date.too.old': 'Confira o ano de nascimento. Ele é antigo demais.',
   'date.in.past': ({ allowsToday }) =>
     allowsToday ? 'Informe uma data que não esteja no passado.' : 'Informe uma data no futuro.',
   'date.in.future': ({ allowsToday }) =>
@@ -305,6 +314,8 @@ const pt: CompletePack = {
   'string.now.binary': 'O texto foi interpretado como um número inteiro.',
   'string.now.boolean': 'O texto foi interpretado como sim ou não.',
   'string.now.date': 'O texto foi interpretado como uma data.',
+  'string.now.time': 'O texto foi interpretado como um horário.',
+  'string.now.month': 'O texto foi interpretado como um mês.',
   'string.now.duration': 'O texto foi interpretado como uma duração.',
   'string.now.url': 'O texto foi interpretado como um endereço da web.',
   'string.now.json': 'O texto foi interpretado como JSON.',

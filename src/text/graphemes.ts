@@ -3,6 +3,11 @@ const WINDOW = 64;
 
 let segmenter: Intl.Segmenter | undefined;
 
+// For Firefox before 125, which has no `Intl.Segmenter`: a flag, or a character with its marks, skin
+// tones, tags, Hangul vowels and finals, and whatever a joiner or an Indic virama binds to it.
+const ROUGH_GRAPHEME =
+  /\r\n|\p{Cc}|(?:\p{RI}{2}|.)(?:[\u094d\u09cd]\p{Lo}|\u200d\p{ExtPict}|[\p{M}\p{Gr_Ext}\p{EMod}\u200d\u1160-\u11ff])*/suy;
+
 /** Latin, Greek, Cyrillic and Han characters, which never join each other. CR joins LF. */
 function isPlainAt(text: string, index: number): boolean {
   if (index >= text.length) return true;
@@ -17,6 +22,10 @@ const standsAlone = (text: string, index: number): boolean =>
 
 /** One or more whole graphemes, the first of which begins at `start`. */
 function graphemesAt(text: string, start: number): string[] {
+  if (!Intl.Segmenter) {
+    ROUGH_GRAPHEME.lastIndex = start;
+    return [ROUGH_GRAPHEME.exec(text)![0]];
+  }
   segmenter ??= new Intl.Segmenter('en');
   const found: string[] = [];
   for (let size = WINDOW; !found.length; size *= 2) {

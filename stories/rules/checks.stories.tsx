@@ -149,7 +149,7 @@ export const ThePlaygroundShowsEachStage: StoryObj = {
     await shows(context, 'Parse', '1250.5');
     await shows(context, 'Decision', 'reject');
     await says(context, 'Diff', "after '$1,250.50'");
-    await says(context, 'Explanation', 'Enter 1,000 or less.');
+    await says(context, 'Explanation', 'Enter $1,000 or less.');
 
     await enter(context, 'Arguments of max', "'many'");
     await expect(canvas.getByLabelText('Arguments of max')).toHaveAccessibleDescription(/max\(\) needs/);

@@ -15,7 +15,7 @@ const nested = (wrap: (inner: unknown) => unknown) => Array.from({ length: 60 })
 const VALUES = [
   ...['', TYPED, ` ${TYPED}  é\r\n1 `, `https://${TYPED} x`, `\u202e${TYPED}`],
   ...[0, -1.255, 7, 1e20, NaN, Infinity, 0n, 2n ** 3000n, true, false, null],
-  ...[new Date('1960-01-04'), new Date('2200-01-01'), new Date(NaN)],
+  ...[new Date('1960-01-04'), new Date('2200-01-01'), new Date('1800-01-01'), new Date(NaN)],
   ...[[], [1, 1, '', null, undefined, [2]], new Array(2)],
   ...[{}, { a: null, b: undefined, c: [], d: {}, e: '' }, { ' a': 1 }, { ' a': 1, a: 2 }, circular],
   new File([new Uint8Array(3000)], `${TYPED}.exe`),
@@ -61,7 +61,7 @@ const VALIDATORS = [
 const TEXTS = [
   ...[TYPED, '1', '1,2.3,4', '1.5', '1,5', '1'.repeat(40), '1e3', '0x2', '0o7', '0b1', '5h', '[]', '{}'],
   ...['example.org', '2023-01-15', '2023-02-30', '2023-01-15T25:00', '1/2/23', '13/13/2023', '1/2/2023'],
-  ...['1/25/2023', '25/1/2023', '2023/25/1'],
+  ...['1/25/2023', '25/1/2023', '2023/25/1', '05/27', '5 kg', '2023-01-15 10:00 EST'],
 ];
 
 /** Runs every built-in rule on values that fail it, and gives the events for people, in a fixed order. */

@@ -2,7 +2,7 @@ import type { JaneEvent, RuleEvent } from '../results/events.js';
 import { toEvent, type Finding, type Text } from '../messages/finding.js';
 import type { Limits } from '../policy/limits.js';
 import { assertLocale } from '../messages/locale.js';
-import type { Expected, MessageCode, ParseReasons } from '../messages/messages.js';
+import type { Expected, MessageCode, ParseHints, ParseReasons } from '../messages/messages.js';
 import type { FieldPath, PathLike } from '../results/path.js';
 import type { Hints } from './validator.js';
 
@@ -33,12 +33,15 @@ export class Refusal {
     readonly text: Text,
     /** A spelling that works in the locale. Never made from the input. */
     readonly example?: string,
+    readonly hint?: keyof ParseHints,
   ) {}
 }
 
 /** A built-in parser as the pipeline runs it. `locale` is `undefined` when none was given. */
 export interface ParserLogic<T, Options = ParseOptions> {
   readonly expected: Expected;
+  /** What its notice calls the output, where `expected` has no word for it. */
+  readonly noun?: string;
   /** The code of the notice on success. */
   readonly code: MessageCode;
   /** Whether a value that is not text is already this parser's output, and so passes through. */
@@ -49,6 +52,8 @@ export interface ParserLogic<T, Options = ParseOptions> {
    * of any type, and returns `undefined` for one that should be shown as it is.
    */
   write?(value: unknown, locale: string | undefined, options: Options): string | undefined;
+  /** Words a later rule's finding in this parser's terms, such as a limit as money. */
+  reword?(found: Finding, options: Options): Finding;
   /** Names a limit that the text would be past once read, when reading it would take long. */
   exceeds?(text: string, limits: Limits): keyof Limits | undefined;
   /** Throws for a mistake in the options, naming the fix. */
@@ -71,7 +76,7 @@ export type ParseRule<T = unknown, Options = ParseOptions> = (
 ) => readonly { readonly nextValue: T; readonly events?: readonly RuleEvent[]; readonly path?: PathLike }[];
 
 export function parsedNotice(
-  { code, expected }: ParserLogic<unknown, never>,
+  { code, expected, noun = expected }: ParserLogic<unknown, never>,
   before: string,
   after: unknown,
 ): Finding {
@@ -80,8 +85,8 @@ export function parsedNotice(
     phase: 'parse',
     kind: 'info',
     details: { before, after },
-    message: `String parsed into ${expected}${typeof after === 'number' ? ` ${after}` : ''}.`,
-    text: `Converted text into ${withArticle(expected)}.`,
+    message: `String parsed into ${noun}${typeof after === 'number' ? ` ${after}` : ''}.`,
+    text: `Converted text into ${withArticle(noun)}.`,
   };
 }
 

@@ -12,20 +12,28 @@ import {
   type ParseOptions,
   type ParseRule,
 } from '../contracts/parser.js';
+import { validatorFrom, validatorLogic } from '../contracts/validator.js';
 import { refuseSize } from '../runner/pipeline.js';
 import { pathOf } from './plan.js';
 import type { ParseStage } from './spec.js';
 
+declare module './spec.js' {
+  interface ParseStage {
+    /** Words a later rule's finding in the parser's terms. */
+    readonly reword?: ((found: Finding) => Finding) | undefined;
+  }
+}
+
 function failParse(
   outcome: Outcome,
   expected: Expected,
-  { reason, text, example }: Refusal,
+  { reason, text, example, hint }: Refusal,
   userMessage?: string,
 ): void {
   const failure: Finding = {
     code: 'fail.to.parse',
     phase: 'parse',
-    params: { expected, reason, example },
+    params: { expected, reason, example, ...(hint && { hint }) },
     message: `Failed to parse string to ${withArticle(expected)}.`,
     text,
     userMessage,
@@ -64,6 +72,21 @@ export function parseStage(rule: ParseRule, options: ParseOptions = {}, userMess
       if (wantsNotices(outcome, run)) report(outcome, parsedNotice(logic, value as string, next));
     },
     write: (value, locale) => logic.write?.(value, options.locale ?? locale, options),
+    reword: logic.reword && ((found) => logic.reword!(found, options)),
     hints: logic.hints,
   };
+}
+
+/** A built-in validator whose findings are worded in the terms of the parser before it. Any other rule as it is. */
+export function wordedAfter(stage: ParseStage | undefined, rule: unknown): unknown {
+  const reword = stage?.reword;
+  const logic = reword && typeof rule === 'function' && validatorLogic(rule);
+  if (!logic) return rule;
+  return validatorFrom({
+    ...logic,
+    test(value, options) {
+      const found = logic.test(value, options);
+      return found && reword(found);
+    },
+  });
 }

@@ -38,6 +38,8 @@ export interface Finding {
   readonly at?: readonly Segment[];
   /** Written by code that saw the value, so its wording may hold it. */
   readonly foreign?: boolean;
+  /** Changes how its message prints things in every language, such as a limit as money. */
+  readonly reformat?: (format: Format) => Format;
 }
 
 /** A finding whose code is known to the message packs, with the parameters they expect. */
@@ -106,11 +108,12 @@ export function translate(
   params: Metadata,
   label: string,
   language: Language,
+  reformat = (format: Format) => format,
 ): string | undefined {
   const message = language.messages && (ownValue(language.messages, code) as Message | undefined);
   try {
     return typeof message === 'function'
-      ? message({ ...params, label }, formatFor(language.locale ?? 'en'))
+      ? message({ ...params, label }, reformat(formatFor(language.locale ?? 'en')))
       : message;
   } catch {
     // A faulty message must not hide the issue, so English stands in.
@@ -122,6 +125,7 @@ const englishTexts = new WeakMap<(format: Format) => string, string>();
 
 function print(found: Finding, locale?: string): string {
   if (typeof found.text === 'string') return found.text;
+  if (found.reformat) return found.text(found.reformat(formatFor(locale ?? 'en')));
   // Numbers and dates follow the locale, but an English sentence needs an English "or".
   if (locale) return found.text({ ...formatFor(locale), list: formatFor('en').list });
   let english = englishTexts.get(found.text);
@@ -145,7 +149,7 @@ export function toEvent<Path extends PathLike>(
     message: found.message ?? english,
     userMessage:
       found.userMessage ??
-      translate(found.code, metadata, label, language) ??
+      translate(found.code, metadata, label, language, found.reformat) ??
       (language.locale ? print(found, language.locale) : english),
     metadata,
   };

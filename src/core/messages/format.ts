@@ -1,4 +1,4 @@
-import { perLocale } from './locale.js';
+import { numbersLocale, perLocale, wordsLocale } from './locale.js';
 
 /** Prints the parts of a message in the current locale. */
 export interface Format {
@@ -14,15 +14,15 @@ export interface Format {
 export const DAY_MS = 86_400_000;
 
 export const formatFor = perLocale((locale): Format => {
-  const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 20 });
-  const plurals = new Intl.PluralRules(locale);
+  const numbers = new Intl.NumberFormat(numbersLocale(locale), { maximumFractionDigits: 20 });
+  const plurals = new Intl.PluralRules([locale, 'en']);
   const number: Format['number'] = (value) => numbers.format(value as number);
   return {
     locale,
     number,
     date(value) {
       const date = new Date(value);
-      return date.toLocaleString(locale, {
+      return date.toLocaleString(wordsLocale(locale), {
         timeZone: 'UTC',
         calendar: 'gregory',
         dateStyle: 'long',
@@ -30,7 +30,9 @@ export const formatFor = perLocale((locale): Format => {
       });
     },
     list: (items, joiner) =>
-      new Intl.ListFormat(locale, { type: joiner === 'or' ? 'disjunction' : 'conjunction' }).format(items),
+      new Intl.ListFormat(wordsLocale(locale), {
+        type: joiner === 'or' ? 'disjunction' : 'conjunction',
+      }).format(items),
     plural: (count, forms) => (forms[plurals.select(count)] ?? forms.other).replace('#', number(count)),
   };
 });

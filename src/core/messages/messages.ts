@@ -25,6 +25,13 @@ export interface ParseReasons {
 }
 
 /**
+ * What more is known about a refusal, as keys. Each parser's file adds its own. Unlike the reasons these
+ * may grow, so a message for the `reason` must be able to stand in for any of them.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ParseHints {}
+
+/**
  * Every event code that has a message, with the parameters that the message gets.
  * Each rule's file adds its own codes, so a pack that misses one stops compiling.
  */
@@ -34,7 +41,12 @@ export interface MessageParams {
   'value.not.valid': NoParams;
   'value.not.option': NoParams;
   'type.not.valid': { expected: Expected };
-  'fail.to.parse': { expected: Expected; reason: keyof ParseReasons; example?: string };
+  'fail.to.parse': {
+    expected: Expected;
+    reason: keyof ParseReasons;
+    example?: string;
+    hint?: keyof ParseHints;
+  };
   'rule.did.throw': NoParams;
   'policy.needs.review': NoParams;
   /** From `uniqueBy`, on the row that repeats an earlier one. */

@@ -1,4 +1,4 @@
-import type { Expected, MessageParams, ParseReasons } from '../../core/messages/messages.js';
+import type { Expected, MessageParams, ParseHints, ParseReasons } from '../../core/messages/messages.js';
 
 export type { CompletePack } from '../../core/messages/messages.js';
 
@@ -10,6 +10,9 @@ export type ByExpected = Readonly<Record<Expected, string>>;
 
 /** What to ask for, for each particular reason that a parser can give. */
 export type ByReason = Readonly<Record<Exclude<keyof ParseReasons, 'unreadable'>, string>>;
+
+/** What to ask for instead, when the parser knows more than the reason. */
+export type ByHint = Readonly<Record<keyof ParseHints, string>>;
 
 /** The plural forms of a noun, with `#` for the number. */
 export type Noun = Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;

@@ -1,4 +1,5 @@
 import { DAY_MS, type Format } from '../../core/messages/format.js';
+import { numbersLocale, wordsLocale } from '../../core/messages/locale.js';
 import type { MessageParams } from '../../core/messages/messages.js';
 
 // Prints the requirements that `Format` has no method for, the same way in every pack.
@@ -16,10 +17,10 @@ export const isListable = (values: readonly string[]): boolean =>
 /** The name of a day of the week, where 0 is Sunday. */
 export const weekdayName = (day: number, { locale }: Format): string =>
   // 4 January 1970 was a Sunday.
-  new Date((3 + day) * DAY_MS).toLocaleString(locale, { timeZone: 'UTC', weekday: 'long' });
+  new Date((3 + day) * DAY_MS).toLocaleString(wordsLocale(locale), { timeZone: 'UTC', weekday: 'long' });
 
 export const monthAndYear = (date: string, { locale }: Format): string =>
-  new Date(date).toLocaleString(locale, {
+  new Date(date).toLocaleString(wordsLocale(locale), {
     timeZone: 'UTC',
     calendar: 'gregory',
     month: 'long',
@@ -27,7 +28,11 @@ export const monthAndYear = (date: string, { locale }: Format): string =>
   });
 
 export const fileSize = ({ size, unit }: MessageParams['file.too.large'], { locale }: Format): string =>
-  size.toLocaleString(locale, { style: 'unit', unit, unitDisplay: unit === 'byte' ? 'long' : 'short' });
+  size.toLocaleString(numbersLocale(locale), {
+    style: 'unit',
+    unit,
+    unitDisplay: unit === 'byte' ? 'long' : 'short',
+  });
 
 /** The accepted types as alternatives, with a word from `families` in place of `image/*` and the like. */
 export const fileTypes = (

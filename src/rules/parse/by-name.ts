@@ -9,11 +9,13 @@ import {
   parseIntegerString,
   parseIsoDateString,
   parseJsonString,
+  parseMonth,
   parseNumeric,
   parseNumericString,
   parseObjectString,
   parseOctalString,
   parseScientificNotationString,
+  parseTime,
   parseUrlString,
 } from './index.js';
 
@@ -35,4 +37,6 @@ export const parsers = {
   octal: parseOctalString,
   url: parseUrlString,
   binary: parseBinaryString,
+  time: parseTime,
+  month: parseMonth,
 };

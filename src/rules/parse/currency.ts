@@ -1,13 +1,14 @@
-import { perLocale } from '../../core/messages/locale.js';
+import { numbersLocale, perLocale } from '../../core/messages/locale.js';
+import { factOf, unpack } from '../../core/messages/packed.js';
 import type { Refusal } from '../../core/contracts/parser.js';
-import { anyOf, foldIn } from './fold.js';
+import { CURRENCIES, DECIMAL_PLACES, OTHER_CURRENCIES } from '../currency-tables.js';
+import { signsOf } from './currency-signs.js';
+import { anyOf } from './fold.js';
 import { NOT_A_NUMBER, showing } from './refusals.js';
-import { readTypedNumber, writeTypedNumber } from './typed-number.js';
+import { badSeparator, readTypedNumber, styleOf, writeTypedNumber } from './typed-number.js';
 
-const isKnown = perLocale(
-  (code) =>
-    /^[a-z]{3}$/i.test(code) &&
-    !!new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' }).of(code),
+const isKnown = perLocale((code) =>
+  unpack(`${CURRENCIES} ${OTHER_CURRENCIES}`).includes(`${code}`.toLowerCase()),
 );
 
 export function assertCurrency(currency: string | undefined): void {
@@ -16,49 +17,67 @@ export function assertCurrency(currency: string | undefined): void {
   }
 }
 
-/** Matches the currency's symbol, code or name at either end of an amount. */
-const unitPattern = perLocale((key) => {
+const placesOf = perLocale((currency) => +(factOf(DECIMAL_PLACES, currency.toLowerCase()) ?? 2));
+
+/** Where the currency's symbol, code or name may stand: at either end of an amount, or before its cents. */
+const signPatterns = perLocale((key) => {
   const [locale, currency] = key.split(' ') as [string, string];
-  const names = (['narrowSymbol', 'symbol', 'code', 'name'] as const).flatMap((currencyDisplay) => {
-    const format = new Intl.NumberFormat(locale, {
-      style: 'currency',
-      currency,
-      currencyDisplay,
-      minimumFractionDigits: 0,
-    });
-    // Enough amounts to meet each plural form of the name.
-    return [0, 1, 2, 3, 5, 11, 100, 1e6, 1.5].map(
-      (amount) => format.formatToParts(amount).find((part) => part.type === 'currency')?.value ?? '',
-    );
-  });
-  // People also write US$ where $ alone is enough, and "dollars" for "US dollars".
-  names.push(currency.slice(0, 2) + names[0], ...(names.join().match(/\p{L}{4,}/gu) ?? []));
-  const unit = `${anyOf(names.map((name) => foldIn(name, locale)))}(?:\\.(?!\\d))?`;
+  const sign = anyOf(signsOf(currency.toUpperCase(), locale));
   // The dot of Rs.50 may end the abbreviation or start the number, so that is left to be refused.
-  return new RegExp(`^([(+-]?) ?${unit}(?!(?<=\\p{L})\\.) ?| ?${unit}(?=\\)?$)`, 'gu');
+  // That of Rs.3,600 cannot start one.
+  const dotted = String.raw`${sign}(?:\.(?!\d)|(?<=\p{L})\.(?=\d+[.,]\d))?`;
+  return [
+    new RegExp(String.raw`^([(+-]?) ?${dotted}(?!(?<=\p{L})\.) ?| ?${dotted}(?=\)?$)`, 'gu'),
+    new RegExp(String.raw`(?<=\d) ?${sign} ?(?=\d\d$)`, 'u'),
+  ] as const;
 });
+
+/** Whether the three digits after a lone decimal mark are less likely a fraction of the currency than thousands. */
+function mayBeThousands(text: string, locale: string, currency: string): boolean {
+  const [, mark, last] = /^[+-]? ?0*[1-9]\d{0,2}([.,])\d\d(\d)$/.exec(text) ?? [];
+  const places = placesOf(currency);
+  // Fuel is priced at $1.259, but nobody writes $25.000 for 25.
+  return mark === styleOf(locale).decimal && (!places || (places === 2 && last === '0'));
+}
+
+/** An amount for a message: `$0.50`, `$25`. */
+export const printAmount = (amount: number, locale: string, currency: string): string =>
+  amount.toLocaleString(numbersLocale(locale), {
+    style: 'currency',
+    currency,
+    minimumFractionDigits: amount % 1 ? placesOf(currency) : 0,
+    maximumFractionDigits: 20,
+  });
 
 /** Reads folded text as an amount of `currency`, with or without its symbol. */
 export function readAmount(text: string, locale: string, currency: string): number | Refusal {
+  const [atEnds, beforeCents] = signPatterns(`${locale} ${currency}`);
+  const places = placesOf(currency);
   const bare = text
-    .replace(unitPattern(`${locale} ${currency}`), '$1')
-    // Accountants put a loss in brackets, and price tags write 5,- for a round amount.
+    // Price tags end a round amount with ,- or with :- in Sweden and /- in India.
+    .replace(/(?<=\d) ?[:/]-(?=\D*$)/, '')
+    .replace(atEnds, '$1')
+    .replace(beforeCents, places === 2 ? styleOf(locale).decimal : '$&')
+    // Accountants put a loss in brackets.
     .replace(/^\((.*)\)$/, '-$1')
     .replace(/(?<=\d)[.,]--?$/, '');
-  const value = readTypedNumber(bare, locale, 1234.5);
-  if (value !== NOT_A_NUMBER || !/\d/.test(bare) || !/\p{Sc}|\b[a-z]{3}\b/u.test(bare)) return value;
-  const example = (25).toLocaleString(locale, { style: 'currency', currency, minimumFractionDigits: 0 });
-  return showing('currency', 'Check the currency. Write the amount', example);
+  const sample = places ? 1234.5 : 12345;
+  if (mayBeThousands(bare, locale, currency)) return badSeparator(locale, sample);
+  const value = readTypedNumber(bare, locale, sample);
+  if (value !== NOT_A_NUMBER || !/\d/.test(bare) || !/[\p{Sc}\p{L}]/u.test(bare)) return value;
+  const reason = /\p{Sc}|\b[a-z]{3}\b/u.test(bare) ? 'currency' : 'unreadable';
+  const advice = reason === 'currency' ? 'Check the currency. Write the amount' : 'Enter a number,';
+  return showing(reason, advice, printAmount(25, locale, currency));
 }
 
-/** Twelve and a half euros are `12.50`. */
+/** Twelve and a half euros are `12.50`, and 1.125 yen are `1.1250`, which cannot be taken for thousands. */
 export function writeAmount(
   value: unknown,
   locale: string | undefined,
   currency: string,
 ): string | undefined {
   const text = writeTypedNumber(value, locale);
-  const cents = new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
-    .minimumFractionDigits;
-  return cents === 2 && /\.\d$/.test(`${value}`) && text ? `${text}0` : text;
+  if (!text) return undefined;
+  const lacksCent = placesOf(currency) === 2 && /\.\d$/.test(`${value}`);
+  return lacksCent || mayBeThousands(text, locale ?? 'en', currency) ? `${text}0` : text;
 }

@@ -6,7 +6,7 @@ import type { DateFault } from './typed-date.js';
 export const ISO_EXAMPLE = '2024-12-31';
 
 // A cause without a full stop is followed by the example.
-const CAUSES: Record<Exclude<DateFault, 'unreadable'>, string> = {
+const CAUSES: Record<Exclude<DateFault, 'unreadable' | 'zone'>, string> = {
   ambiguous: 'The day and month could be either way round. Write the date',
   order: 'Check the order of the day and month. Write the date',
   year: 'Use a four-digit year. Write the date',
@@ -18,6 +18,10 @@ const CAUSES: Record<Exclude<DateFault, 'unreadable'>, string> = {
 
 export function dateRefusal(fault: DateFault, example: string): Refusal {
   if (fault === 'unreadable') return unreadable('a date', example);
+  if (fault === 'zone') {
+    const advice = 'Replace the name of the time zone with its offset. Write the date';
+    return showing('unreadable', advice, `${example} 15:30 GMT-5`, fault);
+  }
   const cause = CAUSES[fault];
   return cause.endsWith('.') ? new Refusal(fault, cause) : showing(fault, cause, example);
 }

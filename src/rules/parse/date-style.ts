@@ -1,8 +1,13 @@
-import { perLocale } from '../../core/messages/locale.js';
+import { perLocale, wordsLocale } from '../../core/messages/locale.js';
+import { trimSpace } from '../../core/values/whitespace.js';
+import { everydayWords } from './date-words.js';
+import { dayPatternOf } from './day-pattern.js';
 import { anyOf, foldIn } from './fold.js';
+import { localeFact } from './locale-fact.js';
+import { BEFORE_DAY, FIRST_FIELDS } from './locale-tables.js';
 
 /** What each spelling may stand for. One that fits several months or weekdays lists them all. */
-type Names = Map<string, Set<number>>;
+export type Names = Map<string, Set<number>>;
 
 /** How a locale writes Gregorian dates. Every word is folded. */
 export interface DateStyle {
@@ -14,13 +19,10 @@ export interface DateStyle {
   readonly fillers: Set<string>;
   /** Splits a date into words, numbers and single characters. */
   readonly tokens: RegExp;
-  /** Which field leads a date in numbers that ends with the year, if the locale has one such habit. */
-  readonly first: string | undefined;
+  /** Which field leads a date in numbers that ends with the year: `D`, `M`, or `Y` if there is no one habit. */
+  readonly first: string;
   /** What follows the year in the few locales that write year, day, month. */
   readonly beforeDay: string | undefined;
-  /** The words for a.m., and those for p.m. */
-  readonly periods: readonly [am: string[], pm: string[]];
-  readonly periodLeads: boolean;
 }
 
 export const GREGORIAN = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' } as const;
@@ -28,13 +30,12 @@ export const GREGORIAN = { calendar: 'gregory', numberingSystem: 'latn', timeZon
 /** What may stand between the fields of a date. */
 export const SEPARATOR = /[ ,./()'°-]|(?!\p{ASCII})\p{P}/u;
 
-// Intl has no ordinals, nor the 号 that is said for 日.
-const COMMON_FILLERS = ['st', 'nd', 'rd', 'th', 'the', 'of', 'at', 'er', 'º', '号'];
-
 const FORMATS: Intl.DateTimeFormatOptions[] = [
   {},
   { month: 'long' },
   { month: 'short' },
+  { month: 'long', year: 'numeric' },
+  { month: 'numeric', year: 'numeric' },
   { weekday: 'long' },
   { weekday: 'short' },
   { dateStyle: 'short' },
@@ -47,6 +48,9 @@ const FORMATS: Intl.DateTimeFormatOptions[] = [
   { year: 'numeric', calendar: undefined },
 ];
 
+// Several times the longest date that any locale writes.
+const MAX_LENGTH = 300;
+
 /** Also drops accents, which people leave out and capitals often lack. */
 export function foldDate(text: string, locale: string): string {
   return foldIn(text, locale)
@@ -56,25 +60,31 @@ export function foldDate(text: string, locale: string): string {
     .normalize();
 }
 
-function add(names: Names, name: string, value: number): void {
+/** Folds what was typed as a date, a month or a time. Empty if it cannot be one. */
+export function foldTyped(typed: string, locale: string): string {
+  const trimmed = trimSpace(typed);
+  const text = trimmed.length > MAX_LENGTH ? '' : foldDate(trimmed, locale);
+  // A leading minus would be a year before the common era.
+  return text.startsWith('-') ? '' : text;
+}
+
+export function add(names: Names, name: string, value: number): void {
   names.set(name, (names.get(name) ?? new Set<number>()).add(value));
 }
 
-/** The words and field orders that Intl uses when it writes a day of each month and each weekday. */
+const wordsIn = (text: string): string[] => text.replace(/[\d:DMY]/g, ' ').split(SEPARATOR);
+
+/** The words that Intl uses when it writes a day of each month and each weekday. */
 const observe = perLocale((locale) => {
   const months: Names = new Map();
   const weekdays: Names = new Map();
-  const fillers = new Set(COMMON_FILLERS);
-  const firsts = new Set<string>();
-  let beforeDay: string | undefined;
+  const fillers = new Set<string>();
   for (const options of FORMATS) {
     const format = new Intl.DateTimeFormat(locale, { ...GREGORIAN, ...options });
     for (let month = 1; month <= 12; month++) {
       // The first days of the months fall on all seven weekdays.
       const date = new Date(Date.UTC(2024, month - 1));
-      const fields: string[] = [];
-      const parts = format.formatToParts(date);
-      for (const { type, value } of parts) {
+      for (const { type, value } of format.formatToParts(date)) {
         const word = foldDate(value, locale).replace(/\.$/, '');
         if (type === 'weekday') {
           add(weekdays, word, date.getUTCDay());
@@ -83,15 +93,12 @@ const observe = perLocale((locale) => {
           add(months, word.replace(/\b\d$/, '0$&'), month);
         } else if (type !== 'dayPeriod') {
           // A month such as 5月 is a number and a filler.
-          for (const filler of word.replace(/[\d:]/g, ' ').split(SEPARATOR)) fillers.add(filler);
-          if (/^(?:day|month|year)$/.test(type)) fields.push(type);
+          for (const filler of wordsIn(word)) fillers.add(filler);
         }
       }
-      if (fields[2] === 'year') firsts.add(fields[0]!);
-      if (fields.join() === 'year,day,month') beforeDay = parts[1]!.value;
     }
   }
-  return { months, weekdays, fillers, beforeDay, first: firsts.size === 1 ? [...firsts][0] : undefined };
+  return { months, weekdays, fillers };
 });
 
 /** Adds the English names, and any name cut to three letters or more, where they displace nothing. */
@@ -108,31 +115,39 @@ function widen(own: Names, english: Names, fillers: Set<string>): Names {
 }
 
 export const dateStyleOf = perLocale((locale): DateStyle => {
-  const { fillers, first, beforeDay, ...own } = observe(locale);
+  const own = observe(wordsLocale(locale));
   const english = observe('en');
+  const pattern = dayPatternOf(locale);
+  const fillers = new Set([...own.fillers, ...wordsIn(pattern), ...everydayWords(locale)]);
   const months = widen(own.months, english.months, fillers);
   const weekdays = widen(own.weekdays, english.weekdays, fillers);
-
-  const clock = new Intl.DateTimeFormat(locale, { ...GREGORIAN, timeStyle: 'short', hourCycle: 'h12' });
-  const period = (hour: number, letter: string): string[] => [
-    foldDate(clock.formatToParts(hour * 3_600_000).find(isPeriod)?.value ?? '', locale),
-    `${letter}m`,
-    `${letter}.m.`,
-  ];
-  const clockParts = clock.formatToParts(0);
-
   return {
     months,
     weekdays,
     fillers,
     tokens: new RegExp(`${anyOf([...months.keys(), ...weekdays.keys(), ...fillers])}|\\d+|.`, 'gu'),
-    first,
-    beforeDay,
-    periods: [period(9, 'a'), period(15, 'p')],
-    periodLeads: clockParts.findIndex(isPeriod) < clockParts.findIndex((part) => part.type === 'hour'),
+    first: localeFact(FIRST_FIELDS, locale) || /[DMY]/.exec(pattern)![0],
+    beforeDay: localeFact(BEFORE_DAY, locale),
   };
 });
 
-function isPeriod(part: Intl.DateTimeFormatPart): boolean {
-  return part.type === 'dayPeriod';
+/** The numbers and the names of months and weekdays in folded text. Nothing if it has a word that dates do not. */
+export function fieldsOf(text: string, style: DateStyle): [numbers: string[], names: string[]] | undefined {
+  const { months, weekdays, fillers } = style;
+  const numbers: string[] = [];
+  const names: string[] = [];
+  let previous = '';
+  for (const { 0: token, index } of text.matchAll(style.tokens)) {
+    // 日 is "day" after a number, and Sunday anywhere else.
+    const isName =
+      months.has(token) ||
+      (weekdays.has(token) && !(fillers.has(token) && /\d ?$/.test(text.slice(0, index))));
+    // Latin fillers run together are some other word, perhaps a time zone such as EST.
+    const isFiller = fillers.has(token) && !(fillers.has(previous) && /[a-z]/.test(previous));
+    if (/^\d+$/.test(token)) numbers.push(token);
+    else if (isName) names.push(token);
+    else if (!isFiller && !SEPARATOR.test(token)) return undefined;
+    previous = token;
+  }
+  return [numbers, names];
 }

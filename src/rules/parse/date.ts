@@ -2,8 +2,7 @@ import { perLocale } from '../../core/messages/locale.js';
 import { parser, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
 import { isValidDate } from '../valid-date.js';
 import { dateRefusal, ISO_EXAMPLE } from './date-refusal.js';
-import { GREGORIAN } from './date-style.js';
-import { fold } from './fold.js';
+import { writeDay } from './day-pattern.js';
 import { readIsoDate, writeDate } from './iso-date.js';
 import { assertTimeZone } from './time-zone.js';
 import { readTypedDate } from './typed-date.js';
@@ -25,6 +24,10 @@ declare module '../../core/messages/messages.js' {
     /** The clock has no such time: 25:00, or one skipped when clocks go forward. No example. */
     noSuchTime: true;
   }
+  interface ParseHints {
+    /** With `unreadable`: the date names a time zone, such as EST. The example has an offset. */
+    zone: true;
+  }
   interface MessageParams {
     'string.now.date': NoParams;
   }
@@ -36,14 +39,12 @@ export interface DateOptions extends ParseOptions {
   readonly timeZone?: string;
 }
 
-const dayFormat = perLocale((locale) => new Intl.DateTimeFormat(locale, GREGORIAN));
-
 function writeTypedDate(value: unknown, locale: string | undefined, timeZone?: string): string | undefined {
   return writeDate(
     value,
     timeZone,
     (text) => readTypedDate(text, locale, timeZone),
-    locale ? (day) => fold(dayFormat(locale).format(day)) : undefined,
+    locale ? (day) => writeDay(day, locale) : undefined,
   );
 }
 

@@ -1,4 +1,3 @@
-import { perLocale } from '../../core/messages/locale.js';
 import { trimSpace } from '../../core/values/whitespace.js';
 
 // Unicode keeps each script's digits together from 0 to 9, so a digit's place in its run is its value.
@@ -24,15 +23,15 @@ export function fold(text: string): string {
     .replace(/\s+/g, ' ');
 }
 
-const digitsOf = perLocale((locale) => [...(9876543210).toLocaleString(locale, { useGrouping: false })]);
+const HAN_DIGITS = '〇一二三四五六七八九';
 
-/** Also reads the locale's own digits where Unicode files them as letters, as with 〇一二三. */
-export function foldIn(text: string, locale: string): string {
-  const digits = digitsOf(locale);
-  return fold(
-    digits[0] === '9' ? text : digits.reduce((all, digit, at) => all.replaceAll(digit, `${9 - at}`), text),
+/** Also reads the one set of digits that Unicode files as letters, if the locale asks for it. */
+export const foldIn = (text: string, locale: string): string =>
+  fold(
+    /-nu-hanidec/i.test(locale)
+      ? [...HAN_DIGITS].reduce((all, digit, value) => all.replaceAll(digit, `${value}`), text)
+      : text,
   );
-}
 
 /** The source of a pattern for the longest of `words`. It never stops in the middle of a number. */
 export function anyOf(words: Iterable<string>): string {

@@ -2,6 +2,7 @@ export { parseBooleanString } from './boolean.js';
 export { parseDate, parseIsoDateString, type DateOptions } from './date.js';
 export { parseDurationString, type Duration } from './duration.js';
 export { parseArrayString, parseJsonString, parseObjectString } from './json.js';
+export { parseMonth } from './month.js';
 export {
   parseBigIntString,
   parseBinaryString,
@@ -10,4 +11,5 @@ export {
   parseScientificNotationString,
 } from './notation.js';
 export { parseIntegerString, parseNumeric, parseNumericString, type NumericOptions } from './number.js';
+export { parseTime } from './time.js';
 export { parseUrlString } from './url.js';

@@ -1,9 +1,11 @@
 import { parser, isRefusal, Refusal, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
-import { assertCurrency, readAmount, writeAmount } from './currency.js';
+import { assertCurrency, printAmount, readAmount, writeAmount } from './currency.js';
 import { writeDecimal } from './decimal.js';
 import { foldIn } from './fold.js';
-import { NOT_A_NUMBER, TOO_MANY_DIGITS } from './refusals.js';
+import { printingLimit } from './limit-wording.js';
+import { NOT_A_NUMBER, TOO_MANY_DIGITS, unreadable } from './refusals.js';
 import { readTypedNumber, writeTypedNumber } from './typed-number.js';
+import { assertUnit, withoutUnit, withUnit } from './unit.js';
 
 declare module '../../core/messages/messages.js' {
   interface ParseReasons {
@@ -16,6 +18,14 @@ declare module '../../core/messages/messages.js' {
     /** The number has decimals where a whole number is needed. No example. */
     fraction: true;
   }
+  interface ParseHints {
+    /** With `separator`: the locale's decimal mark is the comma, and a point was typed. */
+    comma: true;
+    /** With `separator`: the locale's decimal mark is the point, and a comma was typed. */
+    point: true;
+    /** With `unreadable`: the number has a unit or a sign such as `%`, and the field takes none. */
+    unit: true;
+  }
   interface MessageParams {
     'string.now.number': NoParams;
     'string.now.integer': NoParams;
@@ -26,6 +36,8 @@ declare module '../../core/messages/messages.js' {
 export interface NumericOptions extends ParseOptions {
   /** An ISO 4217 code such as `USD`. Its symbol, code or name may then stand beside the number. */
   readonly currency?: string;
+  /** A unit such as `%` or `kg`, which may then stand beside the number. Nothing is converted: `50%` is 50. */
+  readonly unit?: string;
 }
 
 // Means the same in every locale, and is too short to be rounded.
@@ -37,6 +49,20 @@ const FRACTION = new Refusal('fraction', 'Enter a whole number, without decimals
 const MAX_TYPED = 1000;
 const tooLong = (text: string): Refusal => (/\p{L}/u.test(text) ? NOT_A_NUMBER : TOO_MANY_DIGITS);
 
+const HAS_UNIT = new Refusal(
+  'unreadable',
+  'Enter just the number. Leave out any unit, currency sign or percent sign.',
+  undefined,
+  'unit',
+);
+
+/** Reads folded text in a field that takes no unit. */
+function readBare(text: string, locale: string, sample: number): number | Refusal {
+  const value = readTypedNumber(text, locale, sample);
+  if (value !== NOT_A_NUMBER) return value;
+  return /^\D*\d[\d.,' ٫٬]*\D*$/.test(text) && /[\p{L}\p{Sc}\p{So}%٪‰]/u.test(text) ? HAS_UNIT : value;
+}
+
 /** Reads a number as people type it in the locale: `1,234.5` in English, `1.234,5` in German. */
 export const parseNumeric: Parser<number, NumericOptions> = parser<number, NumericOptions>({
   expected: 'number',
@@ -46,14 +72,27 @@ export const parseNumeric: Parser<number, NumericOptions> = parser<number, Numer
   read(text, locale = 'en', options) {
     if (PLAIN_INTEGER.test(text)) return +text;
     if (text.length > MAX_TYPED) return tooLong(text);
+    const { currency, unit } = options;
     const folded = foldIn(text, locale);
-    return options.currency
-      ? readAmount(folded, locale, options.currency)
-      : readTypedNumber(folded, locale, 1234.5);
+    const bare = unit ? withoutUnit(folded, unit) : folded;
+    if (currency) return readAmount(bare, locale, currency);
+    if (!unit) return readBare(bare, locale, 1234.5);
+    const value = readTypedNumber(bare, locale, 1234.5);
+    return value === NOT_A_NUMBER ? unreadable('a number', withUnit('25', unit)) : value;
   },
   write: (value, locale, { currency }) =>
     currency ? writeAmount(value, locale, currency) : writeTypedNumber(value, locale),
-  assertOptions: (options) => assertCurrency(options.currency),
+  reword: (found, { currency, unit }) =>
+    currency || unit
+      ? printingLimit(found, (limit, format) => {
+          const number = currency ? printAmount(limit, format.locale, currency) : format.number(limit);
+          return unit ? withUnit(number, unit) : number;
+        })
+      : found,
+  assertOptions({ currency, unit }) {
+    assertCurrency(currency);
+    assertUnit(unit);
+  },
 });
 
 /** Reads a whole number as people type it in the locale. */
@@ -66,13 +105,20 @@ export const parseIntegerString: Parser<number> = parser<number>({
     if (PLAIN_INTEGER.test(text)) return +text;
     if (text.length > MAX_TYPED) return tooLong(text);
     const folded = foldIn(text, locale);
-    const value = readTypedNumber(folded, locale, 12345);
+    const value = readBare(folded, locale, 12345);
     if (isRefusal(value)) return value;
     // Whoever types 5.000 for a whole number more likely means five thousand than five.
     const looksGrouped = value && Math.abs(value) < 1000 && /[.,]000$/.test(folded);
     return Number.isInteger(value) && !looksGrouped ? value : FRACTION;
   },
   write: writeTypedNumber,
+  // Four digits may be a year, which nobody groups.
+  reword: (found) =>
+    printingLimit(found, (limit, format) =>
+      Number.isInteger(limit) && limit >= 0 && limit < 10_000
+        ? format.number(limit).replace(/[\p{P}\s]/u, '')
+        : format.number(limit),
+    ),
 });
 
 /** Reads HTML's floating-point grammar, whatever the locale: for `type="number"`, sliders and APIs. */

@@ -1,9 +1,14 @@
-import type { ParseReasons } from '../../core/messages/messages.js';
+import type { ParseHints, ParseReasons } from '../../core/messages/messages.js';
 import { Refusal } from '../../core/contracts/parser.js';
 
 /** A refusal whose text ends with a spelling that works. */
-export function showing(reason: keyof ParseReasons, advice: string, example: string): Refusal {
-  return new Refusal(reason, `${advice} like ${example}${example.endsWith('.') ? '' : '.'}`, example);
+export function showing(
+  reason: keyof ParseReasons,
+  advice: string,
+  example: string,
+  hint?: keyof ParseHints,
+): Refusal {
+  return new Refusal(reason, `${advice} like ${example}${example.endsWith('.') ? '' : '.'}`, example, hint);
 }
 
 /** The general failure: "Enter a number.", or with an example, "Enter a number, like 0x1F." */

@@ -1,7 +1,8 @@
-import { perLocale } from '../../core/messages/locale.js';
+import { modelOf, perLocale } from '../../core/messages/locale.js';
 import type { Refusal } from '../../core/contracts/parser.js';
 import { readExactly, writeDecimal } from './decimal.js';
-import { fold } from './fold.js';
+import { localeFact } from './locale-fact.js';
+import { NUMBER_MARKS } from './locale-tables.js';
 import { NOT_A_NUMBER, showing } from './refusals.js';
 
 interface NumberStyle {
@@ -11,16 +12,10 @@ interface NumberStyle {
   readonly sizes: readonly [last: number, others: number];
 }
 
-const styleOf = perLocale((locale): NumberStyle => {
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567890.5);
-  const values = (type: string): string[] =>
-    parts.filter((part) => part.type === type).map((part) => part.value);
-  const [last, others = last] = values('integer').reverse();
-  return {
-    decimal: values('decimal')[0]!,
-    group: fold(values('group')[0] ?? '') || ' ',
-    sizes: [last!.length, others!.length],
-  };
+export const styleOf = perLocale((locale): NumberStyle => {
+  const [decimal, group, last = 3, others = 3] =
+    localeFact(NUMBER_MARKS, locale) ?? localeFact(NUMBER_MARKS, modelOf(locale))!;
+  return { decimal: decimal!, group: group!, sizes: [+last, +others] };
 });
 
 /** Whether one separator splits the digits into thousands, or into the locale's own groups. */
@@ -30,6 +25,17 @@ function isGrouped(whole: string, style: NumberStyle): boolean {
     first.length <= others &&
     rest.every((group, at) => group.length === (at < rest.length - 1 ? others : last) && !/\D/.test(group));
   return /^[1-9]/.test(first) && (fits([3, 3]) || fits(style.sizes));
+}
+
+/** `sample` has four or five whole digits. `mark` is the decimal mark, if the other one was typed for it. */
+export function badSeparator(locale: string, sample: number, mark?: 'comma' | 'point'): Refusal {
+  // A plain space could break the example over two lines.
+  const example = writeTypedNumber(sample, locale)!.replace(
+    /\d{3}\b/,
+    `${styleOf(locale).group.replace(' ', '\u00a0')}$&`,
+  );
+  const advice = mark ? `Use a ${mark} for decimals, and check any other separators` : 'Check the separators';
+  return showing('separator', `${advice}. Write the number`, example, mark);
 }
 
 /** Reads folded text as people in the locale write numbers. `sample` is what a refusal shows. */
@@ -55,7 +61,13 @@ export function readTypedNumber(text: string, locale: string, sample: number): n
     (borrows && !exponent && isGrouped(body, style)) ||
     (/\D/.test(whole) && (exponent || !isGrouped(whole, style)))
   ) {
-    return showing('separator', 'Check the separators. Write the number', sample.toLocaleString(locale));
+    const endsInOther = body.split(other).length === 2 && /^\d+$/.test(body.split(other)[1]!);
+    const mark = style.decimal === '.' ? 'point' : 'comma';
+    return badSeparator(
+      locale,
+      sample,
+      endsInOther && !isGrouped(body, style) && sample % 1 ? mark : undefined,
+    );
   }
   return readExactly(`${sign}${whole.replace(/\D/g, '')}.${fraction}${exponent}`);
 }

@@ -1,4 +1,6 @@
 import { validator } from '../../core/contracts/validator.js';
+import { unpack } from '../../core/messages/packed.js';
+import { CURRENCIES } from '../currency-tables.js';
 import { strings } from './value-types.js';
 
 declare module '../../core/messages/messages.js' {
@@ -12,31 +14,29 @@ declare module '../../core/messages/messages.js' {
 
 // `Intl` also names groups, placeholders and places for which ISO 3166 only reserves a code.
 const COUNTRY = /^(?!AC|C[PQ]|DG|E[AUZ]|IC|QO|TA|UN|X[AB]|ZZ)[A-Z]{2}$/;
-const CURRENCY = /^(?!XXX|XTS)[A-Z]{3}$/;
 const UUID =
   /^(?:[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}(?:-0{4}){3}-0{12}|f{8}(?:-f{4}){3}-f{12})$/i;
 const POSTAL_CODE = /^(?![ -]{3,12}$)[a-z\d -]{3,12}$/i;
 
-const names: { region?: Intl.DisplayNames; currency?: Intl.DisplayNames } = {};
+let regionNames: Intl.DisplayNames | undefined;
+let currencies: string[] | undefined;
 
-const nameOf = (type: keyof typeof names, code: string): string | undefined =>
-  (names[type] ??= new Intl.DisplayNames('en', { type, fallback: 'none' })).of(code);
+const nameOf = (region: string): string | undefined =>
+  (regionNames ??= new Intl.DisplayNames('en', { type: 'region', fallback: 'none' })).of(region);
 
 /** An ISO 3166-1 two-letter code in capitals, or XK for Kosovo. */
 export const isCountryCode = validator({
   type: strings,
   // `Intl.Locale` swaps a retired or informal code, such as SU or UK, for today's.
-  passes: (code) =>
-    COUNTRY.test(code) && !!nameOf('region', code) && new Intl.Locale(`und-${code}`).region === code,
+  passes: (code) => COUNTRY.test(code) && !!nameOf(code) && new Intl.Locale(`und-${code}`).region === code,
   code: 'string.not.country-code',
   text: 'Enter a two-letter country code in capitals, like US or GB.',
 });
 
-/** An ISO 4217 code in capitals. A retired one passes unless `Intl` marks it so: DEM does, TRL does not. */
+/** An ISO 4217 code in capitals. A retired one passes unless CLDR marks it so: DEM does, TRL does not. */
 export const isCurrencyCode = validator({
   type: strings,
-  // The only sign of retirement is a year in the name, as in "Turkish Lira (1922–2005)".
-  passes: (code) => CURRENCY.test(code) && /^\D+$/.test(nameOf('currency', code) ?? ''),
+  passes: (code) => (currencies ??= unpack(CURRENCIES.toUpperCase())).includes(code),
   code: 'string.not.currency-code',
   text: 'Enter a three-letter currency code in capitals, like USD or EUR.',
 });

@@ -1,3 +1,4 @@
+import { numbersLocale } from '../../core/messages/locale.js';
 import { wrongType } from '../../core/messages/finding.js';
 import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
 import { isFile } from '../../core/values/values.js';
@@ -55,7 +56,7 @@ export function maxSize(bytes: number, userMessage?: string): Validator<Files> {
     code: 'file.too.large',
     params: { max: bytes, size, unit },
     text: ({ locale }) =>
-      `Choose a file of ${size.toLocaleString(locale, { style: 'unit', unit, unitDisplay })} or less.`,
+      `Choose a file of ${size.toLocaleString(numbersLocale(locale), { style: 'unit', unit, unitDisplay })} or less.`,
     userMessage,
   });
 }

@@ -1,7 +1,8 @@
+import { finding } from '../../core/messages/finding.js';
 import { counted } from '../../core/messages/format.js';
-import { validator, type Validator } from '../../core/contracts/validator.js';
+import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
 import { needCount } from './arguments.js';
-import { dates, isDay, localDay, today, utcDay } from './calendar.js';
+import { dates, isDay, localDay, today } from './calendar.js';
 
 declare module '../../core/messages/messages.js' {
   interface MessageParams {
@@ -10,6 +11,11 @@ declare module '../../core/messages/messages.js' {
     /** `required`: the date must be today. Without it, an invalid date was dropped. */
     'date.now.undefined': { required?: true };
     'date.too.recent': { minAge: number };
+    /** From `minAge`: nobody alive was born so long ago. */
+    'date.too.old': NoParams;
+  }
+  interface OptionalCodes {
+    'date.too.old': true;
   }
 }
 
@@ -62,13 +68,35 @@ export const isToday = validator({
 /** The same rule as `isToday`. */
 export const dateNowRequired = isToday;
 
-/** A date of birth at least `years` ago today. A 29 February birthday falls on 1 March in other years. */
-export const minAge = (years: number, userMessage?: string): Validator<Date> =>
-  validator({
-    type: dates,
-    passes: (born) => new Date(utcDay(born)).setUTCFullYear(born.getUTCFullYear() + years) <= today(),
+// Nobody is known to have lived past 122.
+const IMPOSSIBLE_AGE = 130;
+const TOO_OLD = finding({ code: 'date.too.old', text: 'Check the year of birth. It is too long ago.' });
+
+/** Whole years since `born`. A day written as month * 32 + day sorts as the calendar does. */
+function ageOf(born: Date): number {
+  const now = new Date();
+  const isBeforeBirthday = now.getMonth() * 32 + now.getDate() < born.getUTCMonth() * 32 + born.getUTCDate();
+  return now.getFullYear() - born.getUTCFullYear() - +isBeforeBirthday;
+}
+
+/**
+ * A date of birth at least `years` ago today, and less than 130. A 29 February birthday falls on
+ * 1 March in other years.
+ */
+export const minAge = (years: number, userMessage?: string): Validator<Date> => {
+  const tooYoung = finding({
     code: 'date.too.recent',
     params: { minAge: needCount('minAge', years) },
-    text: (format) => `Enter a date of birth at least ${counted(format, years, 'year')} ago.`,
+    text: (format) => `You must be at least ${counted(format, years, 'year')} old.`,
+  });
+  return validatorFrom({
+    type: dates,
+    test(born) {
+      const age = ageOf(born);
+      if (age < years) return tooYoung;
+      // A rule that asks for such an age is not about a person.
+      return years < IMPOSSIBLE_AGE && age >= IMPOSSIBLE_AGE ? TOO_OLD : undefined;
+    },
     userMessage,
   });
+};

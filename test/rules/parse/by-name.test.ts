@@ -20,13 +20,15 @@ const CASES: Record<Name, [string, string, unknown, string[], unknown[]]> = {
     'duration',
     '-30m',
     { minutes: -30 },
-    ['5ms', '1h30m', '1.5h', '5 m', '5M'],
+    ['5ms', '30m1h', '1.500h', '5', '5 months'],
     [{}, { days: 1, hours: 1 }, { weeks: 1 }, { days: '1' }],
   ],
   scientific: ['scientific', '-1.5E+3', -1500, ['15', '1.e3', '01e3', '1e1.5'], [NaN]],
   bigint: ['bigint', '-9007199254740993', -9007199254740993n, ['1n', '1.0', '01', '1 0'], [1]],
   octal: ['octal', '0o17', 15n, ['0O17', '0o', '0o8'], [-1n, 15]],
   url: ['url', 'example.com', 'https://example.com/', ['a b'], [1]],
+  time: ['time', '9:30 PM', '21:30', ['soon', '25:00'], [930, DAY]],
+  month: ['month', '05/27', '2027-05', ['soon', '13/2027'], [5, DAY]],
   binary: ['binary', '0b101', 5n, ['0B1', '0b', '0b2'], [-1n]],
 };
 

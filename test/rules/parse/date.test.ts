@@ -63,7 +63,7 @@ describe.each(['UTC', 'America/Los_Angeles', 'Pacific/Kiritimati'])('on a machin
     ['en', 'Sept. 1 2024', '2024-09-01'],
     ['fr', '1er aout 2024', '2024-08-01'],
     ['es', 'mar, 5 mar 2024', '2024-03-05'],
-    ['en-GB', '3/5/0024', '0024-05-03'],
+    ['en-GB', '0024-05-03', '0024-05-03'],
     [undefined, '0004-02-29', '0004-02-29'],
     [undefined, '-000350-01-01T00:00:00.000Z', '-000350-01-01T00:00Z'],
     ['en', '5/3/2024, 3:04 PM', '2024-05-03T15:04Z'],
@@ -110,7 +110,8 @@ describe.each(['UTC', 'America/Los_Angeles', 'Pacific/Kiritimati'])('on a machin
     ['en', '-2024-05-03', 'unreadable'],
     ['fr', '3 jui 2024', 'unreadable'],
     ['fi', '3 mar 2024', 'unreadable'],
-    ['en', '20240503', 'unreadable'],
+    ['en-GB', '3/5/0024', 'year'],
+    ['en', '2024053', 'unreadable'],
   ])('in %s refuses %j as %s', (locale, text, refused) => {
     expect(read('date', text, locale)).toEqual({ refused });
   });

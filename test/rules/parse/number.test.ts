@@ -101,7 +101,9 @@ describe('numeric', () => {
   );
 
   it('shows a spelling that works in the locale', () => {
-    expect(refusal('numeric', '1.5', 'de').text).toBe('Check the separators. Write the number like 1.234,5.');
+    expect(refusal('numeric', '1.5', 'de').text).toBe(
+      'Use a comma for decimals, and check any other separators. Write the number like 1.234,5.',
+    );
     for (const locale of LOCALES) {
       expect(read('numeric', refusal('numeric', '1 2', locale).example!, locale)).toBe(1234.5);
       expect(read('integer', refusal('integer', '1 2', locale).example!, locale)).toBe(12345);
