@@ -1,63 +1,32 @@
 import type { TelemetrySink } from '../analysis/telemetry.js';
 import { Builder } from '../core/definitions/builder.js';
-import { wordedAfter } from '../core/definitions/parse-stage.js';
+import { withRules } from '../core/definitions/use.js';
 import type { Policy } from '../core/policy/policy.js';
-import { validatorLogic } from '../core/contracts/validator.js';
-import { ownValue } from '../core/values/values.js';
 import { collapseSpaces, lowerCase, trimmingChars, upperCase } from '../rules/normalize/requested.js';
 import { parsers } from '../rules/parse/by-name.js';
 import * as validators from '../rules/validate/index.js';
 import { checkedPolicy, type Scope } from './scope.js';
 
-/** The core's builder with the catalog attached. */
-export class JaneBuilder extends Builder {
-  static {
-    for (const name of Object.keys(validators)) {
-      Object.defineProperty(this.prototype, name, {
-        value(this: JaneBuilder, ...args: unknown[]) {
-          return this.validate(name, ...args);
-        },
-      });
-    }
-  }
+const normalizers = { trimChars: trimmingChars, collapseSpaces, lowerCase, upperCase };
 
+// A parser may share its name with a validator, as `integer` does, so they are added apart.
+const Catalog = withRules(withRules(Builder, { ...validators, ...normalizers }), parsers);
+
+/** The core's builder with the catalog attached. */
+export class JaneBuilder extends Catalog {
   override validate(nameOrRule: unknown, ...args: unknown[]): this {
-    if (typeof nameOrRule !== 'string')
-      return super.validate(wordedAfter(this['~spec'].parsers.at(-1), nameOrRule), ...args);
-    const rule = ownValue(validators, nameOrRule === 'string.currencyCode' ? 'isCurrencyCode' : nameOrRule);
-    if (typeof rule !== 'function') {
+    if (typeof nameOrRule !== 'string') return super.validate(nameOrRule, ...args);
+    const name = nameOrRule === 'string.currencyCode' ? 'isCurrencyCode' : nameOrRule;
+    if (!Object.hasOwn(validators, name)) {
       throw new Error(
         `Unknown validator "${nameOrRule}". Use the name of a method, such as "minLength", or a function.`,
       );
     }
-    return validatorLogic(rule) ? this.validate(rule, ...args) : this.validate(rule(...args));
-  }
-
-  override parse(nameOrRule: unknown, ...args: unknown[]): this {
-    const rule = typeof nameOrRule === 'string' ? ownValue(parsers, nameOrRule) : nameOrRule;
-    if (!rule)
-      throw new Error(`Unknown parser "${nameOrRule}". Use one of: ${Object.keys(parsers).join(', ')}.`);
-    return super.parse(rule, ...args);
+    return (this as unknown as Record<string, (...args: unknown[]) => this>)[name]!(...args);
   }
 
   parseNumericString(message?: string): this {
     return this.parse('numericString', message);
-  }
-
-  trimChars(...args: Parameters<typeof trimmingChars>): this {
-    return this.normalize(trimmingChars(...args));
-  }
-
-  collapseSpaces(): this {
-    return this.normalize(collapseSpaces);
-  }
-
-  lowerCase(): this {
-    return this.normalize(lowerCase);
-  }
-
-  upperCase(): this {
-    return this.normalize(upperCase);
   }
 
   #within(scope: Scope): this {

@@ -25,7 +25,15 @@ import type {
 } from '../core/definitions/definition.js';
 import type { ParseOptions, Parser, ParseRule } from '../core/contracts/parser.js';
 import type { Policy } from '../core/policy/policy.js';
-import type { Validator } from '../core/contracts/validator.js';
+import type {
+  After,
+  ArgumentsOf,
+  NoUse,
+  OptionsOf,
+  ParsedBy,
+  ParsersIn,
+  RulesFor,
+} from '../core/definitions/signatures.js';
 import type { parsers } from '../rules/parse/by-name.js';
 import type * as validators from '../rules/validate/index.js';
 import type { trimmingChars } from '../rules/normalize/requested.js';
@@ -36,44 +44,11 @@ type Parsers = typeof parsers;
 /** The name of a built-in parser. */
 export type ParserName = keyof Parsers;
 
-type Parsed<Name extends ParserName> = Required<Parsers[Name]['~parser']>['output'];
-type ParserOptions<Name extends ParserName> = Parsers[Name]['~parser']['options'];
-
-/** The validators that take any value, and the type that each one proves. */
-interface Proofs {
-  string: string;
-  number: number;
-  isDate: Date;
-  array: readonly unknown[];
-  plainObject: Record<string, unknown>;
-  isNull: null;
-  isUndefined: undefined;
-  isNullOrUndefined: null | undefined;
-}
-
-/** For each validator, the type that it works on and the arguments of its method. */
-type Signatures = {
-  [Name in keyof Catalog]: Catalog[Name] extends Validator<infer T, infer Options>
-    ? {
-        on: Name extends keyof Proofs ? Proofs[Name] : T;
-        args: [Options] extends [never]
-          ? [message?: string]
-          : [message?: string] | [options: Options, message?: string];
-      }
-    : Catalog[Name] extends (...args: infer Args) => Validator<infer T>
-      ? { on: T; args: Args }
-      : never;
-};
-
-type RulesFor<Out> = unknown extends Out
-  ? keyof Catalog
-  : { [Name in keyof Catalog]: [Out] extends [Signatures[Name]['on']] ? Name : never }[keyof Catalog];
-
-/** Every validator checks its type first, so an unknown value that passes has that type. */
-type After<Out, Name extends keyof Catalog> = unknown extends Out ? Signatures[Name]['on'] : Out;
+/** The catalog's parsers, and those of `use`. */
+type AllParsers<U> = [keyof U] extends [never] ? Parsers : Omit<Parsers, keyof ParsersIn<U>> & ParsersIn<U>;
 
 interface ValidateByName<Out, Self> {
-  <Name extends RulesFor<Out>>(name: Name, ...args: Signatures[Name]['args']): Self;
+  <Name extends RulesFor<Catalog, Out>>(name: Name, ...args: ArgumentsOf<Catalog, Name>): Self;
   (name: 'string.currencyCode', message?: string): Self;
 }
 
@@ -113,89 +88,98 @@ interface TextNormalizers {
 }
 
 /** A reusable field that reads an `In` and gives an `Out`, with the methods that fit `Out`. */
-export type Field<In = string, Out = In, Why extends Blank = never> = FieldMethods<In, Out, Why> &
-  FieldRules<In, Out, Why> &
-  ([Out] extends [string] ? TextMethods<In, Why> : unknown);
+export type Field<In = string, Out = In, Why extends Blank = never, U = NoUse> = FieldMethods<
+  In,
+  Out,
+  Why,
+  U
+> &
+  FieldRules<Catalog, In, Out, Why, U> &
+  ([keyof U] extends [never] ? unknown : FieldRules<U, In, Out, Why, U>) &
+  ([Out] extends [string] ? TextMethods<In, Why, U> : unknown);
 
-interface FieldMethods<In, Out, Why extends Blank>
+interface FieldMethods<In, Out, Why extends Blank, U>
   extends Definition<In, Out, Why>, FieldModifiers<Out>, PolicyMethods {
   /** A blank is allowed: it skips the rules and has no key in the output. */
-  optional(): Field<In, Out, AfterOptional<In, Why>>;
+  optional(): Field<In, Out, AfterOptional<In, Why>, U>;
   /** A blank is allowed and gives `null`, so the key is always in the output. */
-  nullable(): Field<In, Out, WithoutBlank<Why> | 'null'>;
+  nullable(): Field<In, Out, WithoutBlank<Why> | 'null', U>;
   /** A blank is allowed and gives `value`. The box stays empty. */
-  default(value: Out): Field<In, Out, WithoutBlank<Why>>;
+  default(value: Out): Field<In, Out, WithoutBlank<Why>, U>;
   /** On a `choice` or `choices`: the options on offer follow another field, which is `undefined` while blank. */
   offers<Sibling>(siblingKey: string, options: (value: Sibling) => readonly OptionOf<In>[] | undefined): this;
   /** A blank gives `value.is.required`, with this message. */
-  required(message?: string): Field<In, Out, WithoutBlank<Why>>;
+  required(message?: string): Field<In, Out, WithoutBlank<Why>, U>;
   /** While the sibling does not have this value, the field is neither checked nor submitted. */
-  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Field<In, Out, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Field<In, Out, Why | 'hidden', U>;
   /** Adds a validator, by name or as a function. */
   validate: ValidateWith<Out, this> & ValidateByName<Out, this>;
 }
 
-type FieldRules<In, Out, Why extends Blank> = {
-  [Name in keyof Pick<Catalog, RulesFor<Out>>]: (
-    ...args: Signatures[Name]['args']
-  ) => Field<In, After<Out, Name>, Why>;
+type FieldRules<Rules, In, Out, Why extends Blank, U> = {
+  [Name in keyof Pick<Rules, RulesFor<Rules, Out>>]: (
+    ...args: ArgumentsOf<Rules, Name>
+  ) => Field<In, After<Rules, Out, Name>, Why, U>;
 };
 
-interface TextMethods<In, Why extends Blank> extends TextNormalizers {
+interface TextMethods<In, Why extends Blank, U> extends TextNormalizers {
   /** Reads the text as another type. Rules before it see the text; rules after it see the value. */
-  parse<Name extends ParserName>(
+  parse<Name extends keyof AllParsers<U>>(
     name: Name,
-    options?: ParserOptions<Name> | string,
+    options?: OptionsOf<AllParsers<U>[Name]> | string,
     message?: string,
-  ): Field<In, Parsed<Name>, Why>;
+  ): Field<In, ParsedBy<AllParsers<U>[Name]>, Why, U>;
   parse<T, Options = ParseOptions>(
     rule: Parser<T, Options> | ParseRule<T, Options>,
     options?: Options | string,
     message?: string,
-  ): Field<In, T, Why>;
+  ): Field<In, T, Why, U>;
   /** The same as `parse('numericString')`. */
-  parseNumericString(message?: string): Field<In, number, Why>;
+  parseNumericString(message?: string): Field<In, number, Why, U>;
 }
 
 /** A pipeline bound to one value, which may be of any type, and so with every method. */
-export type Pipeline<Out = unknown, Why extends Blank = never> = PipelineMethods<Out, Why> &
-  PipelineRules<Out, Why>;
+export type Pipeline<Out = unknown, Why extends Blank = never, U = NoUse> = PipelineMethods<Out, Why, U> &
+  PipelineRules<Catalog, Out, Why, U> &
+  ([keyof U] extends [never] ? unknown : PipelineRules<U, Out, Why, U>);
 
-interface PipelineMethods<Out, Why extends Blank>
+interface PipelineMethods<Out, Why extends Blank, U>
   extends Definition<unknown, Out, Why>, FieldModifiers<Out>, PolicyMethods, TextNormalizers {
   /** Gives the verdict on the bound value, with the full record. Options come second. */
   run(input?: undefined, options?: RunOptions): ReturnType<Definition<unknown, Out, Why>['run']>;
   /** Gives the verdict at once, with no record. Throws if it meets an async rule. */
   check(input?: undefined, options?: RunOptions): ReturnType<Definition<unknown, Out, Why>['check']>;
   /** A blank is allowed: it skips the rules and gives `undefined`. */
-  optional(): Pipeline<NonNullable<Out>, Exclude<Why, 'null'> | 'blank'>;
+  optional(): Pipeline<NonNullable<Out>, Exclude<Why, 'null'> | 'blank', U>;
   /** A blank is allowed: it skips the rules and gives `null`. */
-  nullable(): Pipeline<NonNullable<Out>, WithoutBlank<Why> | 'null'>;
+  nullable(): Pipeline<NonNullable<Out>, WithoutBlank<Why> | 'null', U>;
   /** A blank is allowed: it skips the rules and gives `value`. */
-  default(value: NonNullable<Out>): Pipeline<NonNullable<Out>, WithoutBlank<Why>>;
+  default(value: NonNullable<Out>): Pipeline<NonNullable<Out>, WithoutBlank<Why>, U>;
   /** A blank gives `value.is.required`, with this message. */
-  required(message?: string): Pipeline<NonNullable<Out>, WithoutBlank<Why>>;
+  required(message?: string): Pipeline<NonNullable<Out>, WithoutBlank<Why>, U>;
   /** In a boundary: while the sibling does not have this value, this one is left out. */
-  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Pipeline<Out, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Pipeline<Out, Why | 'hidden', U>;
   /** Adds a validator, by name or as a function. */
   validate: ValidateWith<never, this> & ValidateWith<Out, this> & ValidateByName<never, this>;
   /** Reads text as another type. */
-  parse<Name extends ParserName>(
+  parse<Name extends keyof AllParsers<U>>(
     name: Name,
-    options?: ParserOptions<Name> | string,
+    options?: OptionsOf<AllParsers<U>[Name]> | string,
     message?: string,
-  ): Pipeline<Parsed<Name>, Why>;
+  ): Pipeline<ParsedBy<AllParsers<U>[Name]>, Why, U>;
   parse<T, Options = ParseOptions>(
     rule: Parser<T, Options> | ParseRule<T, Options>,
     options?: Options | string,
     message?: string,
-  ): Pipeline<T, Why>;
+  ): Pipeline<T, Why, U>;
   /** The same as `parse('numericString')`. */
-  parseNumericString(message?: string): Pipeline<number, Why>;
+  parseNumericString(message?: string): Pipeline<number, Why, U>;
 }
 
-type PipelineRules<Out, Why extends Blank> = {
-  [Name in keyof Catalog]: (...args: Signatures[Name]['args']) => Pipeline<After<Out, Name>, Why>;
+type PipelineRules<Rules, Out, Why extends Blank, U> = {
+  [Name in keyof Pick<Rules, RulesFor<Rules, unknown>>]: (
+    ...args: ArgumentsOf<Rules, Name>
+  ) => Pipeline<After<Rules, Out, Name>, Why, U>;
 };
 
 /** A form, or a group of fields inside one. */
@@ -240,24 +224,31 @@ export interface Variant<
 }
 
 /** Rows of one definition, with the array rules. With no rule, no rows is fine. */
-export type List<Item extends AnyDefinition = AnyDefinition, Why extends Blank = never> = ListMethods<
-  Item,
-  Why
-> &
-  ListRules<Item, Why>;
+export type List<
+  Item extends AnyDefinition = AnyDefinition,
+  Why extends Blank = never,
+  U = NoUse,
+> = ListMethods<Item, Why, U> &
+  ListRules<Catalog, Item, Why, U> &
+  ([keyof U] extends [never] ? unknown : ListRules<U, Item, Why, U>);
 
-interface ListMethods<Item extends AnyDefinition, Why extends Blank>
+interface ListMethods<Item extends AnyDefinition, Why extends Blank, U>
   extends ListDefinition<Item, Why>, Modifiers<Output<Item>[]>, ListModifiers<Item>, PolicyMethods {
   /** With no rows, the list's rules are skipped. The output is still `[]`. */
   optional(): this;
   /** No rows gives `value.is.required`, with this message. */
   required(message?: string): this;
   /** While the sibling does not have this value, the list is neither checked nor submitted. */
-  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): List<Item, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): List<Item, Why | 'hidden', U>;
   /** Adds a validator over all the rows, by name or as a function. */
   validate: ValidateWith<Output<Item>[], this> & ValidateByName<unknown[], this>;
 }
 
-type ListRules<Item extends AnyDefinition, Why extends Blank> = {
-  [Name in keyof Pick<Catalog, RulesFor<unknown[]>>]: (...args: Signatures[Name]['args']) => List<Item, Why>;
+/** The catalog's rules for arrays do not look at the type of the items, and the app's own may. */
+type ListOf<Rules, Item extends AnyDefinition> = Rules extends Catalog ? unknown[] : Output<Item>[];
+
+type ListRules<Rules, Item extends AnyDefinition, Why extends Blank, U> = {
+  [Name in keyof Pick<Rules, RulesFor<Rules, ListOf<Rules, Item>>>]: (
+    ...args: ArgumentsOf<Rules, Name>
+  ) => List<Item, Why, U>;
 };

@@ -6,33 +6,22 @@ import type {
   GroupOptions,
   Shape,
 } from '../core/definitions/definition.js';
-import { limitsOf } from '../core/policy/limits.js';
 import type { Policy } from '../core/policy/policy.js';
-import type { Engine, Option } from '../core/definitions/spec.js';
+import type { Option } from '../core/definitions/spec.js';
 import { groupStart } from '../core/definitions/group.js';
-import { variantStart } from '../core/definitions/variant.js';
 import * as starts from '../core/definitions/starts.js';
-import { normalizeStep } from '../core/definitions/normalize-step.js';
-import { normalizeLineBreaks, trim } from '../rules/normalize/string.js';
-import { listBehaviour } from '../store/kinds/list.js';
+import type { Starter } from '../core/definitions/use.js';
+import * as kinds from '../store/kinds/starters.js';
+import { engine } from './engine.js';
 import type { MiniField, MiniGroup, MiniList, MiniVariant } from './definitions.js';
 
-/** Always `moderate`, with no scan, no analysis, and of a policy only its limits. */
-const engine: Engine = {
-  language: {},
-  policy: {},
-  resolve(policies) {
-    const automatic = [trim, normalizeLineBreaks].map(normalizeStep);
-    return {
-      mode: 'moderate',
-      limits: limitsOf(policies),
-      normalizers: ({ normalizers: asked }) =>
-        asked.length ? [...automatic, ...asked, automatic[0]!] : automatic,
-    };
-  },
-};
-
 const build = <D>(start: starts.Start): D => new Builder(startSpec(engine, start)) as D;
+
+/** A kind of definition that `use` can name. It also works by itself. */
+export type Usable<Kind extends string, Start> = Start & { readonly '~start': Kind };
+
+const usable = <Result>(kind: { readonly '~start': Starter }): Result =>
+  Object.assign((...args: never[]) => build(kind['~start'](engine, ...args)), kind) as Result;
 
 /** A text field. */
 export const field = (): MiniField<string, string> => build(starts.textStart());
@@ -49,10 +38,10 @@ export const choices = <const O extends Option>(options: readonly O[]): MiniFiel
   build(starts.choicesStart(options));
 
 /** One file. */
-export const file = (): MiniField<File | null, File> => build(starts.fileStart('file'));
+export const file: Usable<'file', () => MiniField<File | null, File>> = usable(kinds.file);
 
 /** Several files. */
-export const files = (): MiniField<File[], File[]> => build(starts.fileStart('files'));
+export const files: Usable<'files', () => MiniField<File[], File[]>> = usable(kinds.files);
 
 /** Any value that a widget sets. `null` clears it. */
 export const custom = <T>(): MiniField<T | null, T> => build(starts.customStart());
@@ -67,11 +56,12 @@ export const form = <S extends Shape>(
 export const group = form;
 
 /** A choice under `key`, and the fields of the branch that it picks. The other branches keep their text. */
-export const variant = <const Key extends string, B extends Branches>(
-  key: Key,
-  branches: B,
-): MiniVariant<Key, BranchShapes<B>> => build(variantStart(engine, key, branches));
+export const variant: Usable<
+  'variant',
+  <const Key extends string, B extends Branches>(key: Key, branches: B) => MiniVariant<Key, BranchShapes<B>>
+> = usable(kinds.variant);
 
 /** Any number of rows of one definition. */
-export const list = <Item extends AnyDefinition>(item: Item): MiniList<Item> =>
-  build(starts.listStart(item, listBehaviour));
+export const list: Usable<'list', <Item extends AnyDefinition>(item: Item) => MiniList<Item>> = usable(
+  kinds.list,
+);

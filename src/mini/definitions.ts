@@ -22,28 +22,46 @@ import type {
   ValidateWith,
 } from '../core/definitions/definition.js';
 import type { ParseOptions, Parser, ParseRule } from '../core/contracts/parser.js';
+import type {
+  After,
+  ArgumentsOf,
+  NoUse,
+  OptionsOf,
+  ParsedBy,
+  ParsersIn,
+  RulesFor,
+} from '../core/definitions/signatures.js';
 
 /** A field that takes imported rules. */
-export interface MiniField<In = string, Out = In, Why extends Blank = never>
+export interface MiniField<In = string, Out = In, Why extends Blank = never, U = NoUse>
   extends Definition<In, Out, Why>, FieldModifiers<Out> {
   /** A blank is allowed: it skips the rules and has no key in the output. */
-  optional(): MiniField<In, Out, AfterOptional<In, Why>>;
+  optional(): UsedField<In, Out, AfterOptional<In, Why>, U>;
   /** A blank is allowed and gives `null`, so the key is always in the output. */
-  nullable(): MiniField<In, Out, WithoutBlank<Why> | 'null'>;
+  nullable(): UsedField<In, Out, WithoutBlank<Why> | 'null', U>;
   /** A blank is allowed and gives `value`. The box stays empty. */
-  default(value: Out): MiniField<In, Out, WithoutBlank<Why>>;
+  default(value: Out): UsedField<In, Out, WithoutBlank<Why>, U>;
   /** On a `choice` or `choices`: the options on offer follow another field, which is `undefined` while blank. */
   offers<Sibling>(siblingKey: string, options: (value: Sibling) => readonly OptionOf<In>[] | undefined): this;
   /** A blank gives `value.is.required`, with this message. */
-  required(message?: string): MiniField<In, Out, WithoutBlank<Why>>;
+  required(message?: string): UsedField<In, Out, WithoutBlank<Why>, U>;
   /** While the sibling does not have this value, the field is neither checked nor submitted. */
-  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): MiniField<In, Out, Why | 'hidden'>;
+  when<Sibling>(
+    siblingKey: string,
+    valueOrPredicate: Condition<Sibling>,
+  ): UsedField<In, Out, Why | 'hidden', U>;
+  /** Reads the text as another type, with a parser that `use` names. */
+  parse<Name extends keyof ParsersIn<U>>(
+    name: Name,
+    options?: OptionsOf<ParsersIn<U>[Name]> | string,
+    message?: string,
+  ): UsedField<In, ParsedBy<ParsersIn<U>[Name]>, Why, U>;
   /** Reads the text as another type, with a parser from `jane-forms/rules` or your own. */
   parse<T, Options = ParseOptions>(
     rule: Parser<T, Options> | ParseRule<T, Options>,
     options?: Options | string,
     message?: string,
-  ): MiniField<In, T, Why>;
+  ): UsedField<In, T, Why, U>;
   /** Adds a validator from `jane-forms/rules`, or your own. */
   validate: ValidateWith<Out, this>;
 }
@@ -93,14 +111,34 @@ export interface MiniVariant<
 }
 
 /** Rows of one definition. With no rule, no rows is fine. */
-export interface MiniList<Item extends AnyDefinition = AnyDefinition, Why extends Blank = never>
+export interface MiniList<Item extends AnyDefinition = AnyDefinition, Why extends Blank = never, U = NoUse>
   extends ListDefinition<Item, Why>, Modifiers<Output<Item>[]>, ListModifiers<Item> {
   /** With no rows, the list's rules are skipped. The output is still `[]`. */
   optional(): this;
   /** No rows gives `value.is.required`, with this message. */
   required(message?: string): this;
   /** While the sibling does not have this value, the list is neither checked nor submitted. */
-  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): MiniList<Item, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): UsedList<Item, Why | 'hidden', U>;
   /** Adds a validator over all the rows. */
   validate: ValidateWith<Output<Item>[], this>;
 }
+
+/** A field with a method for each rule in `use` that fits its output. */
+export type UsedField<In, Out, Why extends Blank, U> = MiniField<In, Out, Why, U> &
+  ([keyof U] extends [never]
+    ? unknown
+    : {
+        [Name in keyof Pick<U, RulesFor<U, Out>>]: (
+          ...args: ArgumentsOf<U, Name>
+        ) => UsedField<In, After<U, Out, Name>, Why, U>;
+      });
+
+/** A list with a method for each rule in `use` that fits its rows. */
+export type UsedList<Item extends AnyDefinition, Why extends Blank, U> = MiniList<Item, Why, U> &
+  ([keyof U] extends [never]
+    ? unknown
+    : {
+        [Name in keyof Pick<U, RulesFor<U, Output<Item>[]>>]: (
+          ...args: ArgumentsOf<U, Name>
+        ) => UsedList<Item, Why, U>;
+      });

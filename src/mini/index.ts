@@ -1,4 +1,17 @@
 export type { Input, Output } from '../core/definitions/definition.js';
 export type {} from '../rules/codes.js';
-export * from './builders.js';
+export {
+  checkbox,
+  choice,
+  choices,
+  custom,
+  field,
+  file,
+  files,
+  form,
+  group,
+  list,
+  variant,
+} from './builders.js';
+export { createJane, type MiniJane, type MiniJaneOptions } from './jane.js';
 export type { MiniField, MiniGroup, MiniList, MiniVariant } from './definitions.js';

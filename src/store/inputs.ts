@@ -1,6 +1,5 @@
-import { EMPTY, NONE } from '../core/results/events.js';
-import { startRun, type Outcome } from '../core/runner/outcome.js';
-import { checkField, throughControl } from '../core/runner/pipeline.js';
+import { EMPTY } from '../core/results/events.js';
+import { meaningIn, throughControl } from '../core/runner/pipeline.js';
 import type { Plan } from '../core/definitions/plan.js';
 import { hasSameOptions, isSame } from '../core/values/same.js';
 import { tagOf } from '../core/values/values.js';
@@ -32,10 +31,6 @@ export function toInput(plan: Plan, value: unknown, locale: string | undefined):
 export const inputFor = ({ plan, form }: Node, value: unknown): unknown =>
   toInput(plan, value, form.run.locale);
 
-/** What an input means, with no rule run on it. */
-const read = (plan: Plan, input: unknown, locale: string | undefined): Outcome =>
-  checkField({ ...plan, checks: NONE, presence: 'optional' }, input, startRun({ locale }, false), NONE);
-
 /** Text that means in the locale `to` what `input` meant in `from`; the same text where it can. */
 export function respell(
   plan: Plan,
@@ -43,12 +38,9 @@ export function respell(
   from: string | undefined,
   to: string | undefined,
 ): unknown {
-  const [parser] = plan.parsers;
-  if (!parser?.write || typeof input !== 'string' || from === to) return input;
-  const [before, after] = [from, to].map((locale) => read({ ...plan, parsers: [parser] }, input, locale));
-  return before!.typed && !isSame(before!.value, after!.value)
-    ? (parser.write(before!.value, to) ?? input)
-    : input;
+  return (
+    (typeof input === 'string' && from !== to && plan.parsers[0]?.respell?.(plan, input, from, to)) || input
+  );
 }
 
 export function isSameInput({ kind }: Plan, a: unknown, b: unknown): boolean {
@@ -58,6 +50,6 @@ export function isSameInput({ kind }: Plan, a: unknown, b: unknown): boolean {
 /** Whether two inputs of a field are one value, as `1.50` and `1.5` are. */
 export function hasSameMeaning({ plan, form }: Node, a: unknown, b: unknown): boolean {
   if (isSameInput(plan, a, b)) return true;
-  const [first, second] = [a, b].map((input) => read(plan, input, form.run.locale));
+  const [first, second] = [a, b].map((input) => meaningIn(plan, input, form.run.locale));
   return first!.typed && second!.typed && isSame(first!.value, second!.value);
 }

@@ -1,9 +1,15 @@
 import type { JaneEvent, RuleEvent } from '../results/events.js';
-import { toEvent, type Finding, type Text } from '../messages/finding.js';
+import { toEvent, type Finding } from '../messages/finding.js';
 import type { Limits } from '../policy/limits.js';
 import { assertLocale } from '../messages/locale.js';
-import type { Expected, MessageCode, ParseHints, ParseReasons } from '../messages/messages.js';
+import type { Expected, MessageCode } from '../messages/messages.js';
 import type { FieldPath, PathLike } from '../results/path.js';
+import { failParse, withArticle } from '../definitions/parse-stage.js';
+import type { BuiltInCheck, ParseStage } from '../definitions/spec.js';
+import { report, wantsNotices } from '../runner/outcome.js';
+import { meaningIn, refuseSize } from '../runner/pipeline.js';
+import { isSame } from '../values/same.js';
+import { isRefusal, Refusal } from './refusal.js';
 import type { Hints } from './validator.js';
 
 /** Every parser takes a locale, which wins over the form's. */
@@ -18,24 +24,7 @@ export interface ParseStep<T = unknown, Path extends PathLike = PathLike> {
   readonly events: JaneEvent<Path>[];
 }
 
-const REFUSAL = Symbol.for('jane.refusal');
-
-/** Unlike `instanceof`, this also knows the refusal of a parser from another installed copy of this package. */
-export const isRefusal = (value: unknown): value is Refusal =>
-  typeof value === 'object' && (value as Refusal | null)?.brand === REFUSAL;
-
-/** What `read` returns for text that it will not guess at. */
-export class Refusal {
-  readonly brand: symbol = REFUSAL;
-
-  constructor(
-    readonly reason: keyof ParseReasons,
-    readonly text: Text,
-    /** A spelling that works in the locale. Never made from the input. */
-    readonly example?: string,
-    readonly hint?: keyof ParseHints,
-  ) {}
-}
+export { isRefusal, Refusal };
 
 /** A built-in parser as the pipeline runs it. `locale` is `undefined` when none was given. */
 export interface ParserLogic<T, Options = ParseOptions> {
@@ -90,21 +79,51 @@ export function parsedNotice(
   };
 }
 
-export const withArticle = (noun: string): string => `${/^[ao]/.test(noun) ? 'an' : 'a'} ${noun}`;
-
-export function assertParseOptions<Options extends ParseOptions>(
-  logic: ParserLogic<unknown, Options> | undefined,
-  options: Options,
-): void {
-  assertLocale(options.locale);
-  logic?.assertOptions?.(options);
+function stageOf(logic: ParserLogic<unknown>, options: ParseOptions, userMessage?: string): ParseStage {
+  logic.assertOptions?.(options);
+  const readText = (text: string, locale: string | undefined): unknown =>
+    logic.read(text, options.locale ?? locale, options);
+  const stage: ParseStage = {
+    readText: logic.exceeds ? undefined : readText,
+    read(outcome, run) {
+      const { value } = outcome;
+      const isText = typeof value === 'string';
+      if (!isText && logic.holds(value)) return;
+      const limit = isText && logic.exceeds?.(value, outcome.plan.settings.limits);
+      if (limit) return refuseSize(outcome, limit);
+      const next = readText(isText ? value : '', run.locale);
+      if (isRefusal(next)) return failParse(outcome, logic.expected, next, userMessage);
+      outcome.value = next;
+      if (wantsNotices(outcome, run)) report(outcome, parsedNotice(logic, value as string, next));
+    },
+    write: (value, locale) => logic.write?.(value, options.locale ?? locale, options),
+    respell(plan, text, from, to) {
+      const [before, after] = [from, to].map((locale) =>
+        meaningIn({ ...plan, parsers: [stage] }, text, locale),
+      );
+      return before!.typed && !isSame(before!.value, after!.value)
+        ? stage.write!(before!.value, to)
+        : undefined;
+    },
+    adapt(check) {
+      if (!logic.reword) return check;
+      const test: BuiltInCheck['test'] = (value, checkOptions) => {
+        const found = check.test(value, checkOptions);
+        return found && logic.reword!(found, options);
+      };
+      return { ...check, test };
+    },
+    hints: logic.hints,
+  };
+  return stage;
 }
 
 export function parser<T, Options extends ParseOptions = ParseOptions>(
   logic: ParserLogic<T, Options>,
 ): Parser<T, Options> {
   const parse = (value: unknown, path: PathLike = '$', options = {} as Options): ParseStep[] => {
-    assertParseOptions(logic, options);
+    assertLocale(options.locale);
+    logic.assertOptions?.(options);
     try {
       if (typeof value !== 'string')
         return logic.holds(value) ? [{ path, nextValue: value, events: [] }] : [];
@@ -116,7 +135,11 @@ export function parser<T, Options extends ParseOptions = ParseOptions>(
       return [];
     }
   };
-  return Object.assign(parse, { '~parser': logic }) as unknown as Parser<T, Options>;
+  return Object.assign(parse, {
+    '~parser': logic,
+    '~stage': (options: ParseOptions, userMessage?: string) =>
+      stageOf(logic as ParserLogic<unknown>, options, userMessage),
+  }) as unknown as Parser<T, Options>;
 }
 
 export function parserLogic(rule: object): ParserLogic<unknown> | undefined {

@@ -121,7 +121,8 @@ export class Builder {
   }
 
   validate(rule: unknown, ...args: unknown[]): this {
-    return this.#withCheck(ruleCheck(rule as Parameters<typeof ruleCheck>[0], ...splitMessage(args)));
+    const check = ruleCheck(rule as Parameters<typeof ruleCheck>[0], ...splitMessage(args));
+    return this.#withCheck((check.type && this['~spec'].parsers.at(-1)?.adapt?.(check)) ?? check);
   }
 
   refine(predicate: (value: unknown) => unknown, message?: string): this {
@@ -157,6 +158,8 @@ export class Builder {
 
   check(input?: unknown, options?: RunOptions): CheckResult<unknown> {
     const run = this.#start(options, false);
+    const result = this['~spec'].engine.checkQuickly?.(this['~plan'], input, run);
+    if (result) return result;
     const outcome = this.#walk(input, run);
     if (outcome.settle) throw new Error('check() met an async rule. Use await run() instead.');
     return toCheckResult(outcome, run);

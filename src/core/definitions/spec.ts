@@ -6,7 +6,7 @@ import type { Language } from '../messages/messages.js';
 import type { Mode } from '../contracts/normalizer.js';
 import type { Outcome, Run } from '../runner/outcome.js';
 import type { Policy } from '../policy/policy.js';
-import type { JaneResult } from '../results/result.js';
+import type { CheckResult, JaneResult } from '../results/result.js';
 import type { Hints, ValueType } from '../contracts/validator.js';
 import type { Plan } from './plan.js';
 
@@ -33,6 +33,10 @@ export interface ParseStage {
   /** A built-in parser's bare reading, unless what it gives has to be held to the limits. */
   readonly readText?: ((text: string, locale: string | undefined) => unknown) | undefined;
   write?(value: unknown, locale: string | undefined): string | undefined;
+  /** Other text, if `text` has to change in order to mean in the locale `to` what it meant in `from`. */
+  respell?(plan: Plan, text: string, from: string | undefined, to: string | undefined): string | undefined;
+  /** A later validator, with its findings worded in this parser's terms. */
+  adapt?(check: BuiltInCheck): BuiltInCheck;
   readonly hints?: Hints;
 }
 
@@ -111,6 +115,8 @@ export interface Engine {
   readonly policy: Policy;
   /** `policies` go from the widest scope to the narrowest. */
   resolve(policies: readonly Policy[]): Settings;
+  /** A quicker way to the result of `check`, for the definitions and inputs that it knows. */
+  checkQuickly?(plan: Plan, input: unknown, run: Run): CheckResult<unknown> | undefined;
 }
 
 /** All that a builder has been told, as immutable data. */

@@ -16,9 +16,7 @@ export function perLocale<T>(build: (locale: string) => T): (locale: string) => 
 }
 
 /** The language of a tag in today's spelling: `he` for `iw-IL`. Throws for a malformed tag. */
-export const languageOf = (locale: string): string =>
-  // The build shortens a property named `language`, so `Intl.Locale`'s own cannot be read.
-  new Intl.Locale(locale).baseName.split('-')[0]!;
+export const languageOf = (locale: string): string => new Intl.Locale(locale).language;
 
 /** A locale that every runtime has and that writes numbers much as this one does. Empty for an unknown tag. */
 export const modelOf = perLocale((locale) => {

@@ -2,7 +2,7 @@ import { decide } from './decide.js';
 import { NONE } from '../results/events.js';
 import { finding, threw, withUserMessage, wrongType } from '../messages/finding.js';
 import { exceededLimit, tooLarge, type Limits } from '../policy/limits.js';
-import { begin, fallbackOf, report, wantsNotices, type Outcome, type Run } from './outcome.js';
+import { begin, fallbackOf, report, startRun, wantsNotices, type Outcome, type Run } from './outcome.js';
 import type { Plan } from '../definitions/plan.js';
 import { validate } from './validate.js';
 import { isSame } from '../values/same.js';
@@ -26,6 +26,10 @@ export function checkField(plan: Plan, raw: unknown, run: Run, rows: readonly nu
     plan.fallback && (outcome.decision !== 'accept' || outcome.settle) && isSame(raw, plan.fallback.value);
   return isOwnDefault && !outcome.absent ? checkField(plan, undefined, run, rows) : outcome;
 }
+
+/** What an input means in a locale, with no validator run on it. */
+export const meaningIn = (plan: Plan, input: unknown, locale: string | undefined): Outcome =>
+  checkField({ ...plan, checks: NONE, presence: 'optional' }, input, startRun({ locale }, false), NONE);
 
 // Each stage says whether there is still a value for the next one.
 

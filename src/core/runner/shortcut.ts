@@ -1,5 +1,5 @@
 import type { NormalizerLogic } from '../contracts/normalizer.js';
-import { isRefusal } from '../contracts/parser.js';
+import { isRefusal } from '../contracts/refusal.js';
 import type { Plan } from '../definitions/plan.js';
 import type { BuiltInCheck } from '../definitions/spec.js';
 import { isBlank } from '../values/whitespace.js';

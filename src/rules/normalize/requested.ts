@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { normalizer, type Normalizer } from '../../core/contracts/normalizer.js';
 import { fullTrim } from '../../text/full-trim.js';
 import type { Chars } from '../../text/matcher.js';
@@ -13,13 +14,14 @@ declare module '../../core/messages/messages.js' {
 }
 
 /** Trims `chars`, and whitespace outside them, from the ends: a string is a set of characters, an array is tokens. Lossy. */
-export const trimmingChars = (chars?: Chars, options?: TrimOptions): Normalizer =>
+export const trimmingChars = factory((chars?: Chars, options?: TrimOptions): Normalizer =>
   normalizer({
     code: 'string.without.edge-chars',
     lossy: 'lossy',
     text: 'Removed extra characters from the start or end.',
     apply: (value) => (typeof value === 'string' ? trimCharsPastSpace(value, chars, options) : value),
-  });
+  }),
+);
 
 /** Trims, and leaves one space between words. Lossy. */
 export const collapseSpaces = normalizer({

@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
 import { counted } from '../../core/messages/format.js';
 import { validator, validatorFrom, type Validator, type ValueType } from '../../core/contracts/validator.js';
@@ -48,7 +49,7 @@ export const nonEmptyArray = validator({
 });
 
 /** At least `min` items. */
-export const arrayMinItems = (min: number, userMessage?: string): Validator<Items> =>
+export const arrayMinItems = factory((min: number, userMessage?: string): Validator<Items> =>
   validator({
     type: arrays,
     passes: (items) => items.length >= min,
@@ -57,10 +58,11 @@ export const arrayMinItems = (min: number, userMessage?: string): Validator<Item
     text: (format) => `Include at least ${counted(format, min, 'item')}.`,
     userMessage,
     countsOnly: true,
-  });
+  }),
+);
 
 /** At most `max` items. */
-export const arrayMaxItems = (max: number, userMessage?: string): Validator<Items> =>
+export const arrayMaxItems = factory((max: number, userMessage?: string): Validator<Items> =>
   validator({
     type: arrays,
     passes: (items) => items.length <= max,
@@ -69,10 +71,11 @@ export const arrayMaxItems = (max: number, userMessage?: string): Validator<Item
     text: (format) => `Include at most ${counted(format, max, 'item')}.`,
     userMessage,
     countsOnly: true,
-  });
+  }),
+);
 
 /** Exactly `length` items. */
-export const arrayLength = (length: number, userMessage?: string): Validator<Items> =>
+export const arrayLength = factory((length: number, userMessage?: string): Validator<Items> =>
   validator({
     type: arrays,
     passes: (items) => items.length === length,
@@ -81,7 +84,8 @@ export const arrayLength = (length: number, userMessage?: string): Validator<Ite
     text: (format) => `Include exactly ${counted(format, length, 'item')}.`,
     userMessage,
     countsOnly: true,
-  });
+  }),
+);
 
 /** The same rule as `arrayLength`: it does not compare the items. */
 export const itemsEqual = arrayLength;
@@ -122,7 +126,7 @@ export const notSparse = validator({
 });
 
 /** Holds `item`. Objects compare by reference; `hasValue` compares by content. */
-export function includes(item: unknown, userMessage?: string): Validator<Items> {
+export const includes = factory((item: unknown, userMessage?: string): Validator<Items> => {
   const isShown = typeof item === 'string' || typeof item === 'number';
   return validator({
     type: arrays,
@@ -132,17 +136,18 @@ export function includes(item: unknown, userMessage?: string): Validator<Items> 
     text: isShown ? `Include "${item}".` : 'Include the required item.',
     userMessage,
   });
-}
+});
 
 /** Does not hold `item`. Objects compare by reference. */
-export const excludes = (item: unknown, userMessage?: string): Validator<Items> =>
+export const excludes = factory((item: unknown, userMessage?: string): Validator<Items> =>
   validator({
     type: arrays,
     passes: (items) => !has(items, item),
     code: 'array.has.invalid-value',
     text: 'Remove the item that is not allowed.',
     userMessage,
-  });
+  }),
+);
 
 /** No item twice. Objects compare by reference. */
 export const hasUniqueItems = validator({

@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
 import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
 import { need } from './arguments.js';
@@ -47,7 +48,7 @@ function needBigint(rule: string, limit: bigint): string {
 }
 
 /** A bigint or its text: `limit` or more. */
-export function bigintMin(limit: bigint, userMessage?: string): Validator<bigint | string> {
+export const bigintMin = factory((limit: bigint, userMessage?: string): Validator<bigint | string> => {
   const min = needBigint('bigintMin', limit);
   return validator({
     type: bigints,
@@ -57,10 +58,10 @@ export function bigintMin(limit: bigint, userMessage?: string): Validator<bigint
     text: (format) => `Enter ${format.number(limit)} or more.`,
     userMessage,
   });
-}
+});
 
 /** A bigint or its text: `limit` or less. */
-export function bigintMax(limit: bigint, userMessage?: string): Validator<bigint | string> {
+export const bigintMax = factory((limit: bigint, userMessage?: string): Validator<bigint | string> => {
   const max = needBigint('bigintMax', limit);
   return validator({
     type: bigints,
@@ -70,10 +71,10 @@ export function bigintMax(limit: bigint, userMessage?: string): Validator<bigint
     text: (format) => `Enter ${format.number(limit)} or less.`,
     userMessage,
   });
-}
+});
 
 /** A bigint or its text: exactly `target`. */
-export function bigintEquals(target: bigint, userMessage?: string): Validator<bigint | string> {
+export const bigintEquals = factory((target: bigint, userMessage?: string): Validator<bigint | string> => {
   const expected = needBigint('bigintEquals', target);
   return validator({
     type: bigints,
@@ -83,7 +84,7 @@ export function bigintEquals(target: bigint, userMessage?: string): Validator<bi
     text: (format) => `Enter exactly ${format.number(target)}.`,
     userMessage,
   });
-}
+});
 
 /** A bigint or its text that a `number` holds exactly: within ±(2^53 − 1). */
 export const bigintSafe = validator({

@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
 import { isSame } from '../../core/values/same.js';
 import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
@@ -44,21 +45,23 @@ function holds(root: Container, target: unknown): boolean {
 }
 
 /** A primitive, array or plain object with the same contents as `expected`. Dates inside compare by time. */
-export const deepEquals = (expected: unknown, userMessage?: string): Validator<Data> =>
+export const deepEquals = factory((expected: unknown, userMessage?: string): Validator<Data> =>
   validator({
     type: data,
     passes: (value) => isSame(expected, value),
     code: 'object.not.deeply-equal',
     text: 'Enter exactly the expected value.',
     userMessage,
-  });
+  }),
+);
 
 /** An array or plain object that holds, at any depth, a value with the same contents as `target`. */
-export const hasValue = (target: unknown, userMessage?: string): Validator<Container> =>
+export const hasValue = factory((target: unknown, userMessage?: string): Validator<Container> =>
   validator({
     type: containers,
     passes: (root) => holds(root, target),
     code: 'value.not.found',
     text: 'Include the required value.',
     userMessage,
-  });
+  }),
+);

@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
 import { need, needDate } from './arguments.js';
 import { dates, lastMoment, utcDay } from './calendar.js';
@@ -27,7 +28,7 @@ const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Frida
 export const isDate = validatorFrom<unknown>({ type: dates, test: () => undefined });
 
 /** `limit` or later. A day without a time passes if any of it is late enough. */
-export function notBefore(limit: Date, userMessage?: string): Validator<Date> {
+export const notBefore = factory((limit: Date, userMessage?: string): Validator<Date> => {
   const min = needDate('notBefore', limit);
   return validator({
     type: dates,
@@ -37,10 +38,10 @@ export function notBefore(limit: Date, userMessage?: string): Validator<Date> {
     text: (format) => `Enter a date on or after ${format.date(min)}.`,
     userMessage,
   });
-}
+});
 
 /** `limit` or earlier. A limit without a time allows the whole of that day. */
-export function notAfter(limit: Date, userMessage?: string): Validator<Date> {
+export const notAfter = factory((limit: Date, userMessage?: string): Validator<Date> => {
   const max = needDate('notAfter', limit);
   return validator({
     type: dates,
@@ -50,7 +51,7 @@ export function notAfter(limit: Date, userMessage?: string): Validator<Date> {
     text: (format) => `Enter a date on or before ${format.date(max)}.`,
     userMessage,
   });
-}
+});
 
 /** The same rule as `notBefore`. */
 export const tooEarly = notBefore;
@@ -77,7 +78,7 @@ export const isFarFuture = validator({
 });
 
 /** On one day of the week in UTC, from 0 for Sunday to 6 for Saturday. */
-export function weekday(day: number, userMessage?: string): Validator<Date> {
+export const weekday = factory((day: number, userMessage?: string): Validator<Date> => {
   need(Number.isInteger(day) && day in WEEKDAYS, 'weekday', 'a day from 0 (Sunday) to 6 (Saturday)');
   return validator({
     type: dates,
@@ -87,7 +88,7 @@ export function weekday(day: number, userMessage?: string): Validator<Date> {
     text: `Enter a date that is a ${WEEKDAYS[day]}.`,
     userMessage,
   });
-}
+});
 
 /** On a Saturday or Sunday, in UTC. */
 export const weekend = validator({
@@ -98,7 +99,7 @@ export const weekend = validator({
 });
 
 /** On the same day as `other`, in UTC. */
-export function sameDay(other: Date, userMessage?: string): Validator<Date> {
+export const sameDay = factory((other: Date, userMessage?: string): Validator<Date> => {
   const day = utcDay(needDate('sameDay', other));
   return validator({
     type: dates,
@@ -108,10 +109,10 @@ export function sameDay(other: Date, userMessage?: string): Validator<Date> {
     text: (format) => `Enter the date ${format.date(day)}.`,
     userMessage,
   });
-}
+});
 
 /** In the same month of the same year as `other`, in UTC. */
-export function sameMonth(other: Date, userMessage?: string): Validator<Date> {
+export const sameMonth = factory((other: Date, userMessage?: string): Validator<Date> => {
   const wanted = needDate('sameMonth', other);
   return validator({
     type: dates,
@@ -123,10 +124,10 @@ export function sameMonth(other: Date, userMessage?: string): Validator<Date> {
       `Enter a date in ${wanted.toLocaleString('en', { timeZone: 'UTC', month: 'long', year: 'numeric' })}.`,
     userMessage,
   });
-}
+});
 
 /** In the same year as `other`, in UTC. */
-export function sameYear(other: Date, userMessage?: string): Validator<Date> {
+export const sameYear = factory((other: Date, userMessage?: string): Validator<Date> => {
   const year = needDate('sameYear', other).getUTCFullYear();
   return validator({
     type: dates,
@@ -136,4 +137,4 @@ export function sameYear(other: Date, userMessage?: string): Validator<Date> {
     text: `Enter a date in ${year}.`,
     userMessage,
   });
-}
+});

@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { counted } from '../../core/messages/format.js';
 import { validator, type Validator } from '../../core/contracts/validator.js';
 import { need, needCount } from './arguments.js';
@@ -17,7 +18,7 @@ function decimalOf(value: number): { digits: bigint; places: number } {
 }
 
 /** A whole number of steps from zero. Exact in decimal, so 19.99 is a multiple of 0.01. */
-export function multipleOf(step: number, userMessage?: string): Validator<number> {
+export const multipleOf = factory((step: number, userMessage?: string): Validator<number> => {
   need(Number.isFinite(step) && step > 0, 'multipleOf', 'a number above zero, such as 0.01');
   const unit = decimalOf(step);
   return validator({
@@ -33,10 +34,10 @@ export function multipleOf(step: number, userMessage?: string): Validator<number
     text: (format) => `Enter a multiple of ${format.number(step)}.`,
     userMessage,
   });
-}
+});
 
 /** At most `max` digits after the decimal point, not counting trailing zeros. */
-export const maxDecimals = (max: number, userMessage?: string): Validator<number> =>
+export const maxDecimals = factory((max: number, userMessage?: string): Validator<number> =>
   validator({
     type: numbers,
     passes: (value) => Number.isFinite(value) && decimalOf(value).places <= max,
@@ -45,4 +46,5 @@ export const maxDecimals = (max: number, userMessage?: string): Validator<number
     text: (format) =>
       max ? `Use at most ${counted(format, max, 'decimal place')}.` : 'Enter a whole number.',
     userMessage,
-  });
+  }),
+);

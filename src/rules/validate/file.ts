@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { numbersLocale } from '../../core/messages/locale.js';
 import { wrongType } from '../../core/messages/finding.js';
 import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
@@ -47,7 +48,7 @@ function isOfType(file: File, type: string): boolean {
 }
 
 /** A file, or each of several, of at most `bytes` bytes. */
-export function maxSize(bytes: number, userMessage?: string): Validator<Files> {
+export const maxSize = factory((bytes: number, userMessage?: string): Validator<Files> => {
   const { size, unit } = inUnits(needCount('maxSize', bytes, Infinity));
   const unitDisplay = unit === 'byte' ? 'long' : 'short';
   return validator({
@@ -59,31 +60,33 @@ export function maxSize(bytes: number, userMessage?: string): Validator<Files> {
       `Choose a file of ${size.toLocaleString(numbersLocale(locale), { style: 'unit', unit, unitDisplay })} or less.`,
     userMessage,
   });
-}
+});
 
 /**
  * A file, or each of several, of one of `allowed`: `.csv`, `application/pdf` or `image/*`, as in the
  * `accept` attribute. It goes by the name and type that the sender gave, not by the contents.
  */
-export function accept(allowed: string | readonly string[], userMessage?: string): Validator<Files> {
-  const given = needStrings('accept', typeof allowed === 'string' ? allowed.split(',') : allowed);
-  const types = given.map((type) => type.trim().toLowerCase());
-  need(
-    types.length > 0 && types.every((type) => FILE_TYPE.test(type)),
-    'accept',
-    "extensions or MIME types, such as ['.csv', 'application/pdf', 'image/*']",
-  );
-  return validator({
-    type: files,
-    passes: (value) => listOf(value).every((file) => types.some((type) => isOfType(file, type))),
-    code: 'file.not.accepted',
-    params: { types },
-    text: (format) =>
-      `Choose a file of type ${format.list(
-        types.map((type) => type.replace('/*', '')),
-        'or',
-      )}.`,
-    userMessage,
-    hints: { accept: types.join(',') },
-  });
-}
+export const accept = factory(
+  (allowed: string | readonly string[], userMessage?: string): Validator<Files> => {
+    const given = needStrings('accept', typeof allowed === 'string' ? allowed.split(',') : allowed);
+    const types = given.map((type) => type.trim().toLowerCase());
+    need(
+      types.length > 0 && types.every((type) => FILE_TYPE.test(type)),
+      'accept',
+      "extensions or MIME types, such as ['.csv', 'application/pdf', 'image/*']",
+    );
+    return validator({
+      type: files,
+      passes: (value) => listOf(value).every((file) => types.some((type) => isOfType(file, type))),
+      code: 'file.not.accepted',
+      params: { types },
+      text: (format) =>
+        `Choose a file of type ${format.list(
+          types.map((type) => type.replace('/*', '')),
+          'or',
+        )}.`,
+      userMessage,
+      hints: { accept: types.join(',') },
+    });
+  },
+);

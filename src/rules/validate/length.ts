@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { counted } from '../../core/messages/format.js';
 import { validator, type Validator } from '../../core/contracts/validator.js';
 import { countGraphemes } from '../../text/graphemes.js';
@@ -22,7 +23,7 @@ export const nonEmpty = validator({
 });
 
 /** At least `min` characters, as a person counts them: an emoji or an accented letter is one. */
-export const minLength = (min: number, userMessage?: string): Validator<string> =>
+export const minLength = factory((min: number, userMessage?: string): Validator<string> =>
   validator({
     type: strings,
     passes: (text) => text.length >= min && countGraphemes(text, min) === min,
@@ -30,10 +31,11 @@ export const minLength = (min: number, userMessage?: string): Validator<string> 
     params: { min: needCount('minLength', min) },
     text: (format) => `Use at least ${counted(format, min, 'character')}.`,
     userMessage,
-  });
+  }),
+);
 
 /** At most `max` characters, as a person counts them. */
-export const maxLength = (max: number, userMessage?: string): Validator<string> =>
+export const maxLength = factory((max: number, userMessage?: string): Validator<string> =>
   validator({
     type: strings,
     passes: (text) => text.length <= max || countGraphemes(text, max + 1) <= max,
@@ -41,10 +43,11 @@ export const maxLength = (max: number, userMessage?: string): Validator<string> 
     params: { max: needCount('maxLength', max, Infinity) },
     text: (format) => `Use at most ${counted(format, max, 'character')}.`,
     userMessage,
-  });
+  }),
+);
 
 /** Exactly `length` characters, as a person counts them. */
-export const charsEqual = (length: number, userMessage?: string): Validator<string> =>
+export const charsEqual = factory((length: number, userMessage?: string): Validator<string> =>
   validator({
     type: strings,
     passes: (text) => countGraphemes(text, length + 1) === length,
@@ -52,4 +55,5 @@ export const charsEqual = (length: number, userMessage?: string): Validator<stri
     params: { length: needCount('charsEqual', length) },
     text: (format) => `Use exactly ${counted(format, length, 'character')}.`,
     userMessage,
-  });
+  }),
+);

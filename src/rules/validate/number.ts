@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
 import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
 import { needNumber } from './arguments.js';
@@ -24,7 +25,7 @@ const NOT_SAFE = finding({ code: 'number.not.safe-integer', text: 'Enter a numbe
 export const number = validatorFrom<unknown>({ type: numbers, test: () => undefined });
 
 /** `limit` or more. */
-export const min = (limit: number, userMessage?: string): Validator<number> =>
+export const min = factory((limit: number, userMessage?: string): Validator<number> =>
   validator({
     type: numbers,
     passes: (value) => value >= limit,
@@ -32,10 +33,11 @@ export const min = (limit: number, userMessage?: string): Validator<number> =>
     params: { min: needNumber('min', limit, -Infinity) },
     text: (format) => `Enter ${format.number(limit)} or more.`,
     userMessage,
-  });
+  }),
+);
 
 /** `limit` or less. */
-export const max = (limit: number, userMessage?: string): Validator<number> =>
+export const max = factory((limit: number, userMessage?: string): Validator<number> =>
   validator({
     type: numbers,
     passes: (value) => value <= limit,
@@ -43,10 +45,11 @@ export const max = (limit: number, userMessage?: string): Validator<number> =>
     params: { max: needNumber('max', limit, Infinity) },
     text: (format) => `Enter ${format.number(limit)} or less.`,
     userMessage,
-  });
+  }),
+);
 
 /** Above `limit`, and not equal to it. */
-export const moreThan = (limit: number, userMessage?: string): Validator<number> =>
+export const moreThan = factory((limit: number, userMessage?: string): Validator<number> =>
   validator({
     type: numbers,
     passes: (value) => value > limit,
@@ -54,10 +57,11 @@ export const moreThan = (limit: number, userMessage?: string): Validator<number>
     params: { min: needNumber('moreThan', limit), exclusive: true },
     text: (format) => `Enter a number above ${format.number(limit)}.`,
     userMessage,
-  });
+  }),
+);
 
 /** Below `limit`, and not equal to it. */
-export const lessThan = (limit: number, userMessage?: string): Validator<number> =>
+export const lessThan = factory((limit: number, userMessage?: string): Validator<number> =>
   validator({
     type: numbers,
     passes: (value) => value < limit,
@@ -65,7 +69,8 @@ export const lessThan = (limit: number, userMessage?: string): Validator<number>
     params: { max: needNumber('lessThan', limit), exclusive: true },
     text: (format) => `Enter a number below ${format.number(limit)}.`,
     userMessage,
-  });
+  }),
+);
 
 /** Above zero. */
 export const positive = validator({

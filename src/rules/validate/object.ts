@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
 import { counted } from '../../core/messages/format.js';
 import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
@@ -34,68 +35,76 @@ export const nonEmptyObject = validator({
 });
 
 /** Has all of `required` as own keys. The issue lists the absent ones in `metadata.missing`. */
-export function hasKeys(required: readonly string[], userMessage?: string): Validator<PlainObject> {
-  const keys = needStrings('hasKeys', required);
-  return validatorFrom({
-    type: objects,
-    test(object) {
-      const missing = keys.filter((key) => !Object.hasOwn(object, key));
-      if (!missing.length) return undefined;
-      return finding({
-        code: 'object.has.missing-key',
-        params: { keys },
-        details: { missing },
-        text: (format) => `Include ${format.list(keys)}.`,
-      });
-    },
-    userMessage,
-  });
-}
+export const hasKeys = factory(
+  (required: readonly string[], userMessage?: string): Validator<PlainObject> => {
+    const keys = needStrings('hasKeys', required);
+    return validatorFrom({
+      type: objects,
+      test(object) {
+        const missing = keys.filter((key) => !Object.hasOwn(object, key));
+        if (!missing.length) return undefined;
+        return finding({
+          code: 'object.has.missing-key',
+          params: { keys },
+          details: { missing },
+          text: (format) => `Include ${format.list(keys)}.`,
+        });
+      },
+      userMessage,
+    });
+  },
+);
 
 /** The same rule as `hasKeys`: every key must be there. */
 export const missingKey = hasKeys;
 
 /** Has `key` as an own key. */
-export const hasKey = (key: string, userMessage?: string): Validator<PlainObject> =>
-  hasKeys([needString('hasKey', key)], userMessage);
+export const hasKey = factory((key: string, userMessage?: string): Validator<PlainObject> =>
+  hasKeys([needString('hasKey', key)], userMessage),
+);
 
 /** Has no key outside `allowed`. The issue lists the others in `metadata.extra`. */
-export function onlyKeys(allowed: readonly string[], userMessage?: string): Validator<PlainObject> {
-  const keys = needStrings('onlyKeys', allowed);
-  const known = new Set(keys);
-  return validatorFrom({
-    type: objects,
-    test(object) {
-      const extra = Object.keys(object).filter((key) => !known.has(key));
-      if (!extra.length) return undefined;
-      return finding({
-        code: 'object.has.extra-key',
-        params: { keys },
-        details: { extra },
-        text: (format) => (keys.length ? `Include only ${format.list(keys)}.` : 'Leave this empty.'),
-      });
-    },
-    userMessage,
-  });
-}
+export const onlyKeys = factory(
+  (allowed: readonly string[], userMessage?: string): Validator<PlainObject> => {
+    const keys = needStrings('onlyKeys', allowed);
+    const known = new Set(keys);
+    return validatorFrom({
+      type: objects,
+      test(object) {
+        const extra = Object.keys(object).filter((key) => !known.has(key));
+        if (!extra.length) return undefined;
+        return finding({
+          code: 'object.has.extra-key',
+          params: { keys },
+          details: { extra },
+          text: (format) => (keys.length ? `Include only ${format.list(keys)}.` : 'Leave this empty.'),
+        });
+      },
+      userMessage,
+    });
+  },
+);
 
 /** Has exactly the `expected` keys, in any order. */
-export function keysEqual(expected: readonly string[], userMessage?: string): Validator<PlainObject> {
-  const keys = needStrings('keysEqual', expected);
-  const known = new Set(keys);
-  return validator({
-    type: objects,
-    passes: (object) =>
-      countKeys(object) === known.size && Object.keys(object).every((key) => known.has(key)),
-    code: 'object.has.invalid-key',
-    params: { keys },
-    text: (format) => (keys.length ? `Include ${format.list(keys)}, and nothing else.` : 'Leave this empty.'),
-    userMessage,
-  });
-}
+export const keysEqual = factory(
+  (expected: readonly string[], userMessage?: string): Validator<PlainObject> => {
+    const keys = needStrings('keysEqual', expected);
+    const known = new Set(keys);
+    return validator({
+      type: objects,
+      passes: (object) =>
+        countKeys(object) === known.size && Object.keys(object).every((key) => known.has(key)),
+      code: 'object.has.invalid-key',
+      params: { keys },
+      text: (format) =>
+        keys.length ? `Include ${format.list(keys)}, and nothing else.` : 'Leave this empty.',
+      userMessage,
+    });
+  },
+);
 
 /** At least `min` own enumerable keys. */
-export const minKeys = (min: number, userMessage?: string): Validator<PlainObject> =>
+export const minKeys = factory((min: number, userMessage?: string): Validator<PlainObject> =>
   validator({
     type: objects,
     passes: (object) => countKeys(object) >= min,
@@ -103,10 +112,11 @@ export const minKeys = (min: number, userMessage?: string): Validator<PlainObjec
     params: { min: needCount('minKeys', min) },
     text: (format) => `Fill in at least ${counted(format, min, 'field')}.`,
     userMessage,
-  });
+  }),
+);
 
 /** At most `max` own enumerable keys. */
-export const maxKeys = (max: number, userMessage?: string): Validator<PlainObject> =>
+export const maxKeys = factory((max: number, userMessage?: string): Validator<PlainObject> =>
   validator({
     type: objects,
     passes: (object) => countKeys(object) <= max,
@@ -114,7 +124,8 @@ export const maxKeys = (max: number, userMessage?: string): Validator<PlainObjec
     params: { max: needCount('maxKeys', max, Infinity) },
     text: (format) => `Fill in at most ${counted(format, max, 'field')}.`,
     userMessage,
-  });
+  }),
+);
 
 /** No own value is `null`. */
 export const noNullValues = validator({

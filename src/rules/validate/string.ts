@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
 import { tagOf } from '../../core/values/values.js';
 import { need, needString, needStrings } from './arguments.js';
@@ -19,7 +20,7 @@ const MOST_LISTED = 10;
 export const string = validatorFrom<unknown>({ type: strings, test: () => undefined });
 
 /** Text in which `pattern` finds a match. Pass a message: the default cannot describe the pattern. */
-export function matches(pattern: RegExp, userMessage?: string): Validator<string> {
+export const matches = factory((pattern: RegExp, userMessage?: string): Validator<string> => {
   need(tagOf(pattern) === 'RegExp', 'matches', 'a RegExp, such as /^[a-z]+$/');
   // With the g or y flag a pattern remembers where it stopped, so use a copy and rewind it.
   const own = new RegExp(pattern);
@@ -34,10 +35,10 @@ export function matches(pattern: RegExp, userMessage?: string): Validator<string
     text: 'Use the requested format.',
     userMessage,
   });
-}
+});
 
 /** Text that starts with `prefix`, in the same case. */
-export const startsWith = (prefix: string, userMessage?: string): Validator<string> =>
+export const startsWith = factory((prefix: string, userMessage?: string): Validator<string> =>
   validator({
     type: stringsOwnCode,
     passes: (text) => text.startsWith(prefix),
@@ -45,10 +46,11 @@ export const startsWith = (prefix: string, userMessage?: string): Validator<stri
     params: { prefix: needString('startsWith', prefix) },
     text: `Start with "${prefix}".`,
     userMessage,
-  });
+  }),
+);
 
 /** Text that ends with `suffix`, in the same case. */
-export const endsWith = (suffix: string, userMessage?: string): Validator<string> =>
+export const endsWith = factory((suffix: string, userMessage?: string): Validator<string> =>
   validator({
     type: stringsOwnCode,
     passes: (text) => text.endsWith(suffix),
@@ -56,10 +58,11 @@ export const endsWith = (suffix: string, userMessage?: string): Validator<string
     params: { suffix: needString('endsWith', suffix) },
     text: `End with "${suffix}".`,
     userMessage,
-  });
+  }),
+);
 
 /** Exactly one of `values`. The message lists them when there are ten or fewer. */
-export function oneOf(values: readonly string[], userMessage?: string): Validator<string> {
+export const oneOf = factory((values: readonly string[], userMessage?: string): Validator<string> => {
   const allowed = needStrings('oneOf', values);
   const known = new Set(allowed);
   return validator({
@@ -76,10 +79,10 @@ export function oneOf(values: readonly string[], userMessage?: string): Validato
         : 'Enter one of the allowed values.',
     userMessage,
   });
-}
+});
 
 /** None of `values`. The issue leaves the list out, since the input is in it. */
-export function notOneOf(values: readonly string[], userMessage?: string): Validator<string> {
+export const notOneOf = factory((values: readonly string[], userMessage?: string): Validator<string> => {
   const disallowed = new Set(needStrings('notOneOf', values));
   return validator({
     type: strings,
@@ -88,4 +91,4 @@ export function notOneOf(values: readonly string[], userMessage?: string): Valid
     text: 'This is not allowed. Enter something else.',
     userMessage,
   });
-}
+});

@@ -1,3 +1,4 @@
+import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
 import { counted } from '../../core/messages/format.js';
 import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
@@ -83,7 +84,7 @@ function ageOf(born: Date): number {
  * A date of birth at least `years` ago today, and less than 130. A 29 February birthday falls on
  * 1 March in other years.
  */
-export const minAge = (years: number, userMessage?: string): Validator<Date> => {
+export const minAge = factory((years: number, userMessage?: string): Validator<Date> => {
   const tooYoung = finding({
     code: 'date.too.recent',
     params: { minAge: needCount('minAge', years) },
@@ -99,4 +100,4 @@ export const minAge = (years: number, userMessage?: string): Validator<Date> => 
     },
     userMessage,
   });
-};
+});
