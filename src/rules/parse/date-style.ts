@@ -30,12 +30,12 @@ export const GREGORIAN = { calendar: 'gregory', numberingSystem: 'latn', timeZon
 /** What may stand between the fields of a date. */
 export const SEPARATOR = /[ ,./()'°-]|(?!\p{ASCII})\p{P}/u;
 
+// Try a new one in every language: a month and year in digits makes Node 20 abort for `ksh`.
 const FORMATS: Intl.DateTimeFormatOptions[] = [
   {},
   { month: 'long' },
   { month: 'short' },
   { month: 'long', year: 'numeric' },
-  { month: 'numeric', year: 'numeric' },
   { weekday: 'long' },
   { weekday: 'short' },
   { dateStyle: 'short' },
