@@ -1,10 +1,26 @@
-// Checks, then times, one adapter in a process of its own. An adapter's default export is
+// Checks, then times, one adapter in a process of its own. An adapter exports its `fields`, and by
+// default a function that makes of such fields
 //   (input) => ({ value }) or ({ errors: { field: message } }), or an async function that gives the same
 import assert from 'node:assert/strict';
 import { Bench } from 'tinybench';
 import { expected, invalid, rejected, valid } from './fixtures.mjs';
 
-const { default: parse } = await import(process.argv[2]);
+const { default: define, fields } = await import(process.argv[2]);
+
+// A real server has more than one definition, and V8 optimizes code that has met many shapes less well.
+for (let other = 1; other <= 8; other++) {
+  const some = (record) =>
+    Object.fromEntries(
+      Object.entries(record)
+        .filter((_, at) => at % (other + 2) !== other % 3)
+        .map(([key, part]) => [`other${other}${key}`, part]),
+    );
+  const parseOther = define(some(fields));
+  const inputs = [...valid, ...invalid].map((input) => JSON.parse(JSON.stringify(some(input))));
+  for (let i = 0; i < 4000; i++) await parseOther(inputs[i & 31]);
+}
+
+const parse = define(fields);
 const before = JSON.stringify([valid, invalid]);
 
 for (const input of valid) assert.deepEqual({ ...(await parse(input)).value }, expected(input));

@@ -2,12 +2,12 @@ export const REQUIRED = 'Required';
 export const TOO_SHORT = 'Min 3 characters';
 export const counter = { renders: 0 };
 
-/** The markup of one field. A plain call, not a component: one call is one field render. */
+/** The markup of one field, whose input has an id in every library. A plain call, not a component: one call is one field render. */
 export function row(inputProps, error) {
   counter.renders++;
   return (
     <div>
-      <input {...inputProps} />
+      <input id={inputProps.name} {...inputProps} />
       <p>{error}</p>
     </div>
   );

@@ -38,7 +38,7 @@ export function methodsOf(checker, probe) {
           .getCallSignatures()
           .map((signature) => method.name + checker.signatureToString(signature, undefined, FLAGS)),
       )
-      .map((line) => line.replaceAll(self, 'this'));
+      .map((line) => line.replaceAll(self, 'this').replaceAll(', NoUse>', '>'));
     return { type: BUILDERS[index], signatures };
   });
 }

@@ -17,7 +17,7 @@ import type { Engine, Option } from '../core/definitions/spec.js';
 import { groupStart } from '../core/definitions/group.js';
 import { startsOf, withRules } from '../core/definitions/use.js';
 import type { NoUse, Use } from '../core/definitions/signatures.js';
-import { checkQuickly } from '../core/runner/quick-check.js';
+import { shortcuts } from '../core/runner/quick-check.js';
 import { file, files, list, variant } from '../store/kinds/starters.js';
 import type { Start } from '../core/definitions/starts.js';
 import { JaneBuilder } from './builder.js';
@@ -90,7 +90,7 @@ export function createJane(options: JaneOptions & { readonly use?: Use } = {}): 
     sink: telemetry,
     analysis: { ...given.analysis, ...(telemetry && { telemetry: true }) },
   };
-  const engine: Engine = { language: { locale, messages }, policy: scope, resolve, checkQuickly };
+  const engine: Engine = { language: { locale, messages }, policy: scope, resolve, shortcuts };
   const Class = use ? withRules(JaneBuilder, use) : JaneBuilder;
   const build = (start: Start): Builder => new Class(startSpec(engine, start));
 

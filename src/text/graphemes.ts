@@ -44,8 +44,12 @@ function graphemesAt(text: string, start: number): string[] {
  * Plain text is counted without allocating.
  */
 export function countGraphemes(text: string, limit: number, visit?: (grapheme: string) => void): number {
-  let count = 0;
-  for (let start = 0; start < text.length && count < limit;) {
+  // Most text begins with a run of Latin letters, each of which is a grapheme if the next is one too.
+  let plain = 0;
+  if (!visit) while (plain <= limit && plain < text.length && isPlainAt(text, plain)) plain++;
+  if (plain > limit || plain === text.length) return Math.min(plain, limit);
+  let count = Math.max(plain - 1, 0);
+  for (let start = count; start < text.length && count < limit;) {
     if (standsAlone(text, start)) {
       visit?.(text.charAt(start));
       start++;

@@ -1,4 +1,6 @@
 import { configure } from 'arktype/config';
 
 configure({ jitless: true }); // must come before arktype is imported
-export default (await import('./arktype.mjs')).default;
+const adapter = await import('./arktype.mjs');
+export const { fields } = adapter;
+export default adapter.default;

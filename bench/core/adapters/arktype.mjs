@@ -2,7 +2,7 @@ import { type } from 'arktype';
 import { PHONE, PLANS } from '../fixtures.mjs';
 
 const trimmed = type('string.trim');
-const schema = type({
+export const fields = {
   username: trimmed.to('3 <= string <= 20'),
   firstName: trimmed.to('1 <= string <= 50'),
   lastName: trimmed.to('1 <= string <= 50'),
@@ -13,12 +13,14 @@ const schema = type({
   plan: type.enumerated(...PLANS),
   website: 'string.url',
   'phone?': PHONE,
-});
+};
 
-export default (input) => {
+const parser = (schema) => (input) => {
   const result = schema(input);
   if (!(result instanceof type.errors)) return { value: result };
   const errors = {};
   for (const issue of result) errors[issue.path[0]] ??= issue.message;
   return { errors };
 };
+
+export default (shape) => parser(type(shape));

@@ -3,7 +3,7 @@ import { PHONE, PLANS } from '../fixtures.mjs';
 
 const text = (min, max) => jane.field().minLength(min).maxLength(max);
 
-export const record = jane.form({
+export const fields = {
   username: text(3, 20),
   firstName: text(1, 50),
   lastName: text(1, 50),
@@ -14,7 +14,7 @@ export const record = jane.form({
   plan: jane.choice(PLANS),
   website: jane.field().isUrl(),
   phone: jane.field().matches(PHONE).optional(),
-});
+};
 
 export function answer({ ok, value, issues }) {
   if (ok) return { value };
@@ -23,4 +23,7 @@ export function answer({ ok, value, issues }) {
   return { errors };
 }
 
-export default (input) => answer(record.check(input));
+export default (shape) => {
+  const record = jane.form(shape);
+  return (input) => answer(record.check(input));
+};

@@ -1,3 +1,9 @@
-import { answer, record } from './jane-jitless.mjs';
+import { jane } from '../../../dist/index.js';
+import { answer } from './jane-jitless.mjs';
 
-export default async (input) => answer(await record.run(input));
+export { fields } from './jane-jitless.mjs';
+
+export default (shape) => {
+  const record = jane.form(shape);
+  return async (input) => answer(await record.run(input));
+};

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { PHONE, PLANS } from '../fixtures.mjs';
 
 const text = (min, max) => v.pipe(v.string(), v.trim(), v.minLength(min), v.maxLength(max));
-const schema = v.object({
+export const fields = {
   username: text(3, 20),
   firstName: text(1, 50),
   lastName: text(1, 50),
@@ -13,12 +13,14 @@ const schema = v.object({
   plan: v.picklist(PLANS),
   website: v.pipe(v.string(), v.url()),
   phone: v.optional(v.pipe(v.string(), v.regex(PHONE))),
-});
+};
 
-export default (input) => {
+const parser = (schema) => (input) => {
   const result = v.safeParse(schema, input);
   if (result.success) return { value: result.output };
   const errors = {};
   for (const issue of result.issues) errors[issue.path[0].key] ??= issue.message;
   return { errors };
 };
+
+export default (shape) => parser(v.object(shape));

@@ -2,7 +2,7 @@ import * as yup from 'yup';
 import { PHONE, PLANS } from '../fixtures.mjs';
 
 const text = (min, max) => yup.string().trim().required().min(min).max(max);
-const schema = yup.object({
+export const fields = {
   username: text(3, 20),
   firstName: text(1, 50),
   lastName: text(1, 50),
@@ -13,9 +13,9 @@ const schema = yup.object({
   plan: yup.string().required().oneOf(PLANS),
   website: yup.string().required().url(),
   phone: yup.string().matches(PHONE),
-});
+};
 
-export default (input) => {
+const parser = (schema) => (input) => {
   try {
     return { value: schema.validateSync(input, { abortEarly: false, disableStackTrace: true }) };
   } catch (error) {
@@ -24,3 +24,5 @@ export default (input) => {
     return { errors };
   }
 };
+
+export default (shape) => parser(yup.object(shape));

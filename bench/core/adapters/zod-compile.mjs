@@ -1,4 +1,7 @@
 import * as z from 'zod';
-import { parser, schema } from './zod.mjs';
+import { parser } from './zod.mjs';
 
-export default parser(z.compile(schema, { strict: true })); // strict: throw instead of falling back
+export { fields } from './zod.mjs';
+
+// strict: throw instead of falling back
+export default (shape) => parser(z.compile(z.object(shape), { strict: true }));

@@ -1,4 +1,6 @@
 import * as z from 'zod';
 
 z.config({ jitless: true }); // must come before the schema is built
-export default (await import('./zod.mjs')).default;
+const adapter = await import('./zod.mjs');
+export const { fields } = adapter;
+export default adapter.default;

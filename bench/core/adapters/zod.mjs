@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { PHONE, PLANS } from '../fixtures.mjs';
 
-export const schema = z.object({
+export const fields = {
   username: z.string().trim().min(3).max(20),
   firstName: z.string().trim().min(1).max(50),
   lastName: z.string().trim().min(1).max(50),
@@ -12,7 +12,7 @@ export const schema = z.object({
   plan: z.enum(PLANS),
   website: z.url(),
   phone: z.string().regex(PHONE).optional(),
-});
+};
 
 export const parser = (schema) => (input) => {
   const result = schema.safeParse(input);
@@ -22,4 +22,4 @@ export const parser = (schema) => (input) => {
   return { errors };
 };
 
-export default parser(schema);
+export default (shape) => parser(z.object(shape));

@@ -2,13 +2,13 @@
 import { useState } from 'react';
 import { check, row } from '../shared.jsx';
 
-function Field({ name, id, initial }) {
+function Field({ name, initial }) {
   const [{ value, error }, setState] = useState({ value: initial });
   const onChange = ({ target }) => setState({ value: target.value, error: check(target.value) });
-  return row({ name, id, value, onChange }, error);
+  return row({ name, value, onChange }, error);
 }
 
-export default ({ names, defaults, onSubmit, idOf }) =>
+export default ({ names, defaults, onSubmit }) =>
   function App() {
     function submit(event) {
       event.preventDefault();
@@ -21,9 +21,11 @@ export default ({ names, defaults, onSubmit, idOf }) =>
     }
     return (
       <form onSubmit={submit}>
-        {names.map((name) => (
-          <Field key={name} name={name} id={idOf?.(name)} initial={defaults[name]} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} name={name} initial={defaults[name]} />
+          ))}
+        </div>
         <button>Submit</button>
       </form>
     );

@@ -12,11 +12,13 @@ export default ({ names, defaults, onSubmit }) =>
         onSubmit={async (values) => onSubmit(mapValues(values, (value) => value.trim()))}
       >
         <Form>
-          {names.map((name) => (
-            <FastField key={name} name={name} validate={check}>
-              {renderField}
-            </FastField>
-          ))}
+          <div>
+            {names.map((name) => (
+              <FastField key={name} name={name} validate={check}>
+                {renderField}
+              </FastField>
+            ))}
+          </div>
           <button type="submit">Submit</button>
         </Form>
       </Formik>

@@ -17,9 +17,11 @@ export default ({ names, defaults, onSubmit }) => {
     const form = useForm({ schema, initialInput: defaults, validate: 'input', revalidate: 'input' });
     return (
       <Form of={form} onSubmit={onSubmit}>
-        {names.map((name) => (
-          <Field key={name} form={form} name={name} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} form={form} name={name} />
+          ))}
+        </div>
         <button>Submit</button>
       </Form>
     );

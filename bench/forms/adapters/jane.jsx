@@ -17,9 +17,11 @@ export default ({ names, defaults, onSubmit }) => {
     const form = useJaneForm(definition, { defaultValues: defaults, onSubmit });
     return (
       <form {...form.formProps}>
-        {names.map((name) => (
-          <Field key={name} field={form.fields[name]} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} field={form.fields[name]} />
+          ))}
+        </div>
         <button>Submit</button>
       </form>
     );

@@ -15,9 +15,11 @@ export default ({ names, defaults, onSubmit }) =>
     const { control, handleSubmit } = useForm({ mode: 'onChange', defaultValues: defaults });
     return (
       <form onSubmit={handleSubmit((values) => onSubmit(mapValues(values, (value) => value.trim())))}>
-        {names.map((name) => (
-          <Field key={name} name={name} control={control} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} name={name} control={control} />
+          ))}
+        </div>
         <button>Submit</button>
       </form>
     );

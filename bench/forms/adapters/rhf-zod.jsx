@@ -22,9 +22,11 @@ export default ({ names, defaults, onSubmit }) => {
     });
     return (
       <form onSubmit={handleSubmit(onSubmit)}>
-        {names.map((name) => (
-          <Field key={name} name={name} control={control} register={register} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} name={name} control={control} register={register} />
+          ))}
+        </div>
         <button>Submit</button>
       </form>
     );

@@ -19,9 +19,11 @@ export default ({ names, defaults, onSubmit }) =>
     const { control, register, handleSubmit } = useForm({ mode: 'onChange', defaultValues: defaults });
     return (
       <form onSubmit={handleSubmit(onSubmit)}>
-        {names.map((name) => (
-          <Field key={name} name={name} control={control} register={register} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} name={name} control={control} register={register} />
+          ))}
+        </div>
         <button>Submit</button>
       </form>
     );

@@ -36,9 +36,11 @@ export default ({ names, defaults, onSubmit }) =>
           form.handleSubmit();
         }}
       >
-        {names.map((name) => (
-          <Field key={name} form={form} name={name} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} form={form} name={name} />
+          ))}
+        </div>
         <button>Submit</button>
       </form>
     );

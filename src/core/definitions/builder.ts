@@ -158,7 +158,7 @@ export class Builder {
 
   check(input?: unknown, options?: RunOptions): CheckResult<unknown> {
     const run = this.#start(options, false);
-    const result = this['~spec'].engine.checkQuickly?.(this['~plan'], input, run);
+    const result = this['~spec'].engine.shortcuts?.resultOf(this['~plan'], input, run);
     if (result) return result;
     const outcome = this.#walk(input, run);
     if (outcome.settle) throw new Error('check() met an async rule. Use await run() instead.');

@@ -65,6 +65,7 @@ export function ruleCheck(
     userMessage: userMessage ?? logic.userMessage,
     onText: false,
     options: args[0],
+    hasOneFinding: !!logic.passes,
     hints: logic.hints,
     countsOnly: logic.countsOnly,
   };

@@ -1,6 +1,5 @@
 import { NONE } from '../results/events.js';
 import { parsePath } from '../results/path.js';
-import { hasShortcut } from '../runner/shortcut.js';
 import { warnOfImpossibleCondition } from './advice.js';
 import { fieldOf, membersOf, planOf, unknownKey, type Plan } from './plan.js';
 import type { Spec } from './spec.js';
@@ -71,8 +70,7 @@ function order(plan: Plan): void {
   );
 
   const named = new Set(rules.flatMap(({ keys }) => keys ?? [...positions.keys()]));
-  for (const field of children)
-    field.hasShortcut = !(settings.combine || field.isRead || named.has(field.key)) && hasShortcut(field);
+  for (const field of children) field.isRead ||= !!settings.combine || named.has(field.key);
 }
 
 /** The keys, each after those that it reads. Throws for one that depends on itself. */

@@ -3,7 +3,7 @@ import { NONE } from '../results/events.js';
 import { humanize } from '../messages/messages.js';
 import { FieldPath, type Segment } from '../results/path.js';
 import type { Policy } from '../policy/policy.js';
-import type { Check, GroupRule, Kind, NormalizeStep, ParseStage, Settings, Spec } from './spec.js';
+import type { Check, GroupRule, Kind, NormalizeStep, ParseStage, Settings, Shortcut, Spec } from './spec.js';
 
 /** A spec in its place, with every inherited setting worked out. All plans share one shape, for speed. */
 export interface Plan {
@@ -48,8 +48,8 @@ export interface Plan {
   isRead: boolean;
   /** Its verdict can change while its input does not: a rule reads the clock, or may be the developer's own. */
   readonly isVolatile: boolean;
-  /** `check` may skip its outcome when it passes, as no sibling reads it. */
-  hasShortcut: boolean;
+  /** How `check` skips its outcome when it passes: `null` if it cannot, and `undefined` until `check` asks. */
+  shortcut: Shortcut | null | undefined;
 }
 
 /** The way from a field to another that it reads, through the innermost group that holds both. */
@@ -108,7 +108,7 @@ export function planOf(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     dependents: NONE,
     hasDependents: false,
     isRead: !!(parent?.isRead || parent?.spec.rowRules),
-    hasShortcut: false,
+    shortcut: undefined,
   };
 
   if (spec.item) plan.children = [planOf(spec.item, plan, 0)];
@@ -125,6 +125,12 @@ export function planOf(spec: Spec, parent?: Plan, segment?: Segment): Plan {
 
 export const fieldOf = (group: Plan, key: string): Plan | undefined =>
   group.children[group.positions?.get(key) ?? -1];
+
+export function shortcutOf(field: Plan): Shortcut | null {
+  if (field.shortcut === undefined)
+    field.shortcut = (!field.isRead && field.spec.engine.shortcuts?.forField(field)) || null;
+  return field.shortcut;
+}
 
 /** The fields that have this key in a group's value. In a variant, each branch may have one. */
 export const membersOf = (group: Plan, key: Segment): Plan[] =>

@@ -49,6 +49,8 @@ export interface BuiltInCheck {
   /** The verdict of `test` alone. */
   passes(value: unknown, options: unknown): boolean;
   readonly options: unknown;
+  /** It has one way to fail, so `test` always gives the same finding. */
+  readonly hasOneFinding: boolean;
   readonly userMessage: string | undefined;
   /** Was added before a parser, and so is about the text. */
   readonly onText: boolean;
@@ -109,14 +111,25 @@ export interface Settings {
   readonly analyze?: <T>(result: JaneResult<T>, outcome: Outcome) => JaneResult<T>;
 }
 
+export interface Shortcut {
+  /** The value of a field that passes, or `UNSURE`. */
+  take(raw: unknown, locale: string | undefined): unknown;
+}
+
+export interface Shortcuts {
+  forField(plan: Plan): Shortcut | undefined;
+  /** The whole result, for the definitions and inputs that it knows. */
+  resultOf(plan: Plan, input: unknown, run: Run): CheckResult<unknown> | undefined;
+}
+
 /** What an entry point puts behind its builders. This is how `mini` leaves the catalog out. */
 export interface Engine {
   readonly language: Language;
   readonly policy: Policy;
   /** `policies` go from the widest scope to the narrowest. */
   resolve(policies: readonly Policy[]): Settings;
-  /** A quicker way to the result of `check`, for the definitions and inputs that it knows. */
-  checkQuickly?(plan: Plan, input: unknown, run: Run): CheckResult<unknown> | undefined;
+  /** Quicker ways for `check`. A bundle that only draws forms does without them. */
+  readonly shortcuts?: Shortcuts;
 }
 
 /** All that a builder has been told, as immutable data. */

@@ -38,7 +38,7 @@ function verdictOf(outcome: Outcome, run: Run): CheckResult<unknown> {
 }
 
 /** A widget's value may hold a cycle and still be valid, and logging the result must not throw. */
-function keepPrintable<Result extends object>(result: Result, run: Run): Result {
+export function keepPrintable<Result extends object>(result: Result, run: Run): Result {
   if (!run.unprintable) return result;
   return Object.defineProperty(result, 'toJSON', { value: () => jsonSafe({ ...result }) });
 }

@@ -82,6 +82,9 @@ export function begin(plan: Plan, raw: unknown, rows: readonly number[]): Outcom
 /** Stands as the `raw` of a field that `when` left out, so that fields which depend on it go too. */
 export const LEFT_OUT = Symbol.for('jane.leftOut');
 
+/** What a shortcut gives for a field that has to go through the five stages. */
+export const UNSURE = Symbol.for('jane.unsure');
+
 export function leftOut(plan: Plan, rows: readonly number[], raw?: typeof LEFT_OUT): Outcome {
   return { ...begin(plan, undefined, rows), raw, absent: true };
 }

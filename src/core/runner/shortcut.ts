@@ -1,55 +1,78 @@
 import type { NormalizerLogic } from '../contracts/normalizer.js';
 import { isRefusal } from '../contracts/refusal.js';
 import type { Plan } from '../definitions/plan.js';
-import type { BuiltInCheck } from '../definitions/spec.js';
+import type { BuiltInCheck, ParseStage, Shortcut } from '../definitions/spec.js';
+import type { JaneIssue } from '../results/events.js';
 import { isBlank } from '../values/whitespace.js';
+import { UNSURE } from './outcome.js';
 
 // `check` keeps no record, so of a field that passes it needs only the value. The shortcut calls
-// the field's own rules and builds nothing else. It can only say yes: whatever it is unsure of,
-// and every failure, goes through the five stages.
+// the field's own rules and builds nothing else. Whatever it is unsure of goes through the five stages.
 
-export const UNSURE = Symbol();
+export interface Step {
+  readonly check: BuiltInCheck;
+  /** The type to test the value for, unless it is known to have it by then. */
+  readonly guard: BuiltInCheck['type'] | undefined;
+  /** What failing it gave last time, and in which locale. */
+  issue: JaneIssue | undefined;
+  locale: string | undefined;
+}
 
-/** Whether a field has nothing but built-in rules on text, and no policy that could reweigh them. */
-export function hasShortcut({
-  kind,
-  links,
-  fallback,
-  settings,
-  normalizers,
-  parsers,
-  checks,
-}: Plan): boolean {
-  return (
+export class FieldShortcut implements Shortcut {
+  private readonly isOptional: boolean;
+  private readonly longest: number;
+  private readonly offered: readonly unknown[] | undefined;
+  private readonly normalizers: readonly NormalizerLogic[];
+  private readonly readText: ParseStage['readText'];
+  private readonly steps: readonly Step[];
+
+  constructor({ presence, settings, spec, normalizers, parsers, checks }: Plan) {
+    this.isOptional = presence === 'optional';
+    this.longest = settings.limits.characters;
+    this.offered = spec.options;
+    this.normalizers = normalizers as readonly NormalizerLogic[];
+    this.readText = parsers[0]?.readText;
+    this.steps = (checks as readonly BuiltInCheck[]).map((check, at, all) => {
+      const { type } = check;
+      const isKnown = type === all[at - 1]?.type || (!parsers.length && type.name === 'string');
+      return { check, guard: isKnown ? undefined : type, issue: undefined, locale: undefined };
+    });
+  }
+
+  /** With `misses`, it also gives the value of a field that fails plain checks, and adds those there. */
+  take(raw: unknown, locale: string | undefined, misses?: Step[]): unknown {
+    if (typeof raw !== 'string') return raw === undefined && this.isOptional ? undefined : UNSURE;
+    if (raw.length > this.longest || this.offered?.includes(raw) === false) return UNSURE;
+
+    // Nearly every field has the same two, and V8 inlines a call that always has one target.
+    const { normalizers, readText, steps } = this;
+    let value = normalizers.length ? normalizers[1]!.apply(normalizers[0]!.apply(raw)) : raw;
+    for (let at = 2; at < normalizers.length; at++) value = normalizers[at]!.apply(value);
+    if (typeof value !== 'string' || isBlank(value)) return UNSURE;
+    if (readText && isRefusal((value = readText(value, locale)))) return UNSURE;
+
+    for (let at = 0; at < steps.length; at++) {
+      const step = steps[at]!;
+      const { check, guard } = step;
+      if (guard && !guard.is(value)) return UNSURE;
+      if (check.passes(value, check.options)) continue;
+      if (!misses || !check.hasOneFinding) return UNSURE;
+      misses.push(step);
+    }
+    return value;
+  }
+}
+
+/** A field has a shortcut if it has nothing but built-in rules on text, and no policy that could reweigh them. */
+export function shortcutFor(plan: Plan): FieldShortcut | undefined {
+  const { kind, links, fallback, settings, normalizers, parsers, checks } = plan;
+  const isPlain =
     (kind === 'text' || kind === 'choice') &&
     !(links ?? fallback ?? settings.scan ?? settings.judge ?? settings.afterParse) &&
     normalizers.every(({ notice }) => notice) &&
     normalizers.length !== 1 &&
     parsers.length < 2 &&
     parsers.every(({ readText }) => readText) &&
-    checks.every(({ type, onText }) => type && !onText)
-  );
-}
-
-/** The value of a field that passes, or `UNSURE`. */
-export function takeShortcut(plan: Plan, raw: unknown, locale: string | undefined): unknown {
-  if (raw === undefined && plan.presence === 'optional') return undefined;
-  if (typeof raw !== 'string' || raw.length > plan.settings.limits.characters) return UNSURE;
-  if (plan.kind === 'choice' && !plan.spec.options!.includes(raw)) return UNSURE;
-
-  // Nearly every field has the same two, and V8 inlines a call that always has one target.
-  const steps = plan.normalizers as readonly NormalizerLogic[];
-  let value = steps.length ? steps[1]!.apply(steps[0]!.apply(raw)) : raw;
-  for (let index = 2; index < steps.length; index++) value = steps[index]!.apply(value);
-  if (isBlank(value)) return UNSURE;
-  for (const stage of plan.parsers) {
-    value = stage.readText!(value as string, locale);
-    if (isRefusal(value)) return UNSURE;
-  }
-
-  for (const { type, passes, options } of plan.checks as readonly BuiltInCheck[]) {
-    const fits = (typeof value === 'string' && type.name === 'string') || type.is(value);
-    if (!fits || !passes(value, options)) return UNSURE;
-  }
-  return value;
+    checks.every(({ type, onText }) => type && !onText);
+  return isPlain ? new FieldShortcut(plan) : undefined;
 }

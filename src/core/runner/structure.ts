@@ -4,12 +4,11 @@ import { threw, wrongType } from '../messages/finding.js';
 import { isFormData, readFormData } from './form-data.js';
 import { applyRule } from './group-rules.js';
 import { tooLarge } from '../policy/limits.js';
-import { begin, leftBlank, leftOut, reportAll, worse, type Outcome, type Run } from './outcome.js';
+import { begin, leftBlank, leftOut, reportAll, UNSURE, worse, type Outcome, type Run } from './outcome.js';
 import { followLinks, isOutcome, type Sources } from './links.js';
 import { putMember } from './members.js';
 import { checkField, isPresent } from './pipeline.js';
-import type { Plan } from '../definitions/plan.js';
-import { takeShortcut, UNSURE } from './shortcut.js';
+import { shortcutOf, type Plan } from '../definitions/plan.js';
 import { isUntouched } from './untouched.js';
 import { validate } from './validate.js';
 import { ownValue, tagOf, type PlainObject } from '../values/values.js';
@@ -52,7 +51,8 @@ function checkGroup(plan: Plan, input: unknown, run: Run, rows: readonly number[
   for (const position of plan.order) {
     const field = plan.children[position]!;
     const raw = field.tag === undefined ? ownValue(input, field.key) : input;
-    let value = field.hasShortcut && !run.record ? takeShortcut(field, raw, run.locale) : UNSURE;
+    const shortcut = !run.record && shortcutOf(field);
+    let value = shortcut ? shortcut.take(raw, run.locale) : UNSURE;
     let outcome = value === undefined ? LEFT_BLANK : PASSED;
     if (value === UNSURE) {
       outcome = checkPart(field, raw, run, rows);

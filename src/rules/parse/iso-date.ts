@@ -1,15 +1,12 @@
 import { DAY_MS } from '../../core/messages/format.js';
 import { isValidDate } from '../valid-date.js';
 import { atTime, dayOf } from './calendar.js';
+import { digitsAt } from './digits.js';
 import { offsetAt } from './time-zone.js';
 
-const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 // A signed six-digit year is how JSON writes years outside 0 to 9999.
 const ISO_DATE =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(z|[+-]\d\d:?\d\d)?)?$/i;
-
-const twoDigits = (text: string, at: number): number =>
-  (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 
 /** Reads an ISO 8601 day or date-time, or says why it cannot. */
 export function readIsoDate(
@@ -17,8 +14,11 @@ export function readIsoDate(
   timeZone?: string,
 ): Date | 'unreadable' | 'noSuchDay' | 'noSuchTime' {
   // By far the commonest form, so it is read without making any strings.
-  if (ISO_DAY.test(text)) {
-    return dayOf(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+  if (text.length === 10 && text[4] === '-' && text[7] === '-') {
+    const year = digitsAt(text, 0, 4);
+    const month = digitsAt(text, 5, 7);
+    const day = digitsAt(text, 8, 10);
+    if (year + month + day >= 0) return dayOf(year, month, day);
   }
   const [, year, month, day, ...clock] = ISO_DATE.exec(text) ?? [];
   if (!year) return 'unreadable';

@@ -1,6 +1,7 @@
 import { parser, isRefusal, Refusal, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
 import { assertCurrency, printAmount, readAmount, writeAmount } from './currency.js';
 import { writeDecimal } from './decimal.js';
+import { digitsAt } from './digits.js';
 import { foldIn } from './fold.js';
 import { printingLimit } from './limit-wording.js';
 import { NOT_A_NUMBER, TOO_MANY_DIGITS, unreadable } from './refusals.js';
@@ -40,8 +41,9 @@ export interface NumericOptions extends ParseOptions {
   readonly unit?: string;
 }
 
-// Means the same in every locale, and is too short to be rounded.
-const PLAIN_INTEGER = /^-?\d{1,15}$/;
+/** Bare digits mean the same in every locale, and so few cannot be rounded. NaN for any other text. */
+const plainInteger = (text: string): number => (text.length > 15 ? NaN : digitsAt(text, 0, text.length));
+
 const HTML_NUMBER = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const FRACTION = new Refusal('fraction', 'Enter a whole number, without decimals.');
 
@@ -70,7 +72,8 @@ export const parseNumeric: Parser<number, NumericOptions> = parser<number, Numer
   hints: { inputMode: 'decimal' },
   holds: Number.isFinite,
   read(text, locale = 'en', options) {
-    if (PLAIN_INTEGER.test(text)) return +text;
+    const plain = plainInteger(text);
+    if (plain >= 0) return plain;
     if (text.length > MAX_TYPED) return tooLong(text);
     const { currency, unit } = options;
     const folded = foldIn(text, locale);
@@ -102,7 +105,8 @@ export const parseIntegerString: Parser<number> = parser<number>({
   hints: { inputMode: 'numeric' },
   holds: Number.isInteger,
   read(text, locale = 'en') {
-    if (PLAIN_INTEGER.test(text)) return +text;
+    const plain = plainInteger(text);
+    if (plain >= 0) return plain;
     if (text.length > MAX_TYPED) return tooLong(text);
     const folded = foldIn(text, locale);
     const value = readBare(folded, locale, 12345);
