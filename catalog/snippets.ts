@@ -50,21 +50,49 @@ function asFunction(entry: Entry, value: Source, args: Source): Snippet {
   return { title: 'As a function', code: moduleOf([name], 'jane-forms/rules', body) };
 }
 
+/** What `use` needs for the field of each type, as an import from `jane-forms/rules` under a name. */
+const USED_BY: Partial<Record<ValueType, readonly [name: string, parser: string]>> = {
+  number: ['numeric', 'parseNumeric'],
+  bigint: ['bigint', 'parseBigIntString'],
+  date: ['date', 'parseDate'],
+  object: ['object', 'parseObjectString'],
+};
+
+/** The same form through mini's `createJane`, which bundles only what it names. */
+function withOnlyThis(entry: Entry, type: ValueType, call: Source, form: string): Snippet {
+  const own = entry.stage === 'parse' ? /'(\w+)'/.exec(call)?.[1] : undefined;
+  const rules = [USED_BY[type], [own ?? entry.name, entry.name] as const].filter((rule) => !!rule);
+  const kinds = type === 'array' ? ['list'] : type === 'file' ? ['file'] : [];
+  const use = [...rules.map(([name, rule]) => (name === rule ? name : `${name}: ${rule}`)), ...kinds];
+  const body = `const jane = createJane({ use: { ${use.join(', ')} } });\n\n${form}`;
+  const start = `import { ${['createJane', ...kinds].join(', ')} } from 'jane-forms/mini';`;
+  return {
+    title: 'Smallest bundle',
+    code: `${start}\n${moduleOf(
+      rules.map(([, rule]) => rule),
+      'jane-forms/rules',
+      body,
+    )}`,
+  };
+}
+
 /** The ways to use a rule, with this value and these arguments. */
 export function snippetsOf(entry: Entry, value: Source, args: Source): Snippet[] {
   if (entry.stage === 'boundary') return [inForm(entry, args)];
   const switchedOn = entry.stage === 'scan' ? '.scan()' : entry.modes.includes('moderate') ? '' : '.lax()';
   const call = callOf(entry, args) || switchedOn;
-  const field = FIELD_OF[entry.stage === 'parse' ? 'string' : entry.types[0]!];
+  const type = entry.stage === 'parse' ? 'string' : entry.types[0]!;
+  const field = FIELD_OF[type];
+  const form = `const definition = jane.form({\n  answer: ${field}${call},\n});`;
   const isForFields = field && (callOf(entry, args) || entry.types[0] === 'string');
   const fromJane = (title: string, body: string): Snippet => ({
     title,
     code: moduleOf(['jane'], 'jane-forms', body),
   });
   return [
-    ...(isForFields
-      ? [fromJane('In a form', `const definition = jane.form({\n  answer: ${field}${call},\n});`)]
-      : []),
+    ...(isForFields ? [fromJane('In a form', form)] : []),
+    // Mini has no scan and no modes, so it offers only what is asked for by a call.
+    ...(field && callOf(entry, args) ? [withOnlyThis(entry, type, call, form)] : []),
     fromJane('On one value', pipelineOf(value, [call])),
     asFunction(entry, value, args),
   ];

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { jane, requireOne } from 'jane-forms';
+import de from 'jane-forms/locales/de';
 import { expect, test } from 'vitest';
 
 const text = jane.field();
@@ -19,6 +20,16 @@ const FIELDS = [
   text.withPolicy({ limits: { characters: 3 } }),
   text.withPolicy({ decide: { reject: ['string.now.trimmed'] } }),
   text.refine((value) => value !== 'abc'),
+  text.minLength(4, 'Longer.').email().userMessage('No.'),
+  text.userMessage('No.').secret().minLength(4).maxLength(1),
+  text.parse('isoDate').notBefore(new Date('2025-01-01')),
+  text.parse('numeric', { currency: 'EUR' }).min(20).max(0),
+  text.isUrl().minLength(9),
+  text.nullable().minLength(4),
+  text.withPolicy({ hideIssues: ['*'] }).minLength(4),
+  jane.checkbox().isTrue(),
+  jane.group({ inner: text.secret() }).optional(),
+  jane.list(text.minLength(2)),
   jane.choice(['abc', 1, ' ']),
   jane.choice(['abc']).optional().minLength(4),
 ];
@@ -38,6 +49,9 @@ const INPUTS = [
   12,
   '[[1]]',
   '3/5/2024',
+  '2024-05-03',
+  { inner: 'x' },
+  ['x'],
   [],
 ];
 
@@ -59,4 +73,34 @@ test('check in a form, which takes shortcuts, gives what run gives', async () =>
     },
   );
   await fc.assert(property, { seed: 6, numRuns: 2000 });
+});
+
+test('a form with many checks behind it still gives what run gives, in any order of keys and any language', async () => {
+  const form = jane.form(Object.fromEntries(FIELDS.map((field, at) => [`f${at}`, field])));
+  const entry = fc.tuple(fc.nat(FIELDS.length), fc.constantFrom(...INPUTS));
+  const options = fc.constantFrom(undefined, { locale: 'de' }, { locale: 'de', messages: de });
+  const property = fc.asyncProperty(
+    fc.array(entry, { size: 'medium' }),
+    fc.boolean(),
+    options,
+    async (entries, isSorted, how) => {
+      if (isSorted) entries.sort(([a], [b]) => a - b);
+      const input = Object.fromEntries(entries.map(([at, value]) => [`f${at}`, value]));
+      const { ok, value, issues } = await form.run(input, how);
+      const result = form.check(input, how);
+      expect(result).toStrictEqual({ ok, value, issues });
+      // What an app does to an issue must not show in the next one.
+      for (const issue of result.issues ?? []) Object.assign(issue, { userMessage: '' }).metadata.seen = true;
+    },
+  );
+  await fc.assert(property, { seed: 6, numRuns: 300 });
+});
+
+test('check reads no key that the input only inherits', () => {
+  Object.prototype.name = 'Ada';
+  try {
+    expect(jane.form({ name: text }).check({}).ok).toBe(false);
+  } finally {
+    delete Object.prototype.name;
+  }
 });

@@ -131,7 +131,10 @@ export const shortcuts: Shortcuts = {
   resultOf(plan, input, run) {
     const flat = flatFormOf(plan);
     try {
-      const isPlain = flat && (input as PlainObject | undefined)?.constructor === Object;
+      const isPlain =
+        flat &&
+        (input as PlainObject | undefined)?.constructor === Object &&
+        !(Symbol.toStringTag in (input as object));
       const result = isPlain ? checkFlat(flat, input as PlainObject, run) : undefined;
       if (result) return result;
     } catch {

@@ -42,7 +42,10 @@ export interface NumericOptions extends ParseOptions {
 }
 
 /** Bare digits mean the same in every locale, and so few cannot be rounded. NaN for any other text. */
-const plainInteger = (text: string): number => (text.length > 15 ? NaN : digitsAt(text, 0, text.length));
+function plainInteger(text: string): number {
+  if (text.length > 15) return NaN;
+  return text[0] === '-' ? -digitsAt(text, 1, text.length) : digitsAt(text, 0, text.length);
+}
 
 const HTML_NUMBER = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const FRACTION = new Refusal('fraction', 'Enter a whole number, without decimals.');
@@ -73,7 +76,7 @@ export const parseNumeric: Parser<number, NumericOptions> = parser<number, Numer
   holds: Number.isFinite,
   read(text, locale = 'en', options) {
     const plain = plainInteger(text);
-    if (plain >= 0) return plain;
+    if (!Number.isNaN(plain)) return plain;
     if (text.length > MAX_TYPED) return tooLong(text);
     const { currency, unit } = options;
     const folded = foldIn(text, locale);
@@ -106,7 +109,7 @@ export const parseIntegerString: Parser<number> = parser<number>({
   holds: Number.isInteger,
   read(text, locale = 'en') {
     const plain = plainInteger(text);
-    if (plain >= 0) return plain;
+    if (!Number.isNaN(plain)) return plain;
     if (text.length > MAX_TYPED) return tooLong(text);
     const folded = foldIn(text, locale);
     const value = readBare(folded, locale, 12345);
