@@ -7,7 +7,10 @@ interface TextProps {
   hint?: string;
 }
 
-type Attributes = Pick<ComponentProps<'input'>, 'type' | 'autoComplete' | 'autoFocus' | 'min' | 'max'>;
+type Attributes = Pick<
+  ComponentProps<'input'>,
+  'type' | 'autoComplete' | 'autoFocus' | 'min' | 'max' | 'onPaste'
+>;
 
 /** One line of text, a number or a date. It is not shown while the field's `when` is false. */
 export function TextField({ field, hint, ...attributes }: TextProps & Attributes) {
@@ -22,12 +25,12 @@ export function TextField({ field, hint, ...attributes }: TextProps & Attributes
 }
 
 /** Several lines of text. */
-export function TextArea({ field, hint }: TextProps) {
+export function TextArea({ field, hint, rows = 3 }: TextProps & { rows?: number }) {
   const hintId = useId();
   const text = useJaneField(field, { describedBy: hint && hintId });
   return (
     <Frame of={text} hint={hint} hintId={hintId}>
-      <textarea className="control" rows={3} {...text.inputProps} />
+      <textarea className="control" rows={rows} {...text.inputProps} />
     </Frame>
   );
 }

@@ -7,11 +7,11 @@ export function Stage({ children }: { children: ReactNode }) {
   return <main className="jane-forms">{children}</main>;
 }
 
-function Receipt({ value }: { value: unknown }) {
+function Receipt({ value, scrolls }: { value: unknown; scrolls: boolean }) {
   const element = useRef<HTMLElement>(null);
   useEffect(() => {
-    element.current?.scrollIntoView({ block: 'nearest' });
-  }, [value]);
+    if (scrolls) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [value, scrolls]);
   return (
     <section ref={element} className="receipt" aria-label="Submitted value">
       <h2>Last accepted value, as your code gets it</h2>
@@ -25,7 +25,7 @@ interface Submits<Value> {
 }
 
 /** A story's `render`: the form on a stage, and under it the value that it last submitted. */
-export function withReceipt<Value>(Form: ComponentType<Submits<Value>>) {
+export function withReceipt<Value>(Form: ComponentType<Submits<Value>>, { scrolls = true } = {}) {
   return function FormWithReceipt({ onSubmit }: Submits<Value>) {
     const [submitted, setSubmitted] = useState<Value>();
     const receive = useCallback(
@@ -38,7 +38,7 @@ export function withReceipt<Value>(Form: ComponentType<Submits<Value>>) {
     return (
       <Stage>
         <Form onSubmit={receive} />
-        <div role="status">{submitted !== undefined && <Receipt value={submitted} />}</div>
+        <div role="status">{submitted !== undefined && <Receipt value={submitted} scrolls={scrolls} />}</div>
       </Stage>
     );
   };

@@ -3,7 +3,6 @@ import { useJaneForm, useJaneFormState, useJaneList, type JaneForm, type ListHan
 import { useRef, useState } from 'react';
 import { FormMessage, SubmitButton, TextField } from '../../fields/index.js';
 import { useLanguage } from '../../stage/language.js';
-import './invoice.css';
 
 const line = jane.group({
   description: jane.field().maxLength(80),
