@@ -2,7 +2,7 @@ import { isFile, isThenable } from '../core/values/values.js';
 import { setInput } from '../store/edit.js';
 import { issuesInReply } from '../store/server-result.js';
 import { UNEDITED, type Checks, type Node } from '../store/state.js';
-import { submit } from '../store/submit.js';
+import { isPressed, submit } from '../store/submit.js';
 import { isApplicable, isField, walk } from '../store/tree.js';
 import { holds } from '../store/whole.js';
 import { interrupt, write } from '../store/write.js';
@@ -42,7 +42,7 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
   }
   // A draft does not wait for the checks of an earlier press.
   if (button?.formNoValidate && form.submission.phase === 'checking') write(form, () => interrupt(form));
-  if (form.submission.request && form.submission.checks !== 'quiet') return;
+  if (isPressed(form)) return;
   const result = submitPage(page, button);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
 }

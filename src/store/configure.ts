@@ -80,8 +80,9 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     derive(root);
     const posted = options.lastResult?.issues && options.lastResult.metadata?.raw;
     if (posted) root.behaviour.assign(root, posted, EDITED, true);
-    takeResult(form);
   });
+  // A write of its own, or a posted option that is not on offer would take its issue with it.
+  writeSilently(form, () => takeResult(form));
   return form;
 }
 
@@ -129,8 +130,10 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
       adopt(draft.parts.length ? draft : draftOf(node, plan, form));
       form.isLenient = combinesFields(plan);
     }
-    if (isNewKey) reset(node, { defaults: options.defaultValues });
-    else if (isNewDefaults) takeDefaults(form, options.defaultValues, last.defaultValues);
+    if (isNewKey) {
+      reset(node, { defaults: options.defaultValues });
+      if (submission.phase === 'abandoned') submission.phase = 'superseded';
+    } else if (isNewDefaults) takeDefaults(form, options.defaultValues, last.defaultValues);
     if (isNewPlan || isNewLanguage || isNewDefaults || options.showMessages !== last.showMessages)
       derive(node);
     else if (isFirst) [...form.pending].forEach(update);

@@ -66,7 +66,7 @@ export function setOwn(node: Node, outcome: Outcome): void {
 }
 
 /** It is in the form, and in no branch that is not chosen. The text of such a branch is kept, but is no unsaved change. */
-const isInPlay = (node: Node): boolean =>
+export const isInPlay = (node: Node): boolean =>
   !node.parent ||
   (node.segment !== undefined &&
     (node.plan.tag === undefined || isApplicable(node)) &&

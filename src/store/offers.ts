@@ -1,7 +1,7 @@
 import { matchOption } from '../core/definitions/controls.js';
 import { NONE } from '../core/results/events.js';
 import { update } from './derive.js';
-import { inputFor } from './inputs.js';
+import { inputFor, isSameInput } from './inputs.js';
 import { shownMessages } from './snapshot.js';
 import type { Node } from './state.js';
 import { linkedNodes } from './tree.js';
@@ -9,20 +9,32 @@ import { holds } from './whole.js';
 
 export const hasOffers = ({ active, plan }: Node): boolean => active.spec !== plan.spec;
 
+/** Whether an edit is behind what a node reads: in a field that it follows, or in one that that follows. */
+const followsEdit = (node: Node): boolean =>
+  [...(node.plan.links?.values() ?? NONE)].some((link) => {
+    const way = linkedNodes(node, link) as Node[];
+    const source = way.at(-1)!;
+    return source.dirtyParts || node.form.dirty.has(source) || way.some(followsEdit);
+  });
+
 /** Quietly takes out of a choice whatever is not on offer. */
 export function dropUnoffered(node: Node): void {
   if (!hasOffers(node)) return;
-  const { form, plan, active } = node;
-  // While nothing here is edited, it is the default that is dropped. It comes back if its option arrives late.
-  const sources = [...plan.links!.values()].map((link) => linkedNodes(node, link).at(-1));
-  const isDefault = holds(node, node.baseline) && !sources.some((source) => form.dirty.has(source!));
-  const wanted = isDefault ? inputFor(node, node.defaults) : node.input;
-  const offered = [wanted].flat().filter((option) => matchOption(active.spec.options!, option) !== undefined);
-  const input = plan.kind === 'choices' ? offered : (offered[0] ?? '');
-  if (holds(node, input)) return;
-  node.heldTo = shownMessages(node.lastSnapshot);
-  node.serverIssues = NONE;
+  const { plan, active } = node;
+  function offeredOf(given: unknown): unknown {
+    const offered = [given].flat().flatMap((option) => matchOption(active.spec.options!, option) ?? NONE);
+    return plan.kind === 'choices' ? offered : (offered[0] ?? '');
+  }
+  // Unless an edit is the cause, it is the default that is dropped. It comes back if its option arrives late.
+  const baseline = followsEdit(node) ? node.baseline : offeredOf(inputFor(node, node.defaults));
+  const input = offeredOf(holds(node, node.baseline) ? baseline : node.input);
+  if (holds(node, input)) {
+    if (isSameInput(plan, baseline, node.baseline)) return;
+  } else if (!node.own.typed) {
+    node.heldTo = shownMessages(node.lastSnapshot);
+    node.serverIssues = NONE;
+  }
   node.input = input;
-  if (isDefault) node.baseline = input;
+  node.baseline = baseline;
   update(node);
 }

@@ -3,10 +3,10 @@ import { NOT_VALID } from '../core/messages/finding.js';
 import { NONE, type JaneIssue } from '../core/results/events.js';
 import { parsePath, type Segment } from '../core/results/path.js';
 import { isSame } from '../core/values/same.js';
-import { markChanged } from './derive.js';
+import { isInPlay, markChanged } from './derive.js';
 import { listIssues, type ServerIssue, type ServerResult } from './server-result.js';
 import type { Form, Node } from './state.js';
-import { find, isApplicable, isField, isInForm, isWithin, keysOf, memberAt } from './tree.js';
+import { find, isApplicable, isField, isWithin, keysOf, memberAt } from './tree.js';
 import { holds } from './whole.js';
 import { write } from './write.js';
 
@@ -88,8 +88,7 @@ function pin(root: Node, given: ServerIssue, isAnswer: boolean): void {
   };
   const concerned = [found, ...keysOf(issue).map((key) => memberAt(found, key))];
   // A branch that was sent, and is no longer chosen, is as good as edited.
-  const hasSwitched = found.parent?.plan.tag !== undefined && !isApplicable(found.parent);
-  if (isAnswer && (hasSwitched || !isInForm(found) || !concerned.every(isAsSent))) return;
+  if (isAnswer && (!isInPlay(found) || !concerned.every(isAsSent))) return;
   node.serverIssues = [...node.serverIssues, issue];
   markChanged(node);
 }

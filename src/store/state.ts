@@ -164,9 +164,12 @@ export interface SubmitRequest {
   send(value: unknown): unknown;
 }
 
-/** A submit under way. While it sends it becomes `refused` by issues, or `abandoned` by a reset. */
+/**
+ * A submit under way. While it sends it becomes `refused` by issues, `abandoned` by a reset, or
+ * `superseded` by a new `resetKey`, after which the form is about another record.
+ */
 export interface Attempt {
-  phase: 'checking' | 'sending' | 'refused' | 'abandoned';
+  phase: 'checking' | 'sending' | 'refused' | 'abandoned' | 'superseded';
   readonly request: SubmitRequest;
   readonly checks: Checks;
   result?: Promise<boolean>;

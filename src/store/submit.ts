@@ -1,7 +1,6 @@
 import { issuesOf, toResult } from '../core/results/record.js';
 import { NONE } from '../core/results/events.js';
 import { meaningOf } from '../core/runner/members.js';
-import { isSame } from '../core/values/same.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
 import { confirmUnchanged, contentOf } from './saves.js';
@@ -20,6 +19,10 @@ const MOST_SAVES = 20;
 /** Whether the form holds just what the last submit sent. */
 const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
 
+/** Whether a press now would repeat the one that is under way. After an autosave or another record's, it waits its turn. */
+export const isPressed = ({ submission: { request, checks, phase } }: Form): boolean =>
+  !!request && checks !== 'quiet' && phase !== 'superseded';
+
 /**
  * Resolves with whether the input at this call went through. With nothing to wait for, the request
  * is sent before this returns, within the user's gesture.
@@ -34,7 +37,7 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
 
   const isSameInput = running.phase === 'checking' || isAsSent(form);
   const isCovered = isSameInput && running.checks === (checks === 'quiet' ? 'all' : checks);
-  if (isCovered || (checks !== 'quiet' && running.checks !== 'quiet'))
+  if (isPressed(form) && (isCovered || checks !== 'quiet'))
     return (isCovered && running.result) || Promise.resolve(false);
 
   // An autosave loses no later edit and swallows no press: one more run follows, and a press outranks a save.
@@ -45,7 +48,6 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
 
 async function run(form: Form, attempt: Attempt): Promise<boolean> {
   const { request, checks } = attempt;
-  const { resetKey } = form.options;
   let end: Ended['phase'] = 'idle';
   try {
     write(form, () => begin(form, attempt));
@@ -71,14 +73,14 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     const save = markSent(form);
     const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value);
     const issues = issuesInReply(isThenable(reply) ? await reply : reply);
-    if (issues.length && attempt.phase !== 'abandoned') setIssues(form, issues);
+    if (issues.length && attempt.phase !== 'abandoned' && attempt.phase !== 'superseded')
+      setIssues(form, issues);
     if (issues.length || attempt.phase === 'refused') {
       // What was refused will not come back as a default.
       form.saves = form.saves.filter((one) => one !== save);
       return false;
     }
-    // Under another key the form is about another record, which has not been saved.
-    if (isSame(resetKey, form.options.resetKey))
+    if (attempt.phase !== 'superseded')
       end = isThenable(reply) || attempt.phase === 'abandoned' ? 'done' : 'handed-over';
     return true;
   } catch (cause) {

@@ -13,9 +13,6 @@ export const isField = (node: Node): boolean => !node.behaviour.recheck;
 
 export const isApplicable = (node: Node): boolean => node.standing !== 'inapplicable';
 
-export const isInForm = ({ parent, segment }: Node): boolean =>
-  !parent || (segment !== undefined && isInForm(parent));
-
 export const isWithin = (node: Node | undefined, scope: readonly Node[]): boolean =>
   !!node && (scope.includes(node) || isWithin(node.parent, scope));
 

@@ -16,6 +16,7 @@ export function outcomeOf(node: Node): Outcome {
   if (!whole.outcome) {
     const outcome = (whole.outcome = outcomeOfParts(node));
     outcome.events = own.events;
+    outcome.settle = own.settle;
     outcome.typed &&= own.typed;
     outcome.decision = worse(outcome.decision, own.decision);
   }

@@ -32,7 +32,7 @@ function link(plan: Plan): void {
       (plan.links ??= new Map()).set(key, found);
       toSource[depth]!.dependents = [...toSource[depth]!.dependents, found];
       source.isRead = found.group.hasDependents = true;
-      if (source.parent !== parent) warnOfImpossibleCondition(reader, source.spec);
+      warnOfImpossibleCondition(reader, source.spec);
     }
   }
   plan.children.forEach(link);

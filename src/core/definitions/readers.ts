@@ -61,9 +61,13 @@ export const checkReader = (keys: readonly string[]): Reader => ({
   },
 });
 
-/** Its group awaits it too, and it should be asked once. */
+const shared = new WeakSet<Outcome>();
+
+/** Its group awaits it too, as may every row of a list, and it should be asked once. */
 function settleOnce(outcome: Outcome): NonNullable<Outcome['settle']> {
   const settle = outcome.settle!;
+  if (shared.has(outcome)) return settle;
+  shared.add(outcome);
   let settled: Promise<Outcome> | undefined;
   return (outcome.settle = (signal) => (settled ??= settle(signal)));
 }

@@ -14,12 +14,17 @@ const keysIn = ({ fields = [] }: Spec): string[] =>
 
 /** Text that is the same for equal values, or `undefined` for one that is blank, or has a blank part. */
 function fingerprintOf(value: unknown): string | undefined {
-  if ([value].flat().some((part) => isBlank(part))) return undefined;
+  const parts = [value].flat();
+  if (!parts.length || parts.some((part) => isBlank(part))) return undefined;
   return JSON.stringify(value, (_, part: unknown) => {
     if (isFile(part)) return [part.name, part.size, part.lastModified];
     return typeof part === 'bigint' ? `${part}n` : part;
   })?.normalize();
 }
+
+/** Nothing was entered, and no default stands in for it: the output would repeat that. */
+const isLeftBlank = ({ absent, children, plan }: Outcome): boolean =>
+  absent && isBlank(plan.fallback?.value) && children.every(isLeftBlank);
 
 /** A list's method. Each row that repeats an earlier one gets an issue, whatever else is wrong with the rows. */
 export function uniqueBy(this: Builder, by: string | ((row: unknown) => unknown), message?: string): Builder {
@@ -32,7 +37,7 @@ export function uniqueBy(this: Builder, by: string | ((row: unknown) => unknown)
   const known = new WeakMap<Outcome, string | undefined>();
   function fingerprintOfRow(row: Outcome): string | undefined {
     if (!known.has(row)) {
-      const value = row.absent ? undefined : meaningOf(row);
+      const value = isLeftBlank(row) ? undefined : meaningOf(row);
       known.set(row, value === undefined ? value : fingerprintOf(isKey ? ownValue(value, by) : by(value)));
     }
     return known.get(row);

@@ -11,11 +11,11 @@ export interface Sources {
   readonly canAwait: boolean;
 }
 
-/** The outcome of the field that is read, or of a group around it that is blank or left out. */
+/** The outcome of the field that is read. In a group that is blank or left out, it is so too, and has no value. */
 export function sourceOf(link: Link, sources: Sources): Outcome {
   let outcome = sources.start(link) ?? leftOut(link.group, NONE, LEFT_OUT);
   for (const { key } of link.toSource.slice(1))
-    outcome = outcome.children[outcome.plan.positions?.get(key) ?? -1] ?? outcome;
+    outcome = outcome.children[outcome.plan.positions?.get(key) ?? -1] ?? { ...outcome, value: undefined };
   return outcome;
 }
 

@@ -21,10 +21,10 @@ const isLeftBlank = (node: Node): boolean =>
   !some(node, ({ input }) => input === UNREADABLE);
 
 /** Runs the boundary rules that read one of the `changed` keys, or else all of them. */
-function applyRules(node: Node, changed?: readonly string[]): void {
+function applyRules(node: Node, changed?: ReadonlySet<string>): void {
   const { plan, ruleAnswers: before } = node;
   const answers = plan.rules.map((rule, at) => {
-    const isAffected = !changed || !rule.keys || rule.keys.some((key) => changed.includes(key));
+    const isAffected = !changed || !rule.keys || rule.keys.some((key) => changed.has(key));
     return isAffected
       ? applyRule(rule, plan, (position) => outcomeOf(node.children[position]!))
       : before![at]!;
@@ -121,7 +121,7 @@ export const groupBehaviour: Behaviour = {
 
   recheck(node, child) {
     if (isLeftBlank(node) !== (node.standing === 'blank')) return derive(node);
-    const changed = [child.plan.key];
+    const changed = new Set([child.plan.key]);
     for (const key of changed) {
       for (const link of childAt(node, key)?.plan.dependents ?? NONE) {
         // A link may lead into a group of which another field has changed.
@@ -129,7 +129,9 @@ export const groupBehaviour: Behaviour = {
         if (isField(source) && !node.form.changes.has(source)) continue;
         const [first, ...rest] = link.toReader;
         deriveReaders(childAt(node, first!.key)!, rest);
-        changed.push(first!.key);
+        // It goes to the end of the queue, and waits there only once however many links lead to it.
+        changed.delete(first!.key);
+        changed.add(first!.key);
       }
     }
     if (node.ruleAnswers) applyRules(node, changed);

@@ -1,0 +1,173 @@
+import { createFormStore, jane } from 'jane-forms';
+import { describe, expect, it, vi } from 'vitest';
+import { messageOf, REQUIRED, slow, tick } from './doubles.js';
+
+const note = jane.form({ title: jane.field(), tags: jane.list(jane.field()) });
+
+function setUp(more = {}, definition = note) {
+  const server = slow();
+  const options = { defaultValues: { title: 'A' }, onSubmit: server.call, onError() {}, ...more };
+  const store = createFormStore(definition, options);
+  return {
+    store,
+    calls: server.calls,
+    type: store.fields.title.setInput,
+    titles: () => server.asked().map(({ title }) => title),
+    configure: (later) => store.configure(definition, { ...options, ...later }),
+    isSuccessful: () => store.getStatus().isSubmitSuccessful,
+    async answer(reply) {
+      server.calls.at(-1).answer(reply);
+      await tick();
+    },
+  };
+}
+
+describe('save', () => {
+  it('sends, and is no press', async () => {
+    const { store, answer, titles } = setUp();
+    const result = store.save();
+    expect(store.getStatus()).toMatchObject({ isSubmitting: true, submitCount: 0 });
+    await answer();
+    expect([await result, titles(), store.getStatus().isSubmitSuccessful]).toEqual([true, ['A'], true]);
+  });
+
+  it('does nothing at all while the form fails', async () => {
+    const onInvalid = vi.fn();
+    const { store, answer, titles } = setUp({ onInvalid });
+    void store.save();
+    await answer();
+    store.fill({ title: '' });
+    const before = [store.getStatus(), store.fields.title.getState()];
+    expect([await store.save(), titles(), onInvalid.mock.calls]).toEqual([false, ['A'], []]);
+    expect([store.getStatus(), store.fields.title.getState()]).toEqual(before);
+  });
+
+  it('runs once more with the latest input, however often it is called meanwhile', async () => {
+    const { store, type, answer, titles } = setUp();
+    const results = [store.save(), ...['B', 'C'].map((text) => (type(text), store.save()))];
+    await answer();
+    expect(store.getStatus().isSubmitting).toBe(true);
+    await answer({ issues: { title: 'No.' } });
+    expect([await Promise.all(results), titles()]).toEqual([
+      [true, false, false],
+      ['A', 'C'],
+    ]);
+    expect(messageOf(store.fields.title)).toBe('No.');
+  });
+
+  it('shows a failure, until a save goes through', async () => {
+    const { store, calls, answer } = setUp();
+    const result = store.save();
+    calls[0].fail(new Error('Offline'));
+    expect([await result, store.getStatus().userMessage]).toEqual([false, expect.stringMatching(/wrong/)]);
+    void store.save();
+    await answer();
+    expect(store.getStatus().userMessage).toBeUndefined();
+  });
+
+  it('waits for async checks, and sends nothing that they refuse', async () => {
+    const check = slow();
+    const { store, titles } = setUp({}, note.extend({ title: jane.field().refineAsync(check.call) }));
+    const result = store.save();
+    check.calls[0].answer(false);
+    expect([await result, titles(), messageOf(store.fields.title)]).toEqual([false, [], undefined]);
+  });
+
+  it('lets a press run after it, which then shows what is wrong', async () => {
+    const { store, answer } = setUp();
+    void store.save();
+    store.fill({ title: '' });
+    const results = [store.save(), store.submit(), store.save()];
+    await answer();
+    expect(await Promise.all(results)).toEqual([false, false, false]);
+    expect([messageOf(store.fields.title), store.getStatus().submitCount]).toEqual([REQUIRED, 1]);
+  });
+
+  it('joins a press that has the same input, and follows one that has not', async () => {
+    const { store, type, answer, titles } = setUp();
+    const results = [store.submit(), store.save(), (type('B'), store.save())];
+    await answer();
+    await answer();
+    expect([await Promise.all(results), titles()]).toEqual([
+      [true, true, true],
+      ['A', 'B'],
+    ]);
+  });
+
+  it('drops what is queued at a reset', async () => {
+    const { store, type, answer, titles } = setUp();
+    const results = [store.save(), (type('B'), store.save()), store.submit()];
+    store.reset();
+    await answer();
+    expect([await Promise.all(results), titles()]).toEqual([[true, false, false], ['A']]);
+  });
+});
+
+describe('isSubmitSuccessful', () => {
+  it('outlasts an edit, and is false from the next press or a reset', async () => {
+    const { store, type, answer, isSuccessful } = setUp();
+    const steps = [store.submit, answer, () => type('B'), store.submit, answer, store.reset];
+    const seen = [];
+    for (const step of steps) seen.push((step(), await tick(), isSuccessful()));
+    expect(seen).toEqual([false, true, true, false, true, false]);
+  });
+
+  it('is true when the handler resets the form', async () => {
+    const { store, isSuccessful } = setUp({ onSubmit: () => store.reset() });
+    await store.submit();
+    expect(isSuccessful()).toBe(true);
+  });
+
+  it('is false once issues come for a handler that returned at once', async () => {
+    const { store, isSuccessful } = setUp({ onSubmit() {} });
+    await store.submit();
+    store.setIssues({ title: 'No.' });
+    expect(isSuccessful()).toBe(false);
+  });
+
+  it.each([[[2]], [[2, 1]]])('is false when resetKey has meanwhile gone from 1 to %j', async (keys) => {
+    const { store, answer, configure, isSuccessful } = setUp({ resetKey: 1 });
+    const result = store.submit();
+    for (const resetKey of keys) configure({ resetKey });
+    await answer();
+    expect([await result, isSuccessful()]).toEqual([true, false]);
+  });
+});
+
+describe('resetKey', () => {
+  it('starts again from the new defaults, with nothing of the last record', async () => {
+    const { store, type, configure } = setUp({
+      resetKey: 1,
+      defaultValues: { title: 'A', tags: ['a', 'b'] },
+    });
+    type('');
+    store.fields.tags.update(1, 'mine');
+    store.fields.tags.move(0, 1);
+    await store.submit();
+    const defaultValues = { title: 'A', tags: ['b', 'c', 'd'] };
+    configure({ resetKey: 2, defaultValues });
+    expect(store.getState()).toMatchObject({ input: defaultValues, isDirty: false, issues: [] });
+    expect(store.getStatus()).toMatchObject({ submitCount: 0, userMessage: undefined });
+  });
+
+  it('is compared by content, and lets the defaults come later', () => {
+    const { store, type, configure } = setUp({ resetKey: ['note', 1] });
+    type('Mine');
+    configure({ resetKey: ['note', 1] });
+    expect(store.getState().input.title).toBe('Mine');
+    configure({ resetKey: ['note', 2], defaultValues: undefined });
+    configure({ resetKey: ['note', 2], defaultValues: { title: 'B' } });
+    expect(store.getState()).toMatchObject({ input: { title: 'B' }, isDirty: false });
+  });
+
+  it("keeps the server's answer about the last record off the next, and saves that one too", async () => {
+    const { store, answer, configure, titles } = setUp({ resetKey: 1 });
+    void store.submit();
+    configure({ resetKey: 2 });
+    const result = store.save();
+    await answer({ issues: { title: 'No.', $: 'No.' } });
+    expect([store.getState().issues, titles()]).toEqual([[], ['A', 'A']]);
+    await answer();
+    expect(await result).toBe(true);
+  });
+});
