@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   store: ['core'],
   dom: ['store', 'core'],
   react: ['dom', 'store', 'core'],
+  phone: ['core', 'rules'],
   locales: ['core'],
 };
 
@@ -36,6 +37,9 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
     ...(folder === 'react'
       ? []
       : [{ regex: '^react(-dom)?($|/)', message: 'Only src/react may import React.' }]),
+    ...(folder === 'phone'
+      ? []
+      : [{ regex: '^libphonenumber-js', message: 'Only src/phone may import libphonenumber-js.' }]),
   ];
   return {
     files: [`src/${folder}/**`],

@@ -19,12 +19,12 @@ export default defineConfig({
       formats: ['es'],
       entry: [
         'src/index.ts',
-        ...['react', 'rules', 'mini', 'text'].map((name) => `src/${name}/index.ts`),
+        ...['react', 'rules', 'mini', 'text', 'phone'].map((name) => `src/${name}/index.ts`),
         ...packs.map((file) => `src/locales/${file}`),
       ],
     },
     rolldownOptions: {
-      external: [/^react($|\/)/],
+      external: [/^react($|\/)/, 'libphonenumber-js'],
       // An inlined constant leaves a bare import behind, which a user's bundler warns about.
       optimization: { inlineConst: false },
       // The React entry stays a module, so it keeps its 'use client'. Timings are no fault.

@@ -15,6 +15,7 @@ const { values: options } = parseArgs({
 const load = (entry) => import(pathToFileURL(`${options.dist}/${entry}`));
 const { jane, strictPolicy } = await load('index.js');
 const rules = await load('rules/index.js');
+const { phone } = await load('phone/index.js');
 const text = await load('text/index.js');
 
 const SIZES = [1000, 100_000, 1_000_000];
@@ -60,6 +61,9 @@ const SHAPES = {
   'long host': near('https://', 'a.', ' '),
   'long international host': near('https://', '字é', ' '),
   'long path': near('https://example.com', '/é/..', '\n!'),
+  'many addresses': near('https://a.example/', '/http://a'),
+  'named addresses': near('', 'a <a@'),
+  'odd spaces': near('a', '\u00a0\t'),
   slashes: near('https:', '/\t', ' '),
   colons: near('', '1:'),
   'months and days': near('', '3 May '),
@@ -119,6 +123,8 @@ const SUBJECTS = {
   'parseTime, ja': () => (value) => rules.parseTime(value, '$', { locale: 'ja' }),
   'parseMonth, fr': () => (value) => rules.parseMonth(value, '$', { locale: 'fr' }),
   'parseDate, fr': () => (value) => rules.parseDate(value, '$', { locale: 'fr' }),
+  'parseUrlString, ftp': () => (value) => rules.parseUrlString(value, '$', { protocols: ['ftp'] }),
+  'phone, GB': () => (value) => phone(value, '$', { country: 'GB' }),
   'text: trimChars, tokens': () => (value) => text.trimChars(value, ['aa', '- '], { caseSensitive: false }),
   'text: fullTrim, separators': () => (value) => text.fullTrim(value, '-.'),
   'text: trimDeep': () => (value) => text.trimDeep(value, { keys: true }),

@@ -119,7 +119,7 @@ async function checkInstall(source, spec) {
   install([spec], app);
   checkFiles(join(app, 'node_modules/jane-forms'));
 
-  console.log('Using the core without React');
+  console.log('Using the core without React or libphonenumber-js');
   run(process.execPath, ['core.mjs', ...entryPoints()], app);
   checkTypes('core-types.ts', app);
 
@@ -133,6 +133,13 @@ async function checkInstall(source, spec) {
   writeFileSync(join(app, 'readme.tsx'), code);
   checkTypes('main.tsx', app);
   await checkInBrowser(app);
+
+  // Last, so that every other entry has been used without it.
+  console.log('Using jane-forms/phone');
+  install([`libphonenumber-js@${devDependencies['libphonenumber-js']}`], app);
+  checkTypes('phone.ts', app);
+  cpSync(join(app, 'phone.ts'), join(app, 'phone.mjs'));
+  run(process.execPath, ['phone.mjs'], app);
 }
 
 try {

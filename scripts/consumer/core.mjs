@@ -1,4 +1,4 @@
-// Runs where the package is installed and React is not. The arguments are the package's entry points.
+// Runs where the package is installed and its optional peers are not. The arguments are the package's entry points.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { createFormStore, jane } from 'jane-forms';
@@ -8,10 +8,14 @@ import { minLength } from 'jane-forms/rules';
 import { fullTrim } from 'jane-forms/text';
 
 await assert.rejects(import('react'), { code: 'ERR_MODULE_NOT_FOUND' });
+await assert.rejects(import('jane-forms/phone'), {
+  code: 'ERR_MODULE_NOT_FOUND',
+  message: /libphonenumber-js/,
+});
 
 const form = jane.form({ age: jane.field().parse('numeric').min(18) });
 assert.deepEqual((await form.run(new URLSearchParams('age=+42'))).value, { age: 42 });
-assert.equal(form.check({}, { messages: de }).issues[0].userMessage, de['value.is.required']);
+assert.equal(form.check({}, { messages: de }).issues[0].userMessage, 'Füllen Sie dieses Feld aus.');
 assert.equal(createFormStore(form, { defaultValues: { age: '17' } }).fields.age.getState().status, 'invalid');
 assert.equal(field().validate(minLength(2)).check('a').issues[0].code, 'string.too.short');
 assert.equal(fullTrim(' a  b '), 'a b');

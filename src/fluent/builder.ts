@@ -2,12 +2,13 @@ import type { TelemetrySink } from '../analysis/telemetry.js';
 import { Builder } from '../core/definitions/builder.js';
 import { withRules } from '../core/definitions/use.js';
 import type { Policy } from '../core/policy/policy.js';
+import { plainText } from '../rules/normalize/plain-text.js';
 import { collapseSpaces, lowerCase, trimmingChars, upperCase } from '../rules/normalize/requested.js';
 import { parsers } from '../rules/parse/by-name.js';
 import * as validators from '../rules/validate/index.js';
 import { checkedPolicy, type Scope } from './scope.js';
 
-const normalizers = { trimChars: trimmingChars, collapseSpaces, lowerCase, upperCase };
+const normalizers = { trimChars: trimmingChars, collapseSpaces, lowerCase, upperCase, plainText };
 
 // A parser may share its name with a validator, as `integer` does, so they are added apart.
 const Catalog = withRules(withRules(Builder, { ...validators, ...normalizers }), parsers);

@@ -85,6 +85,8 @@ interface TextNormalizers {
   lowerCase(): this;
   /** Changes the value, not the box, to upper case. */
   upperCase(): this;
+  /** Composes accents, folds full-width forms and odd spaces, and drops hidden and control characters. */
+  plainText(): this;
 }
 
 /** A reusable field that reads an `In` and gives an `Out`, with the methods that fit `Out`. */

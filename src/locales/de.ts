@@ -1,4 +1,13 @@
-import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
+import type {
+  ByControl,
+  ByExpected,
+  ByHint,
+  ByLimit,
+  ByReason,
+  CompletePack,
+  Format,
+  Noun,
+} from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -33,9 +42,9 @@ const EXPECTED: ByExpected = {
   date: 'Geben Sie ein gültiges Datum ein',
   duration: 'Geben Sie eine Dauer ein',
   url: 'Geben Sie eine Webadresse ein',
-  json: 'Geben Sie gültiges JSON ein',
+  json: 'Geben Sie die Daten im verlangten Format ein',
   array: 'Geben Sie eine Liste ein',
-  object: 'Geben Sie eine Gruppe benannter Werte ein',
+  object: 'Geben Sie die Daten im verlangten Format ein',
   file: 'Wählen Sie eine Datei aus',
   value: 'Geben Sie einen gültigen Wert ein',
 };
@@ -44,6 +53,7 @@ const UNREADABLE: ByExpected = {
   ...EXPECTED,
   // The parser knows no German words.
   boolean: 'Geben Sie 1 für Ja oder 0 für Nein ein',
+  json: 'Geben Sie gültiges JSON ein',
   array: 'Geben Sie ein gültiges JSON-Array ein',
   object: 'Geben Sie ein gültiges JSON-Objekt ein',
 };
@@ -70,14 +80,43 @@ const HINTS: ByHint = {
   zone: 'Ersetzen Sie den Namen der Zeitzone durch ihre Abweichung von GMT',
   time: 'Geben Sie eine Uhrzeit ein',
   month: 'Geben Sie Monat und Jahr ein',
+  space: 'Entfernen Sie das Leerzeichen aus der Adresse',
+  hidden: 'Die Adresse enthält ein unsichtbares Zeichen. Tippen Sie sie neu ein, statt sie einzufügen',
+  protocol: 'Geben Sie eine Adresse mit einem anderen Anfang ein',
+  email: 'Geben Sie eine einzelne E-Mail-Adresse ein',
+  phone:
+    'Geben Sie die vollständige Telefonnummer mit Vorwahl ein. Beginnen Sie für ein anderes Land mit + und der Ländervorwahl',
+  country: 'Beginnen Sie die Telefonnummer mit + und der Ländervorwahl',
+  extension: 'Geben Sie die Telefonnummer ohne den Zusatz für die Durchwahl ein',
+  iban: 'Geben Sie die vollständige IBAN mit den beiden Buchstaben am Anfang ein und prüfen Sie sie auf Tippfehler',
+  card: 'Geben Sie die Kartennummer genau so ein, wie sie auf der Karte steht',
 };
+
+const REQUIRED: ByControl = {
+  checkbox: 'Kreuzen Sie dieses Kästchen an, um fortzufahren',
+  choice: 'Wählen Sie eine Option aus',
+  choices: 'Wählen Sie mindestens eine Option aus',
+  file: 'Hängen Sie eine Datei an',
+  files: 'Hängen Sie mindestens eine Datei an',
+  list: 'Fügen Sie mindestens einen Eintrag hinzu',
+};
+
+const OPTIONS: Noun = { one: '# Option', other: '# Optionen' };
+const FILES: Noun = { one: '# Datei', other: '# Dateien' };
+
+/** Asks for a number of rows, options or files. */
+function askFor(bound: string, count: number, control: string | undefined, format: Format): string {
+  if (control === 'choices') return `Wählen Sie ${bound} ${format.plural(count, OPTIONS)} aus.`;
+  if (control === 'files') return `Hängen Sie ${bound} ${format.plural(count, FILES)} an.`;
+  return `Geben Sie ${bound} ${format.plural(count, ITEMS)} an.`;
+}
 
 const quoted = (text: string): string => `„${text}“`;
 
 /** German messages, as written in Germany, with the polite "Sie". Model-written. Use with `locale: 'de'`. */
 const de: CompletePack = {
   // Any value
-  'value.is.required': 'Füllen Sie dieses Feld aus.',
+  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Füllen Sie dieses Feld aus.'),
   'value.is.too-large': ({ limit, max }, format) =>
     `Verwenden Sie höchstens ${format.plural(max, LIMITS[limit])}.`,
   'value.not.valid': 'Prüfen Sie diese Angabe und versuchen Sie es erneut.',
@@ -103,8 +142,8 @@ const de: CompletePack = {
     `Füllen Sie höchstens eines dieser Felder aus: ${format.list(labels, 'or')}.`,
   'boundary.does.mutual-exclusion': ({ labels }, format) =>
     `Füllen Sie ${format.list(labels.map(quoted), 'or')} aus, aber nicht beides.`,
-  'boundary.does.require-all': ({ labels: [label] }) => `Füllen Sie das Feld „${label}“ aus.`,
-  'boundary.does.require-field': ({ labels: [label] }) => `Füllen Sie das Feld „${label}“ aus.`,
+  'boundary.does.require-all': ({ labels: [label] }) => `„${label}“ ist ein Pflichtfeld.`,
+  'boundary.does.require-field': ({ labels: [label] }) => `„${label}“ ist ein Pflichtfeld.`,
   'boundary.does.require-date-range': ({ labels: [start, end] }) =>
     `Geben Sie bei „${end}“ ein Datum ein, das nicht vor „${start}“ liegt.`,
   'boundary.does.require-same': ({ labels: [label, other] }) =>
@@ -130,6 +169,8 @@ const de: CompletePack = {
   'string.is.disallowed': 'Diese Eingabe ist nicht zulässig. Geben Sie etwas anderes ein.',
   'string.not.alpha': 'Verwenden Sie nur die Buchstaben A bis Z, ohne Umlaute und ß.',
   'string.not.letters': 'Verwenden Sie nur Buchstaben.',
+  'string.not.person-name':
+    'Geben Sie einen Namen in Buchstaben ein, in einer Zeile und ohne E-Mail- oder Webadresse.',
   'string.not.alphanumeric':
     'Verwenden Sie nur die Buchstaben A bis Z, ohne Umlaute und ß, und die Ziffern 0 bis 9.',
   'string.not.numeric': 'Verwenden Sie nur die Ziffern 0 bis 9.',
@@ -144,16 +185,24 @@ const de: CompletePack = {
   'string.has.whitespace': 'Entfernen Sie alle Leerzeichen.',
 
   // Text formats
-  'string.not.email': 'Geben Sie eine E-Mail-Adresse wie name@example.com ein.',
-  'string.not.strict-email':
-    'Geben Sie eine E-Mail-Adresse wie name@example.com ein, ohne Umlaute, Akzente oder andere Buchstaben als A bis Z.',
-  'string.not.phone': 'Geben Sie eine Telefonnummer mit 7 bis 15 Ziffern und ohne Buchstaben ein.',
-  'string.not.strict-phone':
-    'Geben Sie + und die Ländervorwahl ein, dann die Nummer ohne Leerzeichen (z.\u00a0B. +493023125000).',
-  'string.not.url': ({ reason, prefixes }, format) =>
-    reason === 'protocol'
-      ? `Geben Sie die vollständige Adresse ein. Sie muss mit ${format.list(prefixes, 'or')} beginnen.`
-      : 'Prüfen Sie die Adresse auf Leerzeichen, Tippfehler und fehlende Teile.',
+  'string.not.email': ({ hint }) =>
+    hint ? `${HINTS[hint]}.` : 'Geben Sie eine E-Mail-Adresse wie name@example.com ein.',
+  'string.not.strict-email': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : 'Geben Sie eine E-Mail-Adresse wie name@example.com ein, ohne Umlaute, Akzente oder andere Buchstaben als A bis Z.',
+  'string.not.phone': ({ hint }) =>
+    hint ? `${HINTS[hint]}.` : 'Geben Sie eine Telefonnummer mit 7 bis 15 Ziffern und ohne Buchstaben ein.',
+  'string.not.strict-phone': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : 'Geben Sie + und die Ländervorwahl ein, dann die Nummer ohne Leerzeichen (z.\u00a0B. +493023125000).',
+  'string.not.url': ({ reason, prefixes, hint }, format) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : reason === 'protocol'
+        ? `Geben Sie die vollständige Adresse ein. Sie muss mit ${format.list(prefixes, 'or')} beginnen.`
+        : 'Prüfen Sie die Adresse auf Leerzeichen, Tippfehler und fehlende Teile.',
   'string.not.ip': 'Geben Sie eine IP-Adresse wie 192.0.2.1 oder 2001:db8::1 ein.',
   'string.not.uuid': 'Geben Sie eine UUID wie 3f2b8c1e-7a4d-4e9b-8c55-0d6f1a2b3c4d ein.',
   'string.not.country-code':
@@ -162,9 +211,8 @@ const de: CompletePack = {
     'Geben Sie einen Währungscode aus drei Großbuchstaben ein (z.\u00a0B. EUR oder CHF).',
   'string.not.postal-code':
     'Geben Sie eine Postleitzahl aus 3 bis 12 Buchstaben, Ziffern, Leerzeichen oder Bindestrichen ein.',
-  'string.not.credit-card': 'Geben Sie die Kartennummer genau so ein, wie sie auf der Karte steht.',
-  'string.not.iban':
-    'Geben Sie die vollständige IBAN mit den beiden Buchstaben am Anfang ein und prüfen Sie sie auf Tippfehler.',
+  'string.not.credit-card': `${HINTS.card}.`,
+  'string.not.iban': `${HINTS.iban}.`,
   'string.not.time': 'Geben Sie eine Uhrzeit im 24-Stunden-Format ein (z.\u00a0B. 09:30 oder 17:45).',
 
   // Numbers
@@ -182,7 +230,7 @@ const de: CompletePack = {
   'number.not.non-positive': 'Geben Sie 0 oder eine kleinere Zahl ein.',
   'number.not.integer': 'Geben Sie eine ganze Zahl ein.',
   'number.not.safe-integer': 'Geben Sie eine Zahl mit weniger Stellen ein.',
-  'number.not.finite': 'Geben Sie eine endliche Zahl ein.',
+  'number.not.finite': 'Geben Sie eine gewöhnliche Zahl ein, etwa 25.',
   'number.not.multiple': ({ step }, format) => `Geben Sie ein Vielfaches von ${format.number(step)} ein.`,
   'number.too.many-decimals': ({ max }, format) =>
     max ? `Verwenden Sie höchstens ${format.plural(max, DECIMALS)}.` : 'Geben Sie eine ganze Zahl ein.',
@@ -240,10 +288,11 @@ const de: CompletePack = {
 
   // Lists
   'array.not.array': 'Geben Sie eine Liste ein.',
-  'array.is.empty': 'Geben Sie mindestens einen Eintrag an.',
-  'array.too.short': ({ min }, format) => `Geben Sie mindestens ${format.plural(min, ITEMS)} an.`,
-  'array.too.long': ({ max }, format) => `Geben Sie höchstens ${format.plural(max, ITEMS)} an.`,
-  'array.has.invalid-length': ({ length }, format) => `Geben Sie genau ${format.plural(length, ITEMS)} an.`,
+  'array.is.empty': ({ control }) =>
+    control ? `${REQUIRED[control]}.` : 'Geben Sie mindestens einen Eintrag an.',
+  'array.too.short': ({ min, control }, format) => askFor('mindestens', min, control, format),
+  'array.too.long': ({ max, control }, format) => askFor('höchstens', max, control, format),
+  'array.has.invalid-length': ({ length, control }, format) => askFor('genau', length, control, format),
   'array.has.null-items': 'Füllen Sie die leeren Einträge aus oder entfernen Sie sie.',
   'array.has.undefined-items': 'Ergänzen oder entfernen Sie die Einträge ohne Wert.',
   'array.has.empty-strings': 'Füllen Sie die leeren Einträge aus oder entfernen Sie sie.',
@@ -255,7 +304,7 @@ const de: CompletePack = {
   'array.is.sparse': 'Entfernen Sie die Lücken in der Liste.',
 
   // Objects
-  'object.not.plain-object': 'Geben Sie eine Gruppe benannter Werte ein.',
+  'object.not.plain-object': `${EXPECTED.object}.`,
   'object.is.empty': 'Füllen Sie mindestens ein Feld aus.',
   'object.has.missing-key': ({ keys }, format) => `Geben Sie ${format.list(keys.map(quoted))} an.`,
   'object.has.extra-key': ({ keys }, format) =>
@@ -270,7 +319,7 @@ const de: CompletePack = {
   'object.has.undefined-value': 'Ergänzen oder entfernen Sie die Felder ohne Wert.',
   'object.has.empty-array': 'Füllen Sie die leeren Listen aus oder entfernen Sie sie.',
   'object.has.empty-object': 'Füllen Sie die leeren Gruppen aus oder entfernen Sie sie.',
-  'object.has.missing-value': 'Geben Sie eine Liste oder eine Gruppe benannter Werte ein.',
+  'object.has.missing-value': 'Geben Sie eine Liste oder eine Gruppe von Feldern ein.',
   'object.has.duplicate-key':
     'Zwei Felder haben bis auf Leerzeichen denselben Namen. Benennen Sie eines um oder entfernen Sie es.',
   'object.not.deeply-equal': 'Geben Sie genau den erwarteten Wert ein.',
@@ -278,7 +327,7 @@ const de: CompletePack = {
   // What scan finds
   'value.was.contained':
     'Ein Teil dieses Werts ist nicht lesbar. Entfernen Sie ihn oder geben Sie ihn erneut ein.',
-  'value.is.circular': 'Dieser Wert enthält sich selbst. Entfernen Sie den Zirkelbezug.',
+  'value.is.circular': 'Dieser Wert enthält sich selbst. Entfernen Sie den Teil, der ihn wiederholt.',
   'unknown.not.scannable':
     'Ein Wert dieser Art kann nicht geprüft werden. Verwenden Sie Text, eine Zahl, ein Datum oder eine Liste.',
   'string.is.long': ({ max }, format) =>
@@ -299,7 +348,8 @@ const de: CompletePack = {
     `Verschachteln Sie Felder höchstens ${format.plural(max, LEVELS)} tief.`,
   'object.has.many-keys': ({ maxKeys }, format) =>
     `Verwenden Sie höchstens ${format.plural(maxKeys, FIELDS)}.`,
-  'object.has.circular-references': 'Dieser Wert enthält sich selbst. Entfernen Sie den Zirkelbezug.',
+  'object.has.circular-references':
+    'Dieser Wert enthält sich selbst. Entfernen Sie den Teil, der ihn wiederholt.',
 
   // What normalization did
   'string.now.trimmed': 'Überzählige Leerzeichen am Anfang oder Ende wurden entfernt.',
@@ -308,6 +358,7 @@ const de: CompletePack = {
   'string.now.single-spaced': 'Zwischen den Wörtern wurde je ein Leerzeichen belassen.',
   'string.now.lower-case': 'Der Text wurde in Kleinbuchstaben umgewandelt.',
   'string.now.upper-case': 'Der Text wurde in Großbuchstaben umgewandelt.',
+  'string.now.plain': 'Ungewöhnliche Zeichen wurden durch einfache ersetzt und unsichtbare entfernt.',
   'string.now.undefined': 'Leerer Text wurde als fehlende Angabe behandelt.',
   'string.without.edge-chars': 'Überzählige Zeichen am Anfang oder Ende wurden entfernt.',
   'number.now.undefined': 'Eine ungültige Zahl wurde als fehlende Angabe behandelt.',
@@ -337,8 +388,12 @@ const de: CompletePack = {
   'string.now.month': 'Der Text wurde als Monat gelesen.',
   'string.now.duration': 'Der Text wurde als Dauer gelesen.',
   'string.now.url': 'Der Text wurde als Webadresse gelesen.',
+  'string.now.email': 'Der Text wurde als E-Mail-Adresse gelesen.',
+  'string.now.iban': 'Der Text wurde als IBAN gelesen.',
+  'string.now.card': 'Der Text wurde als Kartennummer gelesen.',
+  'string.now.phone': 'Der Text wurde als Telefonnummer gelesen.',
   'string.now.json': 'Der Text wurde als JSON gelesen.',
-  'string.now.object': 'Der Text wurde als Gruppe benannter Werte gelesen.',
+  'string.now.object': 'Der Text wurde als Gruppe von Feldern gelesen.',
   'string.now.array': 'Der Text wurde als Liste gelesen.',
 };
 

@@ -1,4 +1,13 @@
-import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
+import type {
+  ByControl,
+  ByExpected,
+  ByHint,
+  ByLimit,
+  ByReason,
+  CompletePack,
+  Format,
+  Noun,
+} from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -13,7 +22,7 @@ import {
 const CHARACTERS: Noun = { one: '# carácter', many: '# de caracteres', other: '# caracteres' };
 const ITEMS: Noun = { one: '# elemento', many: '# de elementos', other: '# elementos' };
 const FIELDS: Noun = { one: '# campo', many: '# de campos', other: '# campos' };
-const LEVELS: Noun = { one: '# nivel de anidamiento', other: '# niveles de anidamiento' };
+const LEVELS: Noun = { one: '# nivel', other: '# niveles' };
 const DECIMALS: Noun = { one: '# decimal', other: '# decimales' };
 const YEARS: Noun = { one: '# año', other: '# años' };
 
@@ -34,9 +43,9 @@ const EXPECTED: ByExpected = {
   date: 'Introduzca una fecha válida',
   duration: 'Introduzca una duración',
   url: 'Introduzca una dirección web',
-  json: 'Introduzca un JSON válido',
+  json: 'Introduzca los datos en el formato solicitado',
   array: 'Introduzca una lista',
-  object: 'Introduzca un conjunto de valores con nombre',
+  object: 'Introduzca los datos en el formato solicitado',
   file: 'Elija un archivo',
   value: 'Introduzca un valor válido',
 };
@@ -45,6 +54,7 @@ const UNREADABLE: ByExpected = {
   ...EXPECTED,
   // The parser does not know "sí".
   boolean: 'Introduzca 1 para sí o 0 para no',
+  json: 'Introduzca un JSON válido',
   array: 'Introduzca una lista JSON válida',
   object: 'Introduzca un objeto JSON válido',
 };
@@ -71,14 +81,42 @@ const HINTS: ByHint = {
   zone: 'Sustituya el nombre de la zona horaria por su diferencia con GMT',
   time: 'Introduzca una hora',
   month: 'Introduzca el mes y el año',
+  space: 'Quite el espacio de la dirección',
+  hidden: 'La dirección tiene un carácter oculto. Vuelva a escribirla sin pegarla',
+  protocol: 'Introduzca una dirección que empiece de otra forma',
+  email: 'Introduzca una sola dirección de correo',
+  phone: 'Introduzca el número de teléfono completo. Si es de otro país, empiece por + y su prefijo',
+  country: 'Empiece el número de teléfono por + y el prefijo del país',
+  extension: 'Introduzca el número de teléfono sin la extensión',
+  iban: 'Introduzca el IBAN completo, con sus dos letras iniciales, y compruebe que no tenga erratas',
+  card: 'Introduzca el número tal como aparece en la tarjeta',
 };
+
+const REQUIRED: ByControl = {
+  checkbox: 'Marque esta casilla para continuar',
+  choice: 'Elija una opción',
+  choices: 'Elija al menos una opción',
+  file: 'Adjunte un archivo',
+  files: 'Adjunte al menos un archivo',
+  list: 'Añada al menos un elemento',
+};
+
+const OPTIONS: Noun = { one: '# opción', other: '# opciones' };
+const FILES: Noun = { one: '# archivo', other: '# archivos' };
+
+/** Asks for a number of rows, options or files. */
+function askFor(bound: string, count: number, control: string | undefined, format: Format): string {
+  if (control === 'choices') return `Elija ${bound} ${format.plural(count, OPTIONS)}.`;
+  if (control === 'files') return `Adjunte ${bound} ${format.plural(count, FILES)}.`;
+  return `Incluya ${bound} ${format.plural(count, ITEMS)}.`;
+}
 
 const quoted = (text: string): string => `«${text}»`;
 
 /** Spanish messages, as written in Spain, with the polite "usted". Model-written. Use with `locale: 'es'`. */
 const es: CompletePack = {
   // Any value
-  'value.is.required': 'Rellene este campo.',
+  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Rellene este campo.'),
   'value.is.too-large': ({ limit, max }, format) => `Use como máximo ${format.plural(max, LIMITS[limit])}.`,
   'value.not.valid': 'Revise este valor e inténtelo de nuevo.',
   'value.not.option': 'Elija una de las opciones.',
@@ -103,8 +141,8 @@ const es: CompletePack = {
     `Rellene como máximo uno de estos campos: ${format.list(labels, 'or')}.`,
   'boundary.does.mutual-exclusion': ({ labels }, format) =>
     `Rellene ${format.list(labels, 'or')}, pero no ambos campos.`,
-  'boundary.does.require-all': ({ labels: [label] }) => `Rellene el campo «${label}».`,
-  'boundary.does.require-field': ({ labels: [label] }) => `Rellene el campo «${label}».`,
+  'boundary.does.require-all': ({ labels: [label] }) => `El campo «${label}» es obligatorio.`,
+  'boundary.does.require-field': ({ labels: [label] }) => `El campo «${label}» es obligatorio.`,
   'boundary.does.require-date-range': ({ labels: [start, end] }) =>
     `Introduzca en «${end}» una fecha igual o posterior a la de «${start}».`,
   'boundary.does.require-same': ({ labels: [label, other] }) =>
@@ -129,6 +167,8 @@ const es: CompletePack = {
   'string.is.disallowed': 'Este valor no está permitido. Introduzca otro.',
   'string.not.alpha': 'Use solo letras de la A a la Z, sin tildes ni eñes.',
   'string.not.letters': 'Use solo letras.',
+  'string.not.person-name':
+    'Introduzca un nombre con letras, en una sola línea y sin direcciones de correo ni web.',
   'string.not.alphanumeric': 'Use solo letras de la A a la Z, sin tildes ni eñes, y cifras del 0 al 9.',
   'string.not.numeric': 'Use solo cifras del 0 al 9.',
   'string.not.ascii':
@@ -142,24 +182,31 @@ const es: CompletePack = {
   'string.has.whitespace': 'Quite todos los espacios.',
 
   // Text formats
-  'string.not.email': 'Introduzca una dirección de correo como nombre@example.com.',
-  'string.not.strict-email':
-    'Introduzca una dirección de correo como nombre@example.com, solo con letras de la A a la Z, sin tildes ni eñes.',
-  'string.not.phone': 'Introduzca un número de teléfono de 7 a 15 cifras, sin letras.',
-  'string.not.strict-phone':
-    'Introduzca + y el prefijo del país, seguidos del número sin espacios (por ejemplo, +34912345678).',
-  'string.not.url': ({ reason, prefixes }, format) =>
-    reason === 'protocol'
-      ? `Introduzca la dirección completa, con ${format.list(prefixes, 'or')} al principio.`
-      : 'Compruebe que la dirección esté completa y no tenga espacios ni erratas.',
+  'string.not.email': ({ hint }) =>
+    hint ? `${HINTS[hint]}.` : 'Introduzca una dirección de correo como nombre@example.com.',
+  'string.not.strict-email': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : 'Introduzca una dirección de correo como nombre@example.com, solo con letras de la A a la Z, sin tildes ni eñes.',
+  'string.not.phone': ({ hint }) =>
+    hint ? `${HINTS[hint]}.` : 'Introduzca un número de teléfono de 7 a 15 cifras, sin letras.',
+  'string.not.strict-phone': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : 'Introduzca + y el prefijo del país, seguidos del número sin espacios (por ejemplo, +34912345678).',
+  'string.not.url': ({ reason, prefixes, hint }, format) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : reason === 'protocol'
+        ? `Introduzca la dirección completa, con ${format.list(prefixes, 'or')} al principio.`
+        : 'Compruebe que la dirección esté completa y no tenga espacios ni erratas.',
   'string.not.ip': 'Introduzca una dirección IP como 192.0.2.1 o 2001:db8::1.',
   'string.not.uuid': 'Introduzca un UUID como 3f2b8c1e-7a4d-4e9b-8c55-0d6f1a2b3c4d.',
   'string.not.country-code': 'Introduzca un código de país de dos letras mayúsculas, como ES o MX.',
   'string.not.currency-code': 'Introduzca un código de moneda de tres letras mayúsculas, como EUR o USD.',
   'string.not.postal-code': 'Introduzca un código postal de 3 a 12 letras, cifras, espacios o guiones.',
-  'string.not.credit-card': 'Introduzca el número tal como aparece en la tarjeta.',
-  'string.not.iban':
-    'Introduzca el IBAN completo, con sus dos letras iniciales, y compruebe que no tenga erratas.',
+  'string.not.credit-card': `${HINTS.card}.`,
+  'string.not.iban': `${HINTS.iban}.`,
   'string.not.time': 'Introduzca una hora en formato de 24 horas, como 09:30 o 17:45.',
 
   // Numbers
@@ -173,7 +220,7 @@ const es: CompletePack = {
   'number.not.non-positive': 'Introduzca un número igual o menor que cero.',
   'number.not.integer': 'Introduzca un número entero.',
   'number.not.safe-integer': 'Introduzca un número con menos cifras.',
-  'number.not.finite': 'Introduzca un número finito.',
+  'number.not.finite': 'Introduzca un número corriente, como 25.',
   'number.not.multiple': ({ step }, format) => `Introduzca un múltiplo de ${format.number(step)}.`,
   'number.too.many-decimals': ({ max }, format) =>
     max ? `Use como máximo ${format.plural(max, DECIMALS)}.` : 'Introduzca un número entero.',
@@ -225,10 +272,10 @@ const es: CompletePack = {
 
   // Lists
   'array.not.array': 'Introduzca una lista.',
-  'array.is.empty': 'Incluya al menos un elemento.',
-  'array.too.short': ({ min }, format) => `Incluya al menos ${format.plural(min, ITEMS)}.`,
-  'array.too.long': ({ max }, format) => `Incluya como máximo ${format.plural(max, ITEMS)}.`,
-  'array.has.invalid-length': ({ length }, format) => `Incluya exactamente ${format.plural(length, ITEMS)}.`,
+  'array.is.empty': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Incluya al menos un elemento.'),
+  'array.too.short': ({ min, control }, format) => askFor('al menos', min, control, format),
+  'array.too.long': ({ max, control }, format) => askFor('como máximo', max, control, format),
+  'array.has.invalid-length': ({ length, control }, format) => askFor('exactamente', length, control, format),
   'array.has.null-items': 'Rellene o quite los elementos vacíos.',
   'array.has.undefined-items': 'Rellene o quite los elementos sin valor.',
   'array.has.empty-strings': 'Rellene o quite los elementos vacíos.',
@@ -240,7 +287,7 @@ const es: CompletePack = {
   'array.is.sparse': 'Quite los huecos de la lista.',
 
   // Objects
-  'object.not.plain-object': 'Introduzca un conjunto de valores con nombre.',
+  'object.not.plain-object': `${EXPECTED.object}.`,
   'object.is.empty': 'Rellene al menos un campo.',
   'object.has.missing-key': ({ keys }, format) => `Incluya ${format.list(keys)}.`,
   'object.has.extra-key': ({ keys }, format) =>
@@ -253,14 +300,14 @@ const es: CompletePack = {
   'object.has.undefined-value': 'Rellene o quite los campos sin valor.',
   'object.has.empty-array': 'Rellene o quite las listas vacías.',
   'object.has.empty-object': 'Rellene o quite los grupos vacíos.',
-  'object.has.missing-value': 'Introduzca una lista o un conjunto de valores con nombre.',
+  'object.has.missing-value': 'Introduzca una lista o un grupo de campos.',
   'object.has.duplicate-key':
     'Dos campos tienen el mismo nombre, salvo por los espacios. Cambie el nombre de uno o quítelo.',
   'object.not.deeply-equal': 'Introduzca exactamente el valor esperado.',
 
   // What scan finds
   'value.was.contained': 'Una parte de este valor no se puede leer. Quítela o vuelva a introducirla.',
-  'value.is.circular': 'Este valor se contiene a sí mismo. Quite la referencia circular.',
+  'value.is.circular': 'Este valor se contiene a sí mismo. Quite la parte que lo repite.',
   'unknown.not.scannable':
     'Este tipo de valor no se puede comprobar. Use un texto, un número, una fecha o una lista.',
   'string.is.long': ({ max }, format) =>
@@ -279,7 +326,7 @@ const es: CompletePack = {
   'array.is.heterogeneous': 'Use el mismo tipo de valor en todos los elementos de la lista.',
   'object.is.deep': ({ max }, format) => `Use como máximo ${format.plural(max, LEVELS)}.`,
   'object.has.many-keys': ({ maxKeys }, format) => `Use como máximo ${format.plural(maxKeys, FIELDS)}.`,
-  'object.has.circular-references': 'Este valor se contiene a sí mismo. Quite la referencia circular.',
+  'object.has.circular-references': 'Este valor se contiene a sí mismo. Quite la parte que lo repite.',
 
   // What normalization did
   'string.now.trimmed': 'Se han quitado los espacios sobrantes del principio o del final.',
@@ -288,6 +335,8 @@ const es: CompletePack = {
   'string.now.single-spaced': 'Se ha dejado un solo espacio entre las palabras.',
   'string.now.lower-case': 'El texto se ha pasado a minúsculas.',
   'string.now.upper-case': 'El texto se ha pasado a mayúsculas.',
+  'string.now.plain':
+    'Se han sustituido los caracteres poco habituales por otros sencillos y se han quitado los ocultos.',
   'string.now.undefined': 'El texto en blanco se ha tratado como un valor vacío.',
   'string.without.edge-chars': 'Se han quitado los caracteres sobrantes del principio o del final.',
   'number.now.undefined': 'Un número no válido se ha tratado como un valor vacío.',
@@ -317,8 +366,12 @@ const es: CompletePack = {
   'string.now.month': 'El texto se ha interpretado como un mes.',
   'string.now.duration': 'El texto se ha interpretado como una duración.',
   'string.now.url': 'El texto se ha interpretado como una dirección web.',
+  'string.now.email': 'El texto se ha interpretado como una dirección de correo.',
+  'string.now.iban': 'El texto se ha interpretado como un IBAN.',
+  'string.now.card': 'El texto se ha interpretado como un número de tarjeta.',
+  'string.now.phone': 'El texto se ha interpretado como un número de teléfono.',
   'string.now.json': 'El texto se ha interpretado como JSON.',
-  'string.now.object': 'El texto se ha interpretado como un conjunto de valores con nombre.',
+  'string.now.object': 'El texto se ha interpretado como un grupo de campos.',
   'string.now.array': 'El texto se ha interpretado como una lista.',
 };
 

@@ -1,4 +1,13 @@
-import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
+import type {
+  ByControl,
+  ByExpected,
+  ByHint,
+  ByLimit,
+  ByReason,
+  CompletePack,
+  Format,
+  Noun,
+} from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -13,7 +22,7 @@ import {
 const CHARACTERS: Noun = { one: '# caractère', many: '# de caractères', other: '# caractères' };
 const ITEMS: Noun = { one: '# élément', many: '# d’éléments', other: '# éléments' };
 const FIELDS: Noun = { one: '# champ', many: '# de champs', other: '# champs' };
-const LEVELS: Noun = { one: '# niveau d’imbrication', other: '# niveaux d’imbrication' };
+const LEVELS: Noun = { one: '# niveau', other: '# niveaux' };
 const DECIMALS: Noun = { one: '# décimale', other: '# décimales' };
 const YEARS: Noun = { one: '# an', other: '# ans' };
 
@@ -34,9 +43,9 @@ const EXPECTED: ByExpected = {
   date: 'Saisissez une date valide',
   duration: 'Saisissez une durée',
   url: 'Saisissez une adresse web',
-  json: 'Saisissez du JSON valide',
+  json: 'Saisissez les données au format demandé',
   array: 'Saisissez une liste',
-  object: 'Saisissez un ensemble de valeurs nommées',
+  object: 'Saisissez les données au format demandé',
   file: 'Choisissez un fichier',
   value: 'Saisissez une valeur valide',
 };
@@ -45,6 +54,7 @@ const UNREADABLE: ByExpected = {
   ...EXPECTED,
   // The parser knows no French words.
   boolean: 'Saisissez 1 pour oui ou 0 pour non',
+  json: 'Saisissez du JSON valide',
   array: 'Saisissez un tableau JSON valide',
   object: 'Saisissez un objet JSON valide',
 };
@@ -71,14 +81,42 @@ const HINTS: ByHint = {
   zone: 'Remplacez le nom du fuseau horaire par son décalage par rapport à GMT',
   time: 'Saisissez une heure',
   month: 'Saisissez le mois et l’année',
+  space: 'Supprimez l’espace dans l’adresse',
+  hidden: 'L’adresse contient un caractère invisible. Saisissez-la à nouveau sans la coller',
+  protocol: 'Saisissez une adresse qui commence autrement',
+  email: 'Saisissez une seule adresse e-mail',
+  phone: 'Saisissez le numéro de téléphone complet. Pour un autre pays, commencez par + et son indicatif',
+  country: 'Commencez le numéro de téléphone par + et l’indicatif du pays',
+  extension: 'Saisissez le numéro de téléphone sans le numéro de poste',
+  iban: 'Saisissez l’IBAN complet, avec ses deux lettres initiales, et vérifiez qu’il ne contient pas de faute de frappe',
+  card: 'Saisissez le numéro tel qu’il figure sur la carte',
 };
+
+const REQUIRED: ByControl = {
+  checkbox: 'Cochez cette case pour continuer',
+  choice: 'Choisissez une option',
+  choices: 'Choisissez au moins une option',
+  file: 'Joignez un fichier',
+  files: 'Joignez au moins un fichier',
+  list: 'Ajoutez au moins un élément',
+};
+
+const OPTIONS: Noun = { one: '# option', other: '# options' };
+const FILES: Noun = { one: '# fichier', other: '# fichiers' };
+
+/** Asks for a number of rows, options or files. */
+function askFor(bound: string, count: number, control: string | undefined, format: Format): string {
+  if (control === 'choices') return `Choisissez ${bound} ${format.plural(count, OPTIONS)}.`;
+  if (control === 'files') return `Joignez ${bound} ${format.plural(count, FILES)}.`;
+  return `Indiquez ${bound} ${format.plural(count, ITEMS)}.`;
+}
 
 const quoted = (text = ''): string => `«\u00a0${text}\u00a0»`;
 
 /** French messages, as written in France, with the polite "vous". Model-written. Use with `locale: 'fr'`. */
 const fr: CompletePack = {
   // Any value
-  'value.is.required': 'Renseignez ce champ.',
+  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Renseignez ce champ.'),
   'value.is.too-large': ({ limit, max }, format) =>
     `Utilisez au maximum ${format.plural(max, LIMITS[limit])}.`,
   'value.not.valid': 'Vérifiez cette valeur, puis réessayez.',
@@ -104,8 +142,8 @@ const fr: CompletePack = {
     `Renseignez au maximum un de ces champs\u00a0: ${format.list(labels, 'or')}.`,
   'boundary.does.mutual-exclusion': ({ labels }, format) =>
     `Renseignez ${format.list(labels.map(quoted), 'or')}, mais pas les deux.`,
-  'boundary.does.require-all': ({ labels: [label] }) => `Renseignez le champ ${quoted(label)}.`,
-  'boundary.does.require-field': ({ labels: [label] }) => `Renseignez le champ ${quoted(label)}.`,
+  'boundary.does.require-all': ({ labels: [label] }) => `Le champ «\u00a0${label}\u00a0» est obligatoire.`,
+  'boundary.does.require-field': ({ labels: [label] }) => `Le champ «\u00a0${label}\u00a0» est obligatoire.`,
   'boundary.does.require-date-range': ({ labels: [start, end] }) =>
     `Saisissez dans ${quoted(end)} une date égale ou postérieure à celle de ${quoted(start)}.`,
   'boundary.does.require-same': ({ labels: [label, other] }) =>
@@ -130,6 +168,8 @@ const fr: CompletePack = {
   'string.is.disallowed': 'Cette valeur n’est pas autorisée. Saisissez-en une autre.',
   'string.not.alpha': 'Utilisez uniquement les lettres de A à Z, sans accents.',
   'string.not.letters': 'Utilisez uniquement des lettres.',
+  'string.not.person-name':
+    'Saisissez un nom en lettres, sur une seule ligne, sans adresse e-mail ni adresse web.',
   'string.not.alphanumeric':
     'Utilisez uniquement les lettres de A à Z, sans accents, et les chiffres de 0 à 9.',
   'string.not.numeric': 'Utilisez uniquement les chiffres de 0 à 9.',
@@ -144,24 +184,31 @@ const fr: CompletePack = {
   'string.has.whitespace': 'Supprimez tous les espaces.',
 
   // Text formats
-  'string.not.email': 'Saisissez une adresse e-mail au format nom@example.com.',
-  'string.not.strict-email':
-    'Saisissez une adresse e-mail au format nom@example.com, sans accents ni lettres autres que A à Z.',
-  'string.not.phone': 'Saisissez un numéro de téléphone de 7 à 15 chiffres, sans lettres.',
-  'string.not.strict-phone':
-    'Saisissez + et l’indicatif du pays, puis le numéro sans espaces (par exemple +33199001234).',
-  'string.not.url': ({ reason, prefixes }, format) =>
-    reason === 'protocol'
-      ? `Saisissez l’adresse complète, avec ${format.list(prefixes, 'or')} au début.`
-      : 'Vérifiez que l’adresse est complète, sans espaces ni fautes de frappe.',
+  'string.not.email': ({ hint }) =>
+    hint ? `${HINTS[hint]}.` : 'Saisissez une adresse e-mail au format nom@example.com.',
+  'string.not.strict-email': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : 'Saisissez une adresse e-mail au format nom@example.com, sans accents ni lettres autres que A à Z.',
+  'string.not.phone': ({ hint }) =>
+    hint ? `${HINTS[hint]}.` : 'Saisissez un numéro de téléphone de 7 à 15 chiffres, sans lettres.',
+  'string.not.strict-phone': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : 'Saisissez + et l’indicatif du pays, puis le numéro sans espaces (par exemple +33199001234).',
+  'string.not.url': ({ reason, prefixes, hint }, format) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : reason === 'protocol'
+        ? `Saisissez l’adresse complète, avec ${format.list(prefixes, 'or')} au début.`
+        : 'Vérifiez que l’adresse est complète, sans espaces ni fautes de frappe.',
   'string.not.ip': 'Saisissez une adresse IP comme 192.0.2.1 ou 2001:db8::1.',
   'string.not.uuid': 'Saisissez un UUID comme 3f2b8c1e-7a4d-4e9b-8c55-0d6f1a2b3c4d.',
   'string.not.country-code': 'Saisissez un code pays de deux lettres majuscules, comme FR ou BE.',
   'string.not.currency-code': 'Saisissez un code de devise de trois lettres majuscules, comme EUR ou CHF.',
   'string.not.postal-code': 'Saisissez un code postal de 3 à 12 lettres, chiffres, espaces ou tirets.',
-  'string.not.credit-card': 'Saisissez le numéro tel qu’il figure sur la carte.',
-  'string.not.iban':
-    'Saisissez l’IBAN complet, avec ses deux lettres initiales, et vérifiez qu’il ne contient pas de faute de frappe.',
+  'string.not.credit-card': `${HINTS.card}.`,
+  'string.not.iban': `${HINTS.iban}.`,
   'string.not.time': 'Saisissez une heure au format 24\u00a0heures, comme 09:30 ou 17:45.',
 
   // Numbers
@@ -175,7 +222,7 @@ const fr: CompletePack = {
   'number.not.non-positive': 'Saisissez un nombre inférieur ou égal à zéro.',
   'number.not.integer': 'Saisissez un nombre entier.',
   'number.not.safe-integer': 'Saisissez un nombre comportant moins de chiffres.',
-  'number.not.finite': 'Saisissez un nombre fini.',
+  'number.not.finite': 'Saisissez un nombre ordinaire, comme 25.',
   'number.not.multiple': ({ step }, format) => `Saisissez un multiple de ${format.number(step)}.`,
   'number.too.many-decimals': ({ max }, format) =>
     max ? `Utilisez au maximum ${format.plural(max, DECIMALS)}.` : 'Saisissez un nombre entier.',
@@ -229,10 +276,10 @@ const fr: CompletePack = {
 
   // Lists
   'array.not.array': 'Saisissez une liste.',
-  'array.is.empty': 'Indiquez au moins un élément.',
-  'array.too.short': ({ min }, format) => `Indiquez au moins ${format.plural(min, ITEMS)}.`,
-  'array.too.long': ({ max }, format) => `Indiquez au maximum ${format.plural(max, ITEMS)}.`,
-  'array.has.invalid-length': ({ length }, format) => `Indiquez exactement ${format.plural(length, ITEMS)}.`,
+  'array.is.empty': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Indiquez au moins un élément.'),
+  'array.too.short': ({ min, control }, format) => askFor('au moins', min, control, format),
+  'array.too.long': ({ max, control }, format) => askFor('au maximum', max, control, format),
+  'array.has.invalid-length': ({ length, control }, format) => askFor('exactement', length, control, format),
   'array.has.null-items': 'Renseignez ou supprimez les éléments vides.',
   'array.has.undefined-items': 'Renseignez ou supprimez les éléments sans valeur.',
   'array.has.empty-strings': 'Renseignez ou supprimez les éléments vides.',
@@ -244,7 +291,7 @@ const fr: CompletePack = {
   'array.is.sparse': 'Supprimez les trous dans la liste.',
 
   // Objects
-  'object.not.plain-object': 'Saisissez un ensemble de valeurs nommées.',
+  'object.not.plain-object': `${EXPECTED.object}.`,
   'object.is.empty': 'Renseignez au moins un champ.',
   'object.has.missing-key': ({ keys }, format) => `Indiquez ${format.list(keys.map(quoted))}.`,
   'object.has.extra-key': ({ keys }, format) =>
@@ -257,14 +304,14 @@ const fr: CompletePack = {
   'object.has.undefined-value': 'Renseignez ou supprimez les champs sans valeur.',
   'object.has.empty-array': 'Renseignez ou supprimez les listes vides.',
   'object.has.empty-object': 'Renseignez ou supprimez les groupes vides.',
-  'object.has.missing-value': 'Saisissez une liste ou un ensemble de valeurs nommées.',
+  'object.has.missing-value': 'Saisissez une liste ou un groupe de champs.',
   'object.has.duplicate-key':
     'Deux champs portent le même nom, aux espaces près. Renommez ou supprimez l’un des deux.',
   'object.not.deeply-equal': 'Saisissez exactement la valeur attendue.',
 
   // What scan finds
   'value.was.contained': 'Une partie de cette valeur est illisible. Supprimez-la ou saisissez-la de nouveau.',
-  'value.is.circular': 'Cette valeur se contient elle-même. Supprimez la référence circulaire.',
+  'value.is.circular': 'Cette valeur se contient elle-même. Supprimez la partie qui la répète.',
   'unknown.not.scannable':
     'Ce type de valeur ne peut pas être vérifié. Utilisez du texte, un nombre, une date ou une liste.',
   'string.is.long': ({ max }, format) =>
@@ -283,7 +330,7 @@ const fr: CompletePack = {
   'array.is.heterogeneous': 'Utilisez le même type de valeur pour tous les éléments de la liste.',
   'object.is.deep': ({ max }, format) => `Utilisez au maximum ${format.plural(max, LEVELS)}.`,
   'object.has.many-keys': ({ maxKeys }, format) => `Utilisez au maximum ${format.plural(maxKeys, FIELDS)}.`,
-  'object.has.circular-references': 'Cette valeur se contient elle-même. Supprimez la référence circulaire.',
+  'object.has.circular-references': 'Cette valeur se contient elle-même. Supprimez la partie qui la répète.',
 
   // What normalization did
   'string.now.trimmed': 'Les espaces superflus au début ou à la fin ont été supprimés.',
@@ -292,6 +339,7 @@ const fr: CompletePack = {
   'string.now.single-spaced': 'Un seul espace a été conservé entre les mots.',
   'string.now.lower-case': 'Le texte a été mis en minuscules.',
   'string.now.upper-case': 'Le texte a été mis en majuscules.',
+  'string.now.plain': 'Les caractères inhabituels ont été simplifiés et les caractères invisibles supprimés.',
   'string.now.undefined': 'Le texte vide a été traité comme une absence de valeur.',
   'string.without.edge-chars': 'Les caractères superflus au début ou à la fin ont été supprimés.',
   'number.now.undefined': 'Un nombre non valide a été traité comme une absence de valeur.',
@@ -321,8 +369,12 @@ const fr: CompletePack = {
   'string.now.month': 'Le texte a été interprété comme un mois.',
   'string.now.duration': 'Le texte a été interprété comme une durée.',
   'string.now.url': 'Le texte a été interprété comme une adresse web.',
+  'string.now.email': 'Le texte a été interprété comme une adresse e-mail.',
+  'string.now.iban': 'Le texte a été interprété comme un IBAN.',
+  'string.now.card': 'Le texte a été interprété comme un numéro de carte.',
+  'string.now.phone': 'Le texte a été interprété comme un numéro de téléphone.',
   'string.now.json': 'Le texte a été interprété comme du JSON.',
-  'string.now.object': 'Le texte a été interprété comme un ensemble de valeurs nommées.',
+  'string.now.object': 'Le texte a été interprété comme un groupe de champs.',
   'string.now.array': 'Le texte a été interprété comme une liste.',
 };
 

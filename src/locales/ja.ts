@@ -1,4 +1,4 @@
-import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack } from './shared/pack.js';
+import type { ByControl, ByExpected, ByHint, ByLimit, ByReason, CompletePack } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -27,9 +27,9 @@ const EXPECTED: ByExpected = {
   date: '有効な日付を入力してください',
   duration: '時間の長さを入力してください',
   url: 'URLを入力してください',
-  json: '有効なJSONを入力してください',
+  json: '指定された形式でデータを入力してください',
   array: 'リストを入力してください',
-  object: '名前と値の組を入力してください',
+  object: '指定された形式でデータを入力してください',
   file: 'ファイルを選択してください',
   value: '有効な値を入力してください',
 };
@@ -38,6 +38,7 @@ const UNREADABLE: ByExpected = {
   ...EXPECTED,
   // The parser knows no Japanese words.
   boolean: '「はい」の場合は1、「いいえ」の場合は0を入力してください',
+  json: '有効なJSONを入力してください',
   array: '有効なJSON配列を入力してください',
   object: '有効なJSONオブジェクトを入力してください',
 };
@@ -64,6 +65,26 @@ const HINTS: ByHint = {
   zone: 'タイムゾーンは名前ではなくGMTとの時差で入力してください',
   time: '時刻を入力してください',
   month: '年と月を入力してください',
+  space: 'アドレスからスペースを削除してください',
+  hidden: 'アドレスに見えない文字が含まれています。貼り付けずに入力し直してください',
+  protocol: 'アドレスの先頭部分を変更してください',
+  email: 'メールアドレスを1つ入力してください',
+  phone: '電話番号を市外局番からすべて入力してください。海外の番号は「+」と国番号から入力してください',
+  country: '電話番号を「+」と国番号から入力してください',
+  extension: '内線番号を除いて電話番号を入力してください',
+  iban: 'IBANを先頭の英字2文字からすべて入力し、入力ミスがないか確認してください',
+  card: 'カード番号をカードの記載どおりに入力してください',
+};
+
+const VERBS = { items: '指定', choices: '選択', files: '添付' };
+
+const REQUIRED: ByControl = {
+  checkbox: '続行するには、チェックを入れてください',
+  choice: '選択肢を1つ選択してください',
+  choices: '1つ以上選択してください',
+  file: 'ファイルを添付してください',
+  files: 'ファイルを1件以上添付してください',
+  list: '1件以上追加してください',
 };
 
 const quoted = (text: string): string => `「${text}」`;
@@ -71,7 +92,7 @@ const quoted = (text: string): string => `「${text}」`;
 /** Japanese messages, in the polite です・ます style. Model-written. Use with `locale: 'ja'`. */
 const ja: CompletePack = {
   // Any value
-  'value.is.required': 'この項目を入力してください。',
+  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}。` : 'この項目を入力してください。'),
   'value.is.too-large': ({ limit, max }, format) =>
     `${format.plural(max, LIMITS[limit])}以内にしてください。`,
   'value.not.valid': '入力内容を確認して、もう一度お試しください。',
@@ -97,8 +118,8 @@ const ja: CompletePack = {
     `${format.list(labels.map(quoted), 'or')}のうち、入力する項目は1つまでにしてください。`,
   'boundary.does.mutual-exclusion': ({ labels }, format) =>
     `${format.list(labels.map(quoted), 'or')}のどちらか一方だけを入力してください。`,
-  'boundary.does.require-all': ({ labels: [label] }) => `「${label}」を入力してください。`,
-  'boundary.does.require-field': ({ labels: [label] }) => `「${label}」を入力してください。`,
+  'boundary.does.require-all': ({ labels: [label] }) => `「${label}」は必須です。`,
+  'boundary.does.require-field': ({ labels: [label] }) => `「${label}」は必須です。`,
   'boundary.does.require-date-range': ({ labels: [start, end] }) =>
     `「${end}」には「${start}」以降の日付を入力してください。`,
   'boundary.does.require-same': ({ labels: [label, other] }) =>
@@ -123,6 +144,7 @@ const ja: CompletePack = {
   'string.is.disallowed': 'この値は使用できません。別の値を入力してください。',
   'string.not.alpha': '半角英字（A〜Z）のみで入力してください。',
   'string.not.letters': '数字、記号、スペースを含めず、文字のみで入力してください。',
+  'string.not.person-name': 'メールアドレスやURLを含めずに、名前を文字で1行に入力してください。',
   'string.not.alphanumeric': '半角英数字（A〜Z、0〜9）のみで入力してください。',
   'string.not.numeric': '半角数字（0〜9）のみで入力してください。',
   'string.not.ascii': '半角の英数字と記号のみで入力してください。',
@@ -134,23 +156,31 @@ const ja: CompletePack = {
   'string.has.whitespace': 'スペースをすべて削除してください。',
 
   // Text formats
-  'string.not.email': 'メールアドレスを name@example.com の形式で入力してください。',
-  'string.not.strict-email':
-    'メールアドレスを name@example.com の形式で、半角の英数字と記号のみで入力してください。',
-  'string.not.phone': '電話番号を7〜15桁の数字で入力してください。',
-  'string.not.strict-phone':
-    '半角で「+」と国番号に続けて、スペースやハイフンを入れずに電話番号を入力してください（例：+81312345678）。',
-  'string.not.url': ({ reason, prefixes }, format) =>
-    reason === 'protocol'
-      ? `${format.list(prefixes.map(quoted), 'or')}で始まる完全なURLを入力してください。`
-      : 'URLにスペースや入力ミス、抜けている部分がないか確認してください。',
+  'string.not.email': ({ hint }) =>
+    hint ? `${HINTS[hint]}。` : 'メールアドレスを name@example.com の形式で入力してください。',
+  'string.not.strict-email': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}。`
+      : 'メールアドレスを name@example.com の形式で、半角の英数字と記号のみで入力してください。',
+  'string.not.phone': ({ hint }) =>
+    hint ? `${HINTS[hint]}。` : '電話番号を7〜15桁の数字で入力してください。',
+  'string.not.strict-phone': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}。`
+      : '半角で「+」と国番号に続けて、スペースやハイフンを入れずに電話番号を入力してください（例：+81312345678）。',
+  'string.not.url': ({ reason, prefixes, hint }, format) =>
+    hint
+      ? `${HINTS[hint]}。`
+      : reason === 'protocol'
+        ? `${format.list(prefixes.map(quoted), 'or')}で始まる完全なURLを入力してください。`
+        : 'URLにスペースや入力ミス、抜けている部分がないか確認してください。',
   'string.not.ip': 'IPアドレスを入力してください（例：192.0.2.1、2001:db8::1）。',
   'string.not.uuid': 'UUIDを入力してください（例：3f2b8c1e-7a4d-4e9b-8c55-0d6f1a2b3c4d）。',
   'string.not.country-code': '国コードを半角の英大文字2文字で入力してください（例：JP、US）。',
   'string.not.currency-code': '通貨コードを半角の英大文字3文字で入力してください（例：JPY、USD）。',
   'string.not.postal-code': '郵便番号を半角の英数字、スペース、ハイフンを使って3〜12文字で入力してください。',
-  'string.not.credit-card': 'カード番号をカードの記載どおりに入力してください。',
-  'string.not.iban': 'IBANを先頭の英字2文字からすべて入力し、入力ミスがないか確認してください。',
+  'string.not.credit-card': `${HINTS.card}。`,
+  'string.not.iban': `${HINTS.iban}。`,
   'string.not.time': '時刻を24時間表記の半角で入力してください（例：09:30、17:45）。',
 
   // Numbers
@@ -164,7 +194,7 @@ const ja: CompletePack = {
   'number.not.non-positive': '0以下の数値を入力してください。',
   'number.not.integer': '整数を入力してください。',
   'number.not.safe-integer': '桁数を減らして入力してください。',
-  'number.not.finite': '有限の数値を入力してください。',
+  'number.not.finite': '25のような通常の数値を入力してください。',
   'number.not.multiple': ({ step }, format) => `${format.number(step)}の倍数を入力してください。`,
   'number.too.many-decimals': ({ max }, format) =>
     max ? `小数点以下は${format.number(max)}桁以内で入力してください。` : '整数を入力してください。',
@@ -216,10 +246,13 @@ const ja: CompletePack = {
 
   // Lists
   'array.not.array': 'リストを入力してください。',
-  'array.is.empty': '1件以上指定してください。',
-  'array.too.short': ({ min }, format) => `${format.number(min)}件以上指定してください。`,
-  'array.too.long': ({ max }, format) => `${format.number(max)}件以内で指定してください。`,
-  'array.has.invalid-length': ({ length }, format) => `ちょうど${format.number(length)}件指定してください。`,
+  'array.is.empty': ({ control }) => (control ? `${REQUIRED[control]}。` : '1件以上指定してください。'),
+  'array.too.short': ({ min, control }, format) =>
+    `${format.number(min)}件以上${VERBS[control ?? 'items']}してください。`,
+  'array.too.long': ({ max, control }, format) =>
+    `${format.number(max)}件以内で${VERBS[control ?? 'items']}してください。`,
+  'array.has.invalid-length': ({ length, control }, format) =>
+    `ちょうど${format.number(length)}件${VERBS[control ?? 'items']}してください。`,
   'array.has.null-items': '空の項目を入力するか、削除してください。',
   'array.has.undefined-items': '値のない項目を入力するか、削除してください。',
   'array.has.empty-strings': '空の項目を入力するか、削除してください。',
@@ -231,7 +264,7 @@ const ja: CompletePack = {
   'array.is.sparse': 'リストの途中にある空きを詰めてください。',
 
   // Objects
-  'object.not.plain-object': '名前と値の組を入力してください。',
+  'object.not.plain-object': `${EXPECTED.object}。`,
   'object.is.empty': '1項目以上入力してください。',
   'object.has.missing-key': ({ keys }, format) => `${format.list(keys.map(quoted))}を含めてください。`,
   'object.has.extra-key': ({ keys }, format) =>
@@ -248,14 +281,14 @@ const ja: CompletePack = {
   'object.has.undefined-value': '値のない項目を入力するか、削除してください。',
   'object.has.empty-array': '空のリストに入力するか、そのリストを削除してください。',
   'object.has.empty-object': '空のグループに入力するか、そのグループを削除してください。',
-  'object.has.missing-value': 'リスト、または名前と値の組を入力してください。',
+  'object.has.missing-value': 'リスト、または項目のグループを入力してください。',
   'object.has.duplicate-key':
     'スペースを除くと同じ名前になる項目が2つあります。一方の名前を変更するか、削除してください。',
   'object.not.deeply-equal': '指定された値を正確に入力してください。',
 
   // What scan finds
   'value.was.contained': 'この値の一部を読み取れません。その部分を削除するか、入力し直してください。',
-  'value.is.circular': 'この値には自身への参照が含まれています。循環参照を削除してください。',
+  'value.is.circular': 'この値には同じ値自身が含まれています。繰り返している部分を削除してください。',
   'unknown.not.scannable':
     'この種類の値は確認できません。テキスト、数値、日付、リストのいずれかを使用してください。',
   'string.is.long': ({ max }, format) =>
@@ -273,7 +306,8 @@ const ja: CompletePack = {
   'array.is.heterogeneous': 'リストの項目は、すべて同じ種類の値にしてください。',
   'object.is.deep': ({ max }, format) => `項目の入れ子は${format.number(max)}階層以内にしてください。`,
   'object.has.many-keys': ({ maxKeys }, format) => `${format.number(maxKeys)}項目以内にしてください。`,
-  'object.has.circular-references': 'この値には自身への参照が含まれています。循環参照を削除してください。',
+  'object.has.circular-references':
+    'この値には同じ値自身が含まれています。繰り返している部分を削除してください。',
 
   // What normalization did
   'string.now.trimmed': '先頭または末尾の余分なスペースを削除しました。',
@@ -282,6 +316,7 @@ const ja: CompletePack = {
   'string.now.single-spaced': '単語の間のスペースを1つにしました。',
   'string.now.lower-case': 'テキストを小文字に変換しました。',
   'string.now.upper-case': 'テキストを大文字に変換しました。',
+  'string.now.plain': '特殊な文字を通常の文字に置き換え、見えない文字を削除しました。',
   'string.now.undefined': '空のテキストを未入力として扱いました。',
   'string.without.edge-chars': '先頭または末尾の余分な文字を削除しました。',
   'number.now.undefined': '無効な数値を未入力として扱いました。',
@@ -311,8 +346,12 @@ const ja: CompletePack = {
   'string.now.month': 'テキストを年月として読み取りました。',
   'string.now.duration': 'テキストを時間の長さとして読み取りました。',
   'string.now.url': 'テキストをURLとして読み取りました。',
+  'string.now.email': 'テキストをメールアドレスとして読み取りました。',
+  'string.now.iban': 'テキストをIBANとして読み取りました。',
+  'string.now.card': 'テキストをカード番号として読み取りました。',
+  'string.now.phone': 'テキストを電話番号として読み取りました。',
   'string.now.json': 'テキストをJSONとして読み取りました。',
-  'string.now.object': 'テキストを名前と値の組として読み取りました。',
+  'string.now.object': 'テキストを項目のグループとして読み取りました。',
   'string.now.array': 'テキストをリストとして読み取りました。',
 };
 

@@ -1,4 +1,13 @@
-import type { ByExpected, ByHint, ByLimit, ByReason, CompletePack, Noun } from './shared/pack.js';
+import type {
+  ByControl,
+  ByExpected,
+  ByHint,
+  ByLimit,
+  ByReason,
+  CompletePack,
+  Format,
+  Noun,
+} from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -13,7 +22,7 @@ import {
 const CHARACTERS: Noun = { one: '# caractere', many: '# de caracteres', other: '# caracteres' };
 const ITEMS: Noun = { one: '# item', many: '# de itens', other: '# itens' };
 const FIELDS: Noun = { one: '# campo', many: '# de campos', other: '# campos' };
-const LEVELS: Noun = { one: '# nível de aninhamento', other: '# níveis de aninhamento' };
+const LEVELS: Noun = { one: '# nível', other: '# níveis' };
 const DECIMALS: Noun = { one: '# casa decimal', other: '# casas decimais' };
 const YEARS: Noun = { one: '# ano', other: '# anos' };
 
@@ -34,9 +43,9 @@ const EXPECTED: ByExpected = {
   date: 'Informe uma data válida',
   duration: 'Informe uma duração',
   url: 'Informe um endereço da web',
-  json: 'Informe um JSON válido',
+  json: 'Informe os dados no formato solicitado',
   array: 'Informe uma lista',
-  object: 'Informe um conjunto de valores nomeados',
+  object: 'Informe os dados no formato solicitado',
   file: 'Escolha um arquivo',
   value: 'Informe um valor válido',
 };
@@ -45,6 +54,7 @@ const UNREADABLE: ByExpected = {
   ...EXPECTED,
   // The parser knows no Portuguese words.
   boolean: 'Digite 1 para sim ou 0 para não',
+  json: 'Informe um JSON válido',
   array: 'Informe uma lista JSON válida',
   object: 'Informe um objeto JSON válido',
 };
@@ -71,7 +81,36 @@ const HINTS: ByHint = {
   zone: 'Troque o nome do fuso horário pela diferença em relação ao GMT',
   time: 'Informe um horário',
   month: 'Informe o mês e o ano',
+  space: 'Remova o espaço do endereço',
+  hidden: 'O endereço tem um caractere oculto. Digite-o novamente, sem colar',
+  protocol: 'Informe um endereço que comece de outra forma',
+  email: 'Informe um único endereço de e-mail',
+  phone:
+    'Informe o número de telefone completo, com o código de área. Para outro país, comece com + e o código do país',
+  country: 'Comece o número de telefone com + e o código do país',
+  extension: 'Informe o número de telefone sem o ramal',
+  iban: 'Informe o IBAN completo, com as duas letras iniciais, e confira se não há erros de digitação',
+  card: 'Informe o número exatamente como aparece no cartão',
 };
+
+const REQUIRED: ByControl = {
+  checkbox: 'Marque esta caixa para continuar',
+  choice: 'Escolha uma opção',
+  choices: 'Escolha pelo menos uma opção',
+  file: 'Anexe um arquivo',
+  files: 'Anexe pelo menos um arquivo',
+  list: 'Adicione pelo menos um item',
+};
+
+const OPTIONS: Noun = { one: '# opção', other: '# opções' };
+const FILES: Noun = { one: '# arquivo', other: '# arquivos' };
+
+/** Asks for a number of rows, options or files. */
+function askFor(bound: string, count: number, control: string | undefined, format: Format): string {
+  if (control === 'choices') return `Escolha ${bound} ${format.plural(count, OPTIONS)}.`;
+  if (control === 'files') return `Anexe ${bound} ${format.plural(count, FILES)}.`;
+  return `Inclua ${bound} ${format.plural(count, ITEMS)}.`;
+}
 
 const quoted = (text: string): string => `“${text}”`;
 
@@ -81,7 +120,7 @@ const articleOf = (day: number): string => (day === 0 || day === 6 ? 'um' : 'uma
 /** Portuguese messages, as written in Brazil, with "você". Model-written. Use with `locale: 'pt'`. */
 const pt: CompletePack = {
   // Any value
-  'value.is.required': 'Preencha este campo.',
+  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Preencha este campo.'),
   'value.is.too-large': ({ limit, max }, format) => `Use no máximo ${format.plural(max, LIMITS[limit])}.`,
   'value.not.valid': 'Confira este valor e tente novamente.',
   'value.not.option': 'Escolha uma das opções.',
@@ -106,8 +145,8 @@ const pt: CompletePack = {
     `Preencha no máximo um destes campos: ${format.list(labels, 'or')}.`,
   'boundary.does.mutual-exclusion': ({ labels }, format) =>
     `Preencha ${format.list(labels.map(quoted), 'or')}, mas não os dois.`,
-  'boundary.does.require-all': ({ labels: [label] }) => `Preencha o campo “${label}”.`,
-  'boundary.does.require-field': ({ labels: [label] }) => `Preencha o campo “${label}”.`,
+  'boundary.does.require-all': ({ labels: [label] }) => `O campo “${label}” é obrigatório.`,
+  'boundary.does.require-field': ({ labels: [label] }) => `O campo “${label}” é obrigatório.`,
   'boundary.does.require-date-range': ({ labels: [start, end] }) =>
     `Informe em “${end}” uma data igual ou posterior à de “${start}”.`,
   'boundary.does.require-same': ({ labels: [label, other] }) =>
@@ -131,6 +170,7 @@ const pt: CompletePack = {
   'string.is.disallowed': 'Este valor não é permitido. Informe outro.',
   'string.not.alpha': 'Use apenas letras de A a Z, sem acentos nem cedilha.',
   'string.not.letters': 'Use apenas letras.',
+  'string.not.person-name': 'Informe um nome com letras, em uma só linha, sem endereço de e-mail ou da web.',
   'string.not.alphanumeric': 'Use apenas letras de A a Z, sem acentos nem cedilha, e dígitos de 0 a 9.',
   'string.not.numeric': 'Use apenas dígitos de 0 a 9.',
   'string.not.ascii': 'Use apenas letras de A a Z, sem acentos nem cedilha, dígitos e pontuação básica.',
@@ -143,24 +183,31 @@ const pt: CompletePack = {
   'string.has.whitespace': 'Remova todos os espaços.',
 
   // Text formats
-  'string.not.email': 'Informe um endereço de e-mail como nome@example.com.',
-  'string.not.strict-email':
-    'Informe um endereço de e-mail como nome@example.com, sem acentos nem letras que não sejam de A a Z.',
-  'string.not.phone': 'Informe um número de telefone com 7 a 15 dígitos, sem letras.',
-  'string.not.strict-phone':
-    'Digite + e o código do país, seguidos do número sem espaços (por exemplo, +551123456789).',
-  'string.not.url': ({ reason, prefixes }, format) =>
-    reason === 'protocol'
-      ? `Informe o endereço completo, com ${format.list(prefixes, 'or')} no início.`
-      : 'Confira se o endereço está completo, sem espaços nem erros de digitação.',
+  'string.not.email': ({ hint }) =>
+    hint ? `${HINTS[hint]}.` : 'Informe um endereço de e-mail como nome@example.com.',
+  'string.not.strict-email': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : 'Informe um endereço de e-mail como nome@example.com, sem acentos nem letras que não sejam de A a Z.',
+  'string.not.phone': ({ hint }) =>
+    hint ? `${HINTS[hint]}.` : 'Informe um número de telefone com 7 a 15 dígitos, sem letras.',
+  'string.not.strict-phone': ({ hint }) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : 'Digite + e o código do país, seguidos do número sem espaços (por exemplo, +551123456789).',
+  'string.not.url': ({ reason, prefixes, hint }, format) =>
+    hint
+      ? `${HINTS[hint]}.`
+      : reason === 'protocol'
+        ? `Informe o endereço completo, com ${format.list(prefixes, 'or')} no início.`
+        : 'Confira se o endereço está completo, sem espaços nem erros de digitação.',
   'string.not.ip': 'Informe um endereço IP como 192.0.2.1 ou 2001:db8::1.',
   'string.not.uuid': 'Informe um UUID como 3f2b8c1e-7a4d-4e9b-8c55-0d6f1a2b3c4d.',
   'string.not.country-code': 'Informe um código de país de duas letras maiúsculas, como BR ou PT.',
   'string.not.currency-code': 'Informe um código de moeda de três letras maiúsculas, como BRL ou EUR.',
   'string.not.postal-code': 'Informe um código postal com 3 a 12 letras, dígitos, espaços ou hifens.',
-  'string.not.credit-card': 'Informe o número exatamente como aparece no cartão.',
-  'string.not.iban':
-    'Informe o IBAN completo, com as duas letras iniciais, e confira se não há erros de digitação.',
+  'string.not.credit-card': `${HINTS.card}.`,
+  'string.not.iban': `${HINTS.iban}.`,
   'string.not.time': 'Informe um horário no formato de 24 horas, como 09:30 ou 17:45.',
 
   // Numbers
@@ -174,7 +221,7 @@ const pt: CompletePack = {
   'number.not.non-positive': 'Informe um número menor ou igual a zero.',
   'number.not.integer': 'Informe um número inteiro.',
   'number.not.safe-integer': 'Informe um número com menos dígitos.',
-  'number.not.finite': 'Informe um número finito.',
+  'number.not.finite': 'Informe um número comum, como 25.',
   'number.not.multiple': ({ step }, format) => `Informe um múltiplo de ${format.number(step)}.`,
   'number.too.many-decimals': ({ max }, format) =>
     max ? `Use no máximo ${format.plural(max, DECIMALS)}.` : 'Informe um número inteiro.',
@@ -227,10 +274,10 @@ const pt: CompletePack = {
 
   // Lists
   'array.not.array': 'Informe uma lista.',
-  'array.is.empty': 'Inclua pelo menos um item.',
-  'array.too.short': ({ min }, format) => `Inclua pelo menos ${format.plural(min, ITEMS)}.`,
-  'array.too.long': ({ max }, format) => `Inclua no máximo ${format.plural(max, ITEMS)}.`,
-  'array.has.invalid-length': ({ length }, format) => `Inclua exatamente ${format.plural(length, ITEMS)}.`,
+  'array.is.empty': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Inclua pelo menos um item.'),
+  'array.too.short': ({ min, control }, format) => askFor('pelo menos', min, control, format),
+  'array.too.long': ({ max, control }, format) => askFor('no máximo', max, control, format),
+  'array.has.invalid-length': ({ length, control }, format) => askFor('exatamente', length, control, format),
   'array.has.null-items': 'Preencha ou remova os itens vazios.',
   'array.has.undefined-items': 'Preencha ou remova os itens sem valor.',
   'array.has.empty-strings': 'Preencha ou remova os itens vazios.',
@@ -242,7 +289,7 @@ const pt: CompletePack = {
   'array.is.sparse': 'Remova as lacunas da lista.',
 
   // Objects
-  'object.not.plain-object': 'Informe um conjunto de valores nomeados.',
+  'object.not.plain-object': `${EXPECTED.object}.`,
   'object.is.empty': 'Preencha pelo menos um campo.',
   'object.has.missing-key': ({ keys }, format) => `Inclua ${format.list(keys.map(quoted))}.`,
   'object.has.extra-key': ({ keys }, format) =>
@@ -255,14 +302,14 @@ const pt: CompletePack = {
   'object.has.undefined-value': 'Preencha ou remova os campos sem valor.',
   'object.has.empty-array': 'Preencha ou remova as listas vazias.',
   'object.has.empty-object': 'Preencha ou remova os grupos vazios.',
-  'object.has.missing-value': 'Informe uma lista ou um conjunto de valores nomeados.',
+  'object.has.missing-value': 'Informe uma lista ou um grupo de campos.',
   'object.has.duplicate-key':
     'Dois campos têm o mesmo nome, exceto pelos espaços. Renomeie ou remova um deles.',
   'object.not.deeply-equal': 'Informe exatamente o valor esperado.',
 
   // What scan finds
   'value.was.contained': 'Não é possível ler uma parte deste valor. Remova-a ou informe-a novamente.',
-  'value.is.circular': 'Este valor contém a si mesmo. Remova a referência circular.',
+  'value.is.circular': 'Este valor contém a si mesmo. Remova a parte que o repete.',
   'unknown.not.scannable':
     'Não é possível verificar este tipo de valor. Use um texto, um número, uma data ou uma lista.',
   'string.is.long': ({ max }, format) =>
@@ -280,7 +327,7 @@ const pt: CompletePack = {
   'array.is.heterogeneous': 'Use o mesmo tipo de valor em todos os itens da lista.',
   'object.is.deep': ({ max }, format) => `Use no máximo ${format.plural(max, LEVELS)}.`,
   'object.has.many-keys': ({ maxKeys }, format) => `Use no máximo ${format.plural(maxKeys, FIELDS)}.`,
-  'object.has.circular-references': 'Este valor contém a si mesmo. Remova a referência circular.',
+  'object.has.circular-references': 'Este valor contém a si mesmo. Remova a parte que o repete.',
 
   // What normalization did
   'string.now.trimmed': 'Os espaços extras no início ou no fim foram removidos.',
@@ -289,6 +336,8 @@ const pt: CompletePack = {
   'string.now.single-spaced': 'Foi mantido um único espaço entre as palavras.',
   'string.now.lower-case': 'O texto foi convertido em minúsculas.',
   'string.now.upper-case': 'O texto foi convertido em maiúsculas.',
+  'string.now.plain':
+    'Os caracteres incomuns foram trocados por caracteres simples, e os ocultos foram removidos.',
   'string.now.undefined': 'O texto vazio foi tratado como não informado.',
   'string.without.edge-chars': 'Os caracteres extras no início ou no fim foram removidos.',
   'number.now.undefined': 'Um número inválido foi tratado como não informado.',
@@ -318,8 +367,12 @@ const pt: CompletePack = {
   'string.now.month': 'O texto foi interpretado como um mês.',
   'string.now.duration': 'O texto foi interpretado como uma duração.',
   'string.now.url': 'O texto foi interpretado como um endereço da web.',
+  'string.now.email': 'O texto foi interpretado como um endereço de e-mail.',
+  'string.now.iban': 'O texto foi interpretado como um IBAN.',
+  'string.now.card': 'O texto foi interpretado como um número de cartão.',
+  'string.now.phone': 'O texto foi interpretado como um número de telefone.',
   'string.now.json': 'O texto foi interpretado como JSON.',
-  'string.now.object': 'O texto foi interpretado como um conjunto de valores nomeados.',
+  'string.now.object': 'O texto foi interpretado como um grupo de campos.',
   'string.now.array': 'O texto foi interpretado como uma lista.',
 };
 

@@ -6,3 +6,5 @@ export type {} from './parse/json-faults.js';
 export type {} from './scan/containment.js';
 export type {} from './validate/calendar.js';
 export type {} from './validate/value-types.js';
+export type {} from './parse/refusals.js';
+export type {} from './phone-codes.js';

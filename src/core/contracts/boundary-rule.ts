@@ -22,6 +22,8 @@ export interface Siblings extends BoundaryContext {
   /** Also gives the `false` of an unticked checkbox, which has no entry in `fields`. */
   valueOf(key: string): unknown;
   labelOf(key: string): string;
+  /** Whether the field is, or holds, a secret. */
+  isSecret?(key: string): boolean | undefined;
   /** False for a field that its `when` leaves out, which nobody could correct. */
   applies(key: string): boolean;
   /** The incoming keys that may be unknown: all of a boundary's, and a form's that it does not define. */

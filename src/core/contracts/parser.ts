@@ -1,5 +1,5 @@
 import type { JaneEvent, RuleEvent } from '../results/events.js';
-import { toEvent, type Finding } from '../messages/finding.js';
+import { PLAIN_NAMES, toEvent, type Finding } from '../messages/finding.js';
 import type { Limits } from '../policy/limits.js';
 import { assertLocale } from '../messages/locale.js';
 import type { Expected, MessageCode } from '../messages/messages.js';
@@ -75,7 +75,7 @@ export function parsedNotice(
     kind: 'info',
     details: { before, after },
     message: `String parsed into ${noun}${typeof after === 'number' ? ` ${after}` : ''}.`,
-    text: `Converted text into ${withArticle(noun)}.`,
+    text: `Converted text into ${PLAIN_NAMES[expected] ?? withArticle(noun)}.`,
   };
 }
 

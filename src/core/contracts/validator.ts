@@ -1,5 +1,6 @@
 import type { JaneEvent, RuleEvent } from '../results/events.js';
 import { threw, toEvent, withUserMessage, type Finding, type KnownFinding } from '../messages/finding.js';
+import type { Kind } from '../definitions/spec.js';
 import type { MessageCode } from '../messages/messages.js';
 import type { FieldPath, PathLike } from '../results/path.js';
 
@@ -17,6 +18,8 @@ export interface ValueType<T> {
   is(value: unknown): value is T;
   /** Must be `firm`. */
   mismatch(value: unknown): Finding;
+  /** Words any finding of a field that has a rule of this type, as when a list is one of choices. */
+  reword?(found: Finding, kind: Kind): Finding;
 }
 
 /** A built-in validator as the pipeline runs it. */
@@ -32,6 +35,8 @@ export interface ValidatorLogic<T, Options = never> {
   readonly hints?: Hints;
   /** Looks only at how many items there are, so an edit inside a row cannot change its verdict. */
   readonly countsOnly?: boolean;
+  /** Stands in on a secret, for a rule that otherwise takes two spellings of a text as one. */
+  readonly onSecret?: Pick<ValidatorLogic<T, Options>, 'test' | 'passes'>;
 }
 
 /** A built-in validator for values of type `T`. It returns no events for a value that passes. */

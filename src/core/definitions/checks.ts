@@ -67,6 +67,7 @@ export function ruleCheck(
     options: args[0],
     hints: logic.hints,
     countsOnly: logic.countsOnly,
+    onSecret: logic.onSecret,
   };
 }
 

@@ -1,6 +1,7 @@
 import { finding, wrongType } from '../messages/finding.js';
 import { report } from '../runner/outcome.js';
 import type { Option, ControlReader } from './spec.js';
+import { composed } from '../values/accents.js';
 import { isFile } from '../values/values.js';
 import { isBlank, trimSpace } from '../values/whitespace.js';
 
@@ -22,7 +23,7 @@ export function matchOption(options: readonly Option[], value: unknown): Option 
   if (typeof value === 'object') return undefined;
   const text = String(value);
   const withText = (wanted: string): Option | undefined =>
-    options.find((option) => String(option) === wanted);
+    options.find((option) => composed(String(option)) === composed(wanted));
   return withText(text) ?? withText(trimSpace(text));
 }
 

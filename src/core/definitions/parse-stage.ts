@@ -8,7 +8,7 @@ import { assertRule, takeSteps } from './custom-rule.js';
 import { pathOf } from './plan.js';
 import type { ParseStage } from './spec.js';
 
-export const withArticle = (noun: string): string => `${/^[ao]/.test(noun) ? 'an' : 'a'} ${noun}`;
+export const withArticle = (noun: string): string => `${/^[aeoI]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
 export function failParse(
   outcome: Outcome,

@@ -27,7 +27,7 @@ export interface Plan {
   readonly control: Spec['control'];
   readonly normalizers: readonly NormalizeStep[];
   readonly parsers: readonly ParseStage[];
-  readonly checks: readonly Check[];
+  checks: readonly Check[];
   readonly rules: readonly GroupRule[];
   /** A group's fields as declared, or a list's one item. */
   children: readonly Plan[];
@@ -120,6 +120,8 @@ export function planOf(spec: Spec, parent?: Plan, segment?: Segment): Plan {
     plan.holdsPrivate ||= child.holdsPrivate;
     plan.analyze ??= child.analyze;
   }
+  if (plan.holdsPrivate)
+    plan.checks = spec.checks.map((check) => (check.type ? { ...check, ...check.onSecret } : check));
   return plan;
 }
 

@@ -1,5 +1,6 @@
 import { LEFT_OUT, type Outcome } from '../runner/outcome.js';
 import { NONE } from '../results/events.js';
+import { asTyped, composed, type Spelling } from '../values/accents.js';
 import { hasSameOptions, isSame } from '../values/same.js';
 import type { Check, CustomCheck, Option, Reader } from './spec.js';
 
@@ -9,10 +10,10 @@ import type { Check, CustomCheck, Option, Reader } from './spec.js';
 const meaningOf = ({ typed, value }: Outcome): unknown => (typed ? value : undefined);
 
 /** An array asks `choices` for just these options, in any order, and any other field for one of them. */
-function matches(value: unknown, wanted: unknown): boolean {
+function matches(value: unknown, wanted: unknown, spell: Spelling): boolean {
   // A blank is `null` in a nullable field, and either spelling asks for it.
-  if (!Array.isArray(wanted)) return isSame(value ?? null, wanted ?? null);
-  return Array.isArray(value) ? hasSameOptions(wanted, value) : wanted.includes(value);
+  if (!Array.isArray(wanted)) return isSame(value ?? null, wanted ?? null, spell);
+  return Array.isArray(value) ? hasSameOptions(wanted, value) : wanted.map(spell).includes(spell(value));
 }
 
 export const condition = (key: string, wanted: unknown): Reader => ({
@@ -21,7 +22,8 @@ export const condition = (key: string, wanted: unknown): Reader => ({
   apply(plan, [source]) {
     if (source!.raw === LEFT_OUT) return undefined;
     const value = meaningOf(source!);
-    return (typeof wanted === 'function' ? wanted(value) : matches(value, wanted)) ? plan : undefined;
+    const spell = source!.plan.holdsPrivate ? asTyped : composed;
+    return (typeof wanted === 'function' ? wanted(value) : matches(value, wanted, spell)) ? plan : undefined;
   },
 });
 

@@ -54,6 +54,7 @@ export interface BuiltInCheck {
   readonly onText: boolean;
   readonly hints?: Hints;
   readonly countsOnly?: boolean;
+  readonly onSecret?: Partial<Pick<BuiltInCheck, 'test' | 'passes'>>;
 }
 
 /** The developer's own code: a refinement, a schema or a custom validator. */

@@ -1,10 +1,11 @@
 import { finding, threw, withUserMessage } from '../messages/finding.js';
 import { meaningOf } from '../runner/members.js';
 import type { Outcome } from '../runner/outcome.js';
+import { asTyped, composed, type Spelling } from '../values/accents.js';
 import { isFile, ownValue } from '../values/values.js';
 import { isBlank } from '../values/whitespace.js';
 import type { Builder } from './builder.js';
-import { unknownKey } from './plan.js';
+import { membersOf, unknownKey } from './plan.js';
 import type { Answer, Spec } from './spec.js';
 
 const REPEATED = finding({ code: 'array.item.repeated', text: 'This is already in the list.' });
@@ -13,12 +14,12 @@ const keysIn = ({ fields = [] }: Spec): string[] =>
   fields.flatMap(([key, field]) => (field.tag === undefined ? key : keysIn(field)));
 
 /** Text that is the same for equal values, or `undefined` for one that is blank, or has a blank part. */
-function fingerprintOf(value: unknown): string | undefined {
+function fingerprintOf(value: unknown, spell: Spelling): string | undefined {
   if ([value].flat().some((part) => isBlank(part))) return undefined;
   return JSON.stringify(value, (_, part: unknown) => {
     if (isFile(part)) return [part.name, part.size, part.lastModified];
-    return typeof part === 'bigint' ? `${part}n` : part;
-  })?.normalize();
+    return typeof part === 'bigint' ? `${part}n` : spell(part);
+  });
 }
 
 /** A list's method. Each row that repeats an earlier one gets an issue, whatever else is wrong with the rows. */
@@ -33,7 +34,12 @@ export function uniqueBy(this: Builder, by: string | ((row: unknown) => unknown)
   function fingerprintOfRow(row: Outcome): string | undefined {
     if (!known.has(row)) {
       const value = row.absent ? undefined : meaningOf(row);
-      known.set(row, value === undefined ? value : fingerprintOf(isKey ? ownValue(value, by) : by(value)));
+      const compared = isKey ? membersOf(row.plan, by) : [row.plan];
+      const spell = compared.some((plan) => plan.holdsPrivate) ? asTyped : composed;
+      known.set(
+        row,
+        value === undefined ? value : fingerprintOf(isKey ? ownValue(value, by) : by(value), spell),
+      );
     }
     return known.get(row);
   }

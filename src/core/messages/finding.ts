@@ -56,13 +56,24 @@ export function finding<Code extends MessageCode>(known: KnownFinding<Code>): Fi
 
 export const NOT_VALID = finding({ code: 'value.not.valid', text: 'Check this value and try again.' });
 
+/** What people call the types whose names only programmers know. */
+export const PLAIN_NAMES: Partial<Record<Expected, string>> = {
+  string: 'text',
+  boolean: 'yes or no',
+  bigint: 'a whole number',
+  url: 'a web address',
+  array: 'a list',
+  json: 'data in the requested format',
+  object: 'data in the requested format',
+};
+
 export function wrongType(expected: Expected, value: unknown): Finding {
   const received = typeOf(value);
   return {
     code: 'type.not.valid',
     params: { expected, received },
     message: `Expected '${expected}' but received '${received}'.`,
-    text: `Please enter ${expected === 'string' ? 'text' : `a valid ${expected}`}.`,
+    text: `Please ${expected === 'file' ? 'choose' : 'enter'} ${PLAIN_NAMES[expected] ?? `a valid ${expected}`}.`,
     firm: true,
   };
 }

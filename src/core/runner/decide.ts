@@ -28,6 +28,7 @@ function addEvents(outcome: Outcome, run: Run): void {
   const events = [...outcome.events];
   for (let found of outcome.findings) {
     if (found.foreign || found.kind === 'fatal') run.unprintable = true;
+    for (const { type } of plan.checks) found = type?.reword?.(found, plan.kind) ?? found;
     if (plan.holdsPrivate) found = conceal(found, outcome);
     if ((found.phase ?? 'validate') === 'validate' && found.userMessage === undefined) {
       found = withUserMessage(found, plan.spec.userMessage);

@@ -35,6 +35,7 @@ export function applyRule(
         applies,
         valueOf: (key) => outcomeOf(key)?.value,
         labelOf: (key) => fieldOf(plan, key)?.label ?? humanize(key),
+        isSecret: (key) => fieldOf(plan, key)?.holdsPrivate,
         strayKeys: () =>
           Object.keys(input ?? {}).filter(
             (key) => plan.spec.bound || !(positions.has(key) || plan.spec.variantKeys?.includes(key)),

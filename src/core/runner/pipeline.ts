@@ -106,6 +106,10 @@ export function isPresent(outcome: Outcome): boolean {
   outcome.absent = isEmpty(plan, value);
   if (!outcome.absent || !plan.presence) return true;
   if (!plan.keepsEmpty || plan.fallback) outcome.value = fallbackOf(plan);
-  if (plan.presence === 'required') report(outcome, withUserMessage(REQUIRED, plan.spec.requiredMessage));
+  if (plan.presence === 'required') {
+    const found =
+      plan.control || plan.keepsEmpty ? { ...REQUIRED, params: { control: plan.kind } } : REQUIRED;
+    report(outcome, withUserMessage(found, plan.spec.requiredMessage));
+  }
   return false;
 }

@@ -16,8 +16,12 @@ export function trimSpace(text: string, side: 'start' | 'end' | 'both' = 'both')
   return end - start === text.length ? text : text.slice(start, end);
 }
 
-/** Whitespace counts as text in a secret. */
+// Anything but whitespace, controls, what Unicode says to draw as nothing, and the empty Braille cell.
+const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
+
+/** Has nothing to see. In a secret, every character counts. */
 export function isBlank(value: unknown, secret?: boolean): boolean {
   if (typeof value !== 'string') return value === undefined || value === null;
-  return !value || (!secret && isSpaceAt(value, 0) && !trimSpace(value, 'start'));
+  const first = value.charCodeAt(0);
+  return !value || (!secret && (first < 33 || first > 126) && !VISIBLE.test(value));
 }

@@ -1,5 +1,6 @@
 import type { Expected, MessageParams, ParseHints, ParseReasons } from '../../core/messages/messages.js';
 
+export type { Format } from '../../core/messages/format.js';
 export type { CompletePack } from '../../core/messages/messages.js';
 
 // Keeps the rules' codes in a pack's built declaration.
@@ -13,6 +14,9 @@ export type ByReason = Readonly<Record<Exclude<keyof ParseReasons, 'unreadable'>
 
 /** What to ask for instead, when the parser knows more than the reason. */
 export type ByHint = Readonly<Record<keyof ParseHints, string>>;
+
+/** What to ask for, for each kind of required field that people do not type in. */
+export type ByControl = Readonly<Record<NonNullable<MessageParams['value.is.required']['control']>, string>>;
 
 /** The plural forms of a noun, with `#` for the number. */
 export type Noun = Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;

@@ -1,3 +1,4 @@
+import { fileKinds } from '../../core/messages/file-kinds.js';
 import { DAY_MS, type Format } from '../../core/messages/format.js';
 import { numbersLocale, wordsLocale } from '../../core/messages/locale.js';
 import type { MessageParams } from '../../core/messages/messages.js';
@@ -39,8 +40,4 @@ export const fileTypes = (
   types: readonly string[],
   families: Readonly<Record<string, string>>,
   format: Format,
-): string =>
-  format.list(
-    types.map((type) => families[type] ?? type),
-    'or',
-  );
+): string => format.list(fileKinds(types, families), 'or');

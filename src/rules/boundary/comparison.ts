@@ -3,7 +3,7 @@ import type { Finding } from '../../core/messages/finding.js';
 import { unknownKey } from '../../core/definitions/plan.js';
 import { isSame } from '../../core/values/same.js';
 import { isDateObject, isThenable, type PlainObject } from '../../core/values/values.js';
-import { across, type Across } from './across.js';
+import { across, spellingOf, type Across } from './across.js';
 
 declare module '../../core/messages/messages.js' {
   interface MessageParams {
@@ -32,7 +32,7 @@ export const sameAs = <const Key extends string>(key: Key, otherKey: Key): Bound
     if (
       lacksOne ||
       !keys.every(siblings.applies) ||
-      isSame(siblings.valueOf(key), siblings.valueOf(otherKey))
+      isSame(siblings.valueOf(key), siblings.valueOf(otherKey), spellingOf(siblings, keys))
     )
       return [];
     const text = ([label, other]: readonly string[]): string => `${label} must match ${other}.`;

@@ -1,7 +1,7 @@
 import { defineBoundaryRule, type BoundaryRule, type Siblings } from '../../core/contracts/boundary-rule.js';
 import type { Finding } from '../../core/messages/finding.js';
 import { isSame } from '../../core/values/same.js';
-import { across, type Across } from './across.js';
+import { across, spellingOf, type Across } from './across.js';
 
 declare module '../../core/messages/messages.js' {
   interface MessageParams {
@@ -93,7 +93,7 @@ export const conditionallyRequired = <const Key extends string>(
   ...required: Key[]
 ): BoundaryRule<Key> =>
   defineBoundaryRule([typeKey, ...required], (siblings) =>
-    isSame(siblings.valueOf(typeKey), typeValue)
+    isSame(siblings.valueOf(typeKey), typeValue, spellingOf(siblings, [typeKey]))
       ? eachMissing(siblings, required, 'boundary.does.require-field')
       : [],
   );

@@ -29,7 +29,7 @@ const FAULTS = {
   cycle: finding({
     code: 'value.is.circular',
     phase: 'normalize',
-    text: 'This value contains itself. Remove the circular reference.',
+    text: 'This value contains itself. Remove the part that repeats it.',
     firm: true,
   }),
 };

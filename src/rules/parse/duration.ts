@@ -40,7 +40,7 @@ export const parseDurationString: Parser<Duration> = parser<Duration>({
     const unit = UNITS.find((name) => name[0] === letter);
     if (unit) return Number.isSafeInteger(Number(amount)) ? { [unit]: Number(amount) } : TOO_MANY_DIGITS;
     const typed = text.length <= MAX_TYPED && readTypedDuration(text, locale);
-    return typed ? { [typed[0]]: typed[1] } : unreadable('a duration', '30m');
+    return typed ? { [typed[0]]: typed[1] } : unreadable('a length of time', '30m');
   },
   write,
 });

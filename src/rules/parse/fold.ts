@@ -1,4 +1,5 @@
 import { trimSpace } from '../../core/values/whitespace.js';
+import { foldWidth } from '../../text/width.js';
 
 // Unicode keeps each script's digits together from 0 to 9, so a digit's place in its run is its value.
 function digitValue(digit: string): string {
@@ -9,14 +10,13 @@ function digitValue(digit: string): string {
 
 /**
  * One spelling for text that looks or means the same: lower case, ASCII digits, plain spaces, hyphens
- * and apostrophes, and no invisible marks. Full NFKC would go too far: it turns 2² into 22.
+ * and apostrophes, and no invisible marks.
  */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
   if (!/[^!-~]/.test(lower)) return lower;
-  return trimSpace(lower)
+  return foldWidth(trimSpace(lower))
     .replace(/\p{Cf}/gu, '')
-    .replace(/[\uff01-\uff5e\uffe0-\uffe6]/g, (wide) => wide.normalize('NFKC'))
     .replace(/(?!\d)\p{Nd}/gu, digitValue)
     .replace(/[\u2010-\u2015\u2212\ufe63]/g, '-')
     .replace(/[‘’ʼ´`]/g, "'")

@@ -1,6 +1,7 @@
 export { parseBooleanString } from './boolean.js';
 export { parseDate, parseIsoDateString, type DateOptions } from './date.js';
 export { parseDurationString, type Duration } from './duration.js';
+export { parseEmail } from './email.js';
 export { parseArrayString, parseJsonString, parseObjectString } from './json.js';
 export { parseMonth } from './month.js';
 export {
@@ -11,5 +12,6 @@ export {
   parseScientificNotationString,
 } from './notation.js';
 export { parseIntegerString, parseNumeric, parseNumericString, type NumericOptions } from './number.js';
+export { parseCard, parseIban } from './payment.js';
 export { parseTime } from './time.js';
-export { parseUrlString } from './url.js';
+export { parseUrlString, type UrlParseOptions } from './url.js';

@@ -1,8 +1,8 @@
 import { parser, isRefusal, Refusal, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
+import { printingLimit, printingWholeLimit } from '../limit-wording.js';
 import { assertCurrency, printAmount, readAmount, writeAmount } from './currency.js';
 import { writeDecimal } from './decimal.js';
 import { foldIn } from './fold.js';
-import { printingLimit } from './limit-wording.js';
 import { NOT_A_NUMBER, TOO_MANY_DIGITS, unreadable } from './refusals.js';
 import { readTypedNumber, writeTypedNumber } from './typed-number.js';
 import { assertUnit, withoutUnit, withUnit } from './unit.js';
@@ -112,13 +112,7 @@ export const parseIntegerString: Parser<number> = parser<number>({
     return Number.isInteger(value) && !looksGrouped ? value : FRACTION;
   },
   write: writeTypedNumber,
-  // Four digits may be a year, which nobody groups.
-  reword: (found) =>
-    printingLimit(found, (limit, format) =>
-      Number.isInteger(limit) && limit >= 0 && limit < 10_000
-        ? format.number(limit).replace(/[\p{P}\s]/u, '')
-        : format.number(limit),
-    ),
+  reword: printingWholeLimit,
 });
 
 /** Reads HTML's floating-point grammar, whatever the locale: for `type="number"`, sliders and APIs. */

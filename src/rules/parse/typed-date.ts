@@ -35,6 +35,16 @@ function withSeparators(text: string, toYear: (year: number) => number): string 
   );
 }
 
+/** Whether the two short numbers are the ends of a range: 2 a 4 de 2024, 2-4, 2024 or 2024年2〜4月. */
+function isRange(text: string, yearLeads: boolean, rises: boolean): boolean {
+  const [, first = '', second = ''] = text.split(/\d+/);
+  const [between, besideYear] = yearLeads ? [second, first] : [first, second];
+  // These mean "to" or "and", and are let through elsewhere because they also mean "at" before a time.
+  if (/(?:^| )(?:a|al|as|alle|at|la)(?: |$)| [eiy] /.test(between)) return true;
+  const endsInDash = /\p{Pd}\P{L}*$/u.test(between) && !/\p{Pd}/u.test(besideYear);
+  return endsInDash && (rises || /\p{L}/u.test(between));
+}
+
 function readDay(text: string, style: DateStyle, toYear: (year: number) => number): Date | DateFault {
   const { months, weekdays } = style;
   const [numbers = [], names = []] = fieldsOf(text, style) ?? [];
@@ -48,6 +58,7 @@ function readDay(text: string, style: DateStyle, toYear: (year: number) => numbe
   const [a, b] = numbers.map(Number) as [number, number];
   let fields: ReturnType<typeof inOrder> = 'unreadable';
   if (numbers.length === 2 && yearAt !== 1) {
+    if (isRange(text, !yearAt, a < b)) return 'unreadable';
     // In Spanish, 2-4 mar 2024 is some days in March, and only by chance a Tuesday in April.
     if (names.some((name) => months.has(name)) && !/\d([./-]) ?\d+\1 ?\d/.test(text)) return 'unreadable';
     const dayMayLead = style.beforeDay && text.startsWith(style.beforeDay, text.search(/\d{4}/) + 4);

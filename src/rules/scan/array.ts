@@ -28,7 +28,7 @@ export const arrayIsDeep = scan({
   type: 'array',
   code: 'array.is.deep',
   params: { maxDepth: MAX_DEPTH },
-  text: (format) => `Nest lists at most ${format.number(MAX_DEPTH)} levels deep.`,
+  text: (format) => `Use at most ${format.number(MAX_DEPTH)} levels of lists inside lists.`,
   detect: (value, { leading } = depthsOf(value)) => leading > MAX_DEPTH && { depth: leading },
 });
 

@@ -13,7 +13,7 @@ const MAX_SIZE = 1e15;
 export const numberIsInfinite = scan({
   type: 'number',
   code: 'number.not.finite',
-  text: 'Enter a finite number.',
+  text: 'Enter an ordinary number, like 25.',
   detect: (value) => !Number.isFinite(value) && { value },
 });
 

@@ -18,7 +18,7 @@ export const CIRCULAR = finding({
   code: 'object.has.circular-references',
   phase: 'scan',
   kind: 'warn',
-  text: 'This value contains itself. Remove the circular reference.',
+  text: 'This value contains itself. Remove the part that repeats it.',
 });
 
 /** Warns about a plain object with more than 50 levels of objects and arrays. */
@@ -26,7 +26,7 @@ export const objectIsDeep = scan({
   type: 'object',
   code: 'object.is.deep',
   params: { max: MAX_DEPTH },
-  text: (format) => `Nest entries at most ${format.number(MAX_DEPTH)} levels deep.`,
+  text: (format) => `Use at most ${format.number(MAX_DEPTH)} levels of groups inside groups.`,
   detect: (value, { deepest } = depthsOf(value)) => deepest > MAX_DEPTH && { depth: deepest },
 });
 

@@ -2,15 +2,20 @@ import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
 import { counted } from '../../core/messages/format.js';
 import { validator, validatorFrom, type Validator, type ValueType } from '../../core/contracts/validator.js';
+import type { Spelling } from '../../core/values/accents.js';
 import { needCount } from './arguments.js';
+import { comparing } from './comparing.js';
+
+/** The kind of field whose items were counted, when they are not a list's rows. */
+type Several = 'choices' | 'files';
 
 declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'array.not.array': NoParams;
-    'array.is.empty': NoParams;
-    'array.too.short': { min: number };
-    'array.too.long': { max: number };
-    'array.has.invalid-length': { length: number };
+    'array.is.empty': { control?: Several };
+    'array.too.short': { min: number; control?: Several };
+    'array.too.long': { max: number; control?: Several };
+    'array.has.invalid-length': { length: number; control?: Several };
     'array.has.null-items': NoParams;
     'array.has.undefined-items': NoParams;
     'array.has.empty-strings': NoParams;
@@ -28,6 +33,18 @@ const arrays: ValueType<Items> = {
   name: 'array',
   is: (value) => Array.isArray(value),
   mismatch: () => finding({ code: 'array.not.array', text: 'Please enter a list.', firm: true }),
+  // People choose options and attach files; they include items only in a list.
+  reword(found, control) {
+    const { code, text, params, foreign } = found;
+    const isCount = !foreign && /^array\.(?:too|is\.empty|has\.invalid-length)/.test(code);
+    if (!isCount || (control !== 'choices' && control !== 'files')) return found;
+    const wording = control === 'files' ? 'Attach$1file' : 'Choose$1option';
+    return {
+      ...found,
+      params: { ...params, control },
+      text: (format) => (typeof text === 'string' ? text : text(format)).replace(/Include(.*)item/, wording),
+    };
+  },
 };
 
 const hasHoles = (items: Items): boolean => items.findIndex((_, index) => !(index in items)) >= 0;
@@ -35,6 +52,9 @@ const hasHoles = (items: Items): boolean => items.findIndex((_, index) => !(inde
 /** As `includes`, which would visit every hole of an array that claims billions of items. */
 const has = (items: Items, item: unknown): boolean =>
   (item !== undefined && hasHoles(items) ? Object.values(items) : items).includes(item);
+
+const hasSpelt = (items: Items, item: unknown, spell: Spelling): boolean =>
+  has(items, item) || (typeof item === 'string' && Object.values(items).map(spell).includes(spell(item)));
 
 /** Any array. */
 export const array = validatorFrom<unknown>({ type: arrays, test: () => undefined, countsOnly: true });
@@ -128,38 +148,43 @@ export const notSparse = validator({
 /** Holds `item`. Objects compare by reference; `hasValue` compares by content. */
 export const includes = factory((item: unknown, userMessage?: string): Validator<Items> => {
   const isShown = typeof item === 'string' || typeof item === 'number';
-  return validator({
-    type: arrays,
-    passes: (items) => has(items, item),
-    code: 'array.is.missing-value',
-    params: isShown ? { item: String(item) } : {},
-    text: isShown ? `Include "${item}".` : 'Include the required item.',
-    userMessage,
-  });
+  return comparing((spell) =>
+    validator({
+      type: arrays,
+      passes: (items) => hasSpelt(items, item, spell),
+      code: 'array.is.missing-value',
+      params: isShown ? { item: String(item) } : {},
+      text: isShown ? `Include "${item}".` : 'Include the required item.',
+      userMessage,
+    }),
+  );
 });
 
 /** Does not hold `item`. Objects compare by reference. */
 export const excludes = factory((item: unknown, userMessage?: string): Validator<Items> =>
-  validator({
-    type: arrays,
-    passes: (items) => !has(items, item),
-    code: 'array.has.invalid-value',
-    text: 'Remove the item that is not allowed.',
-    userMessage,
-  }),
+  comparing((spell) =>
+    validator({
+      type: arrays,
+      passes: (items) => !hasSpelt(items, item, spell),
+      code: 'array.has.invalid-value',
+      text: 'Remove the item that is not allowed.',
+      userMessage,
+    }),
+  ),
 );
 
 /** No item twice. Objects compare by reference. */
-export const hasUniqueItems = validator({
-  type: arrays,
-  passes(items) {
-    const seen = new Set();
-    for (const item of items) {
-      if (seen.has(item)) return false;
-      seen.add(item);
-    }
-    return true;
-  },
-  code: 'array.not.unique',
-  text: 'Remove the repeated items.',
-});
+export const hasUniqueItems = comparing((spell) =>
+  validator({
+    type: arrays,
+    passes(items) {
+      const seen = new Set();
+      for (const item of items) {
+        if (seen.size === seen.add(spell(item)).size) return false;
+      }
+      return true;
+    },
+    code: 'array.not.unique',
+    text: 'Remove the repeated items.',
+  }),
+);

@@ -1,9 +1,11 @@
 import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
+import type { Spelling } from '../../core/values/accents.js';
 import { isSame } from '../../core/values/same.js';
 import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
 import { typeOf, type PlainObject } from '../../core/values/values.js';
 import { isContainer } from '../../text/walk.js';
+import { comparing } from './comparing.js';
 import { objects } from './value-types.js';
 
 declare module '../../core/messages/messages.js' {
@@ -23,7 +25,7 @@ const containers: ValueType<Container> = {
   mismatch: () =>
     finding({
       code: 'object.has.missing-value',
-      text: 'Please enter a list or a set of named values.',
+      text: 'Please enter a list or a group of fields.',
       firm: true,
     }),
 };
@@ -34,11 +36,11 @@ const data: ValueType<Data> = {
   mismatch: (value) => objects.mismatch(value),
 };
 
-function holds(root: Container, target: unknown): boolean {
+function holds(root: Container, target: unknown, spell: Spelling): boolean {
   // A set visits what is added to it on the way, and each thing once.
   const inside = new Set(Object.values(root));
   for (const value of inside) {
-    if (isSame(target, value)) return true;
+    if (isSame(target, value, spell)) return true;
     if (isContainer(value)) for (const item of Object.values(value)) inside.add(item);
   }
   return false;
@@ -46,22 +48,26 @@ function holds(root: Container, target: unknown): boolean {
 
 /** A primitive, array or plain object with the same contents as `expected`. Dates inside compare by time. */
 export const deepEquals = factory((expected: unknown, userMessage?: string): Validator<Data> =>
-  validator({
-    type: data,
-    passes: (value) => isSame(expected, value),
-    code: 'object.not.deeply-equal',
-    text: 'Enter exactly the expected value.',
-    userMessage,
-  }),
+  comparing((spell) =>
+    validator({
+      type: data,
+      passes: (value) => isSame(expected, value, spell),
+      code: 'object.not.deeply-equal',
+      text: 'Enter exactly the expected value.',
+      userMessage,
+    }),
+  ),
 );
 
 /** An array or plain object that holds, at any depth, a value with the same contents as `target`. */
 export const hasValue = factory((target: unknown, userMessage?: string): Validator<Container> =>
-  validator({
-    type: containers,
-    passes: (root) => holds(root, target),
-    code: 'value.not.found',
-    text: 'Include the required value.',
-    userMessage,
-  }),
+  comparing((spell) =>
+    validator({
+      type: containers,
+      passes: (root) => holds(root, target, spell),
+      code: 'value.not.found',
+      text: 'Include the required value.',
+      userMessage,
+    }),
+  ),
 );

@@ -1,4 +1,5 @@
 import { isSpaceAt } from '../../core/values/whitespace.js';
+import { foldWidth } from '../../text/width.js';
 
 const MAX_TYPED = 100;
 
@@ -11,7 +12,7 @@ const DASH = /[\p{Pd}\u2212\u30fc]/u;
  */
 export function ungroup(text: string): string {
   if (text.length > MAX_TYPED) return '';
-  return text
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/\W/g, (character) => (isSpaceAt(character, 0) || DASH.test(character) ? '' : character));
+  return foldWidth(text).replace(/\W/g, (character) =>
+    isSpaceAt(character, 0) || DASH.test(character) ? '' : character,
+  );
 }

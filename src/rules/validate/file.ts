@@ -1,5 +1,6 @@
 import { factory } from '../../core/contracts/factory.js';
 import { numbersLocale } from '../../core/messages/locale.js';
+import { fileKinds } from '../../core/messages/file-kinds.js';
 import { wrongType } from '../../core/messages/finding.js';
 import { validator, type Validator, type ValueType } from '../../core/contracts/validator.js';
 import { isFile } from '../../core/values/values.js';
@@ -80,11 +81,7 @@ export const accept = factory(
       passes: (value) => listOf(value).every((file) => types.some((type) => isOfType(file, type))),
       code: 'file.not.accepted',
       params: { types },
-      text: (format) =>
-        `Choose a file of type ${format.list(
-          types.map((type) => type.replace('/*', '')),
-          'or',
-        )}.`,
+      text: (format) => `Choose a file of type ${format.list(fileKinds(types), 'or')}.`,
       userMessage,
       hints: { accept: types.join(',') },
     });

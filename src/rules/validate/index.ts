@@ -14,6 +14,7 @@ export * from './nullish.js';
 export * from './number.js';
 export * from './object.js';
 export * from './payment.js';
+export * from './person-name.js';
 export * from './phone.js';
 export * from './spacing.js';
 export * from './string.js';

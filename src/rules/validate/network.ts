@@ -1,6 +1,8 @@
 import { finding, type Finding } from '../../core/messages/finding.js';
 import { validator, validatorFrom } from '../../core/contracts/validator.js';
-import { need, needStrings } from './arguments.js';
+import { hasHidden } from '../../text/hidden.js';
+import { STRAY_ADVICE, type Stray } from '../stray.js';
+import { prefixOf, protocolsIn, readAddress, strayInAddress, urlOf } from '../web-address.js';
 import { numbers, strings, stringsOwnCode } from './value-types.js';
 
 declare module '../../core/messages/messages.js' {
@@ -10,6 +12,8 @@ declare module '../../core/messages/messages.js' {
       reason: 'protocol' | 'malformed';
       protocols: readonly string[];
       prefixes: readonly string[];
+      /** The one thing that is wrong: a space, or a hidden character. */
+      hint?: Stray;
     };
     'string.not.ip': NoParams;
     'number.not.in-port-range': NoParams;
@@ -23,55 +27,38 @@ export interface UrlOptions {
 }
 
 const WEB = ['https', 'http'];
-const SCHEME = /^[a-z][a-z\d+.-]*$/;
 
-// Nothing after the host can make `URL` fail, nor can a host of this form.
-const PLAIN_WEB_URL = /^https?:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){1,8}[a-z]{2,63}(?:[/?#]|$)/i;
-
-// `URL` takes quadratic time on a long international host, and a real one has at most 253 characters.
-const HUGE_HOST = /^[^:]*:[/\\\t\n\r]*(?![\t\n\r])[^/\\?#]{4096}/;
+// Nothing in an address of this form needs a closer look: a second address would bring a colon or a space.
+const PLAIN_WEB_URL = /^https?:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){1,8}[a-z]{2,63}(?:$|[/?#](?!\/)[!-9;-~]*$)/i;
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 const IPV6_CHARACTERS = /^[\da-f:.]{2,45}$/i;
 
-// Not `URL.canParse`, which Node 20 gets wrong for Latin-1 text once it is optimized.
-function readUrl(text: string): URL | undefined {
-  try {
-    return new URL(text);
-  } catch {
-    return undefined;
-  }
-}
-
-function protocolsOf(options: UrlOptions | undefined): string[] {
-  const given = needStrings('isUrl', options?.protocols ?? WEB);
-  const protocols = given.map((name) => name.toLowerCase().replace(/:\/*$/, ''));
-  need(
-    protocols.length > 0 && protocols.every((name) => SCHEME.test(name)),
-    'isUrl',
-    "the names of protocols, such as { protocols: ['https', 'ftp'] }",
-  );
-  return protocols;
-}
+const protocolsOf = (options: UrlOptions | undefined): string[] =>
+  protocolsIn('isUrl', options?.protocols ?? WEB);
 
 function testUrl(text: string, protocols: readonly string[]): Finding | undefined {
-  const url = HUGE_HOST.test(text) ? undefined : readUrl(text);
-  // Chromium escapes a space in the host, where the standard and servers refuse it.
-  if (url && protocols.includes(url.protocol.slice(0, -1)) && !url.hostname.includes('%20')) return undefined;
+  // The value stays as typed, so a hidden character would stay in it.
+  const passes = (address: string): boolean =>
+    !hasHidden(address) && protocols.includes(readAddress(address.trim())?.protocol.slice(0, -1) ?? '');
+  if (passes(text)) return undefined;
 
-  const prefixes = protocols.map((name) => name + (/^(mailto|tel|sms|data|urn)$/.test(name) ? ':' : '://'));
+  const prefixes = protocols.map(prefixOf);
   const startsWell = prefixes.some((prefix) => text.slice(0, prefix.length).toLowerCase() === prefix);
+  const hint = strayInAddress(text, passes);
   return finding({
     code: 'string.not.url',
-    params: { reason: startsWell ? 'malformed' : 'protocol', protocols, prefixes },
-    text: (format) =>
-      startsWell
-        ? 'Check the address for spaces, typos or missing parts.'
-        : `Enter the full address. It must start with ${format.list(prefixes, 'or')}`,
+    params: { reason: startsWell ? 'malformed' : 'protocol', protocols, prefixes, ...(hint && { hint }) },
+    text: hint
+      ? STRAY_ADVICE[hint]
+      : (format) =>
+          startsWell
+            ? 'Check the address for spaces, typos or missing parts.'
+            : `Enter the full address. It must start with ${format.list(prefixes, 'or')}`,
   });
 }
 
-/** An absolute `http` or `https` URL that the platform's `URL` can read. `{ protocols }` allows others. */
+/** One absolute `http` or `https` URL, with no slip that `URL` would have to mend. `{ protocols }` allows others. */
 export const isUrl = validatorFrom<string, UrlOptions>({
   type: stringsOwnCode,
   test: (text, options) =>
@@ -83,7 +70,7 @@ export const isUrl = validatorFrom<string, UrlOptions>({
 /** An IPv4 address without leading zeros, or an IPv6 address in any form, without brackets or a zone. */
 export const isIp = validator({
   type: strings,
-  passes: (text) => IPV4.test(text) || (IPV6_CHARACTERS.test(text) && !!readUrl(`http://[${text}]`)),
+  passes: (text) => IPV4.test(text) || (IPV6_CHARACTERS.test(text) && !!urlOf(`http://[${text}]`)),
   code: 'string.not.ip',
   text: 'Enter an IP address like 192.0.2.1 or 2001:db8::1.',
 });

@@ -1,6 +1,7 @@
 import { factory } from '../../core/contracts/factory.js';
 import { finding } from '../../core/messages/finding.js';
-import { validator, validatorFrom, type Validator } from '../../core/contracts/validator.js';
+import { validator, validatorFrom, type Validator, type ValueType } from '../../core/contracts/validator.js';
+import { printingWholeLimit } from '../limit-wording.js';
 import { needNumber } from './arguments.js';
 import { numbers, numbersOrNaN } from './value-types.js';
 
@@ -20,6 +21,14 @@ declare module '../../core/messages/messages.js' {
 
 const NOT_INTEGER = finding({ code: 'number.not.integer', text: 'Enter a whole number.' });
 const NOT_SAFE = finding({ code: 'number.not.safe-integer', text: 'Enter a number with fewer digits.' });
+
+const wholeNumbers: ValueType<number> = {
+  name: 'number',
+  is: (value) => numbersOrNaN.is(value),
+  mismatch: (value) => numbersOrNaN.mismatch(value),
+  // A parser's wording, such as money, comes first.
+  reword: (found) => (found.reformat ? found : printingWholeLimit(found)),
+};
 
 /** Any number but NaN. */
 export const number = validatorFrom<unknown>({ type: numbers, test: () => undefined });
@@ -106,13 +115,13 @@ export const nonPositive = validator({
 
 /** A whole number. */
 export const integer = validatorFrom({
-  type: numbersOrNaN,
+  type: wholeNumbers,
   test: (value) => (Number.isInteger(value) ? undefined : NOT_INTEGER),
 });
 
 /** A whole number within ±(2^53 − 1). */
 export const safeInteger = validatorFrom({
-  type: numbersOrNaN,
+  type: wholeNumbers,
   test(value) {
     if (!Number.isInteger(value)) return NOT_INTEGER;
     return Number.isSafeInteger(value) ? undefined : NOT_SAFE;
@@ -124,5 +133,5 @@ export const finite = validator({
   type: numbersOrNaN,
   passes: (value) => Number.isFinite(value),
   code: 'number.not.finite',
-  text: 'Enter a finite number.',
+  text: 'Enter an ordinary number, like 25.',
 });

@@ -44,5 +44,9 @@ export const objects: ValueType<PlainObject> = {
   name: 'object',
   is: isPlainObject,
   mismatch: () =>
-    finding({ code: 'object.not.plain-object', text: 'Please enter a set of named values.', firm: true }),
+    finding({
+      code: 'object.not.plain-object',
+      text: 'Please enter data in the requested format.',
+      firm: true,
+    }),
 };

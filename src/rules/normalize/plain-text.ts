@@ -1,0 +1,32 @@
+import { normalizer } from '../../core/contracts/normalizer.js';
+import { composed } from '../../core/values/accents.js';
+import { withoutHidden } from '../../text/hidden.js';
+import { foldWidth } from '../../text/width.js';
+
+declare module '../../core/messages/messages.js' {
+  interface MessageParams {
+    'string.now.plain': NoParams;
+  }
+  interface OptionalCodes {
+    'string.now.plain': true;
+  }
+}
+
+function toPlain(text: string): string {
+  if (!/[^ -~\n]/.test(text)) return text;
+  // Dropping a tab or an odd line break would run two words together.
+  const spaced = text.replace(/[\v\f\x85\u2028\u2029]/g, '\n').replace(/(?! )[\t\p{Zs}]/gu, ' ');
+  // A Japanese keyboard gives a long-vowel mark or a minus for the hyphen key.
+  return composed(foldWidth(withoutHidden(spaced))).replace(/(?<=\d)[\u2010\u2011\u2212\u30fc](?=\d)/g, '-');
+}
+
+/**
+ * Composes accents, folds full-width forms and odd spaces, and drops hidden and control characters.
+ * Line breaks stay, and so do the joiners that scripts and emoji need. Lossy.
+ */
+export const plainText = normalizer({
+  code: 'string.now.plain',
+  lossy: 'lossy',
+  text: 'Replaced unusual characters with plain ones, and removed hidden ones.',
+  apply: (value) => (typeof value === 'string' ? toPlain(value) : value),
+});

@@ -1,8 +1,0 @@
-import type { Finding } from '../../core/messages/finding.js';
-import type { Format } from '../../core/messages/format.js';
-
-/** Has the message of a limit or a step print its number with `print`. Other numbers, such as counts, stay. */
-export function printingLimit(found: Finding, print: (limit: number, format: Format) => string): Finding {
-  if (!/^number\.(?:too\.(?:low|high)|not\.multiple)/.test(found.code)) return found;
-  return { ...found, reformat: (format) => ({ ...format, number: (limit) => print(Number(limit), format) }) };
-}
