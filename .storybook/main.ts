@@ -13,6 +13,7 @@ const DEPENDENCIES = [
   '@mui/material/TextField',
   '@radix-ui/react-select',
   'react-select',
+  'libphonenumber-js',
 ];
 
 const config: StorybookConfig = {

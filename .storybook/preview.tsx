@@ -45,6 +45,7 @@ const preview: Preview = {
             'Sign-up',
             'Booking',
             'Typed and meant',
+            'Contact details',
             'All controls',
             'Username availability',
             'Invoice',

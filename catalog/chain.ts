@@ -1,12 +1,16 @@
 import { jane, type AnyDefinition, type BoundaryRule, type Field, type Group } from 'jane-forms';
+import * as phone from 'jane-forms/phone';
 import * as rules from 'jane-forms/rules';
 import type { Entry, Example, Source } from './entry.js';
 import { readArguments, readCalls } from './notation/read.js';
 
 type Untyped = (...args: readonly unknown[]) => unknown;
 
-/** The export of `jane-forms/rules` that an entry describes. */
-export const ruleOf = <Rule>({ name }: Entry): Rule => rules[name as keyof typeof rules] as Rule;
+/** Every rule that the package exports, by name. */
+export const allRules = { ...rules, ...phone };
+
+/** The export that an entry describes. */
+export const ruleOf = <Rule>({ name }: Entry): Rule => allRules[name as keyof typeof allRules] as Rule;
 
 /** Whether the export takes arguments and returns the rule, where others are the rule itself. */
 export const isFactory = ({ stage, parameters }: Entry): boolean =>
@@ -24,7 +28,7 @@ export function joinArguments(args: readonly Source[]): Source {
 
 /** The call that adds a rule to a pipeline. Empty for the rules that a mode brings by itself. */
 export function callOf({ name, stage, parserName, isRequested }: Entry, args: Source): Source {
-  if (parserName) return `.parse(${joinArguments([`'${parserName}'`, args])})`;
+  if (stage === 'parse') return `.parse(${joinArguments([parserName ? `'${parserName}'` : name, args])})`;
   return stage === 'validate' || isRequested ? `.${name}(${args})` : '';
 }
 

@@ -43,8 +43,10 @@ export interface Example {
 
 /** Everything that the rule browser and docs/rules.md say about one rule. */
 export interface Entry {
-  /** The export of `jane-forms/rules`. */
+  /** The export of `jane-forms/rules`, or of `from`. */
   readonly name: string;
+  /** The entry point of a parser that has one to itself. `parse` takes it as a value, not by name. */
+  readonly from?: string;
   readonly aliases: readonly string[];
   readonly stage: Stage;
   /** What it works on; for a parser, what it gives. */

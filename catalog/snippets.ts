@@ -24,7 +24,7 @@ const FIELD_OF: Partial<Record<ValueType, string>> = {
 export function moduleOf(names: readonly string[], from: string, body: string): string {
   const outsideText = body.replace(/'(?:[^'\\]|\\.)*'/g, '');
   const declarations = Object.entries(NAMED_VALUES)
-    .filter(([name]) => outsideText.includes(name))
+    .filter(([name]) => !names.includes(name) && new RegExp(`\\b${name}\\b(?!:)`).test(outsideText))
     .map(([, { declaration }]) => declaration);
   return [`import { ${names.join(', ')} } from '${from}';`, ...declarations, body].join('\n\n');
 }
@@ -47,7 +47,7 @@ function asFunction(entry: Entry, value: Source, args: Source): Snippet {
   const rest = stage === 'normalize' ? ["'lax'"] : options;
   const call = `${name}${isFactory(entry) ? `(${args})` : ''}(${joinArguments([value, ...rest])})`;
   const body = `const ${stage === 'normalize' || stage === 'parse' ? '[step]' : 'events'} = ${call};`;
-  return { title: 'As a function', code: moduleOf([name], 'jane-forms/rules', body) };
+  return { title: 'As a function', code: moduleOf([name], entry.from ?? 'jane-forms/rules', body) };
 }
 
 /** The ways to use a rule, with this value and these arguments. */

@@ -50,6 +50,31 @@ const PUNYCODE = kind(
   'the application could not use the address either',
   (input) => /xn--/i.test(input) && !URL.canParse(input),
 );
+const HIDDEN_CHARACTER = kind(
+  false,
+  'a control or hidden character in a URL',
+  'it stays in the value, where nobody can see it',
+  (input) => /[\p{Cc}\p{DI}]/u.test(input),
+);
+const MISSING_SLASHES = kind(
+  false,
+  'a scheme without its two slashes',
+  'it is a typo, and a link with it may be taken as relative',
+  (input) => /^https?:(?!\/\/)/.test(input),
+);
+const NUMBER_AS_HOST = kind(
+  false,
+  'an IPv4 address that is not four decimal numbers',
+  'it is more likely some other number, such as a phone number',
+  (input) =>
+    URL.canParse(input) && isIP(new URL(input).hostname) === 4 && !input.includes(new URL(input).hostname),
+);
+const PUNCTUATED_HOST = kind(
+  false,
+  'a host with punctuation or an empty label',
+  'no such host can be looked up',
+  (input) => URL.canParse(input) && /^\.|\.\.|[^\w.-]/.test(new URL(input).hostname),
+);
 
 const reads = (parser) => (row) => parser(row.input).length > 0;
 const passes = (validator) => (row) => validator(row.input).length === 0;
@@ -63,7 +88,15 @@ const SETS = [
   ['json-schema-email', passes(rules.isEmailStrict), QUOTED_NAME, ADDRESS_LITERAL],
   ['wpt-number-value', reads(rules.parseNumericString)],
   ['wpt-date-value', reads(rules.parseIsoDateString)],
-  ['wpt-url', passes(rules.isUrl), PUNYCODE],
+  [
+    'wpt-url',
+    passes(rules.isUrl),
+    PUNYCODE,
+    HIDDEN_CHARACTER,
+    MISSING_SLASHES,
+    NUMBER_AS_HOST,
+    PUNCTUATED_HOST,
+  ],
   ['unicode-grapheme-break', (row) => passes(rules.charsEqual(row.count))(row)],
   ['validator-email', passes(rules.email), QUOTED_NAME],
 ];

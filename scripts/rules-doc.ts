@@ -89,7 +89,7 @@ const rulesPage = (): string =>
   [
     `<!-- ${NOTICE} -->`,
     '# Rules',
-    'Every rule is a plain function in `jane-forms/rules`. Validators are also methods, as in `jane.field().minLength(8)`, and boundary rules go in the `rules` of a form. To try one, run `npm start` and open **Rules** in Storybook.',
+    'Every rule is a plain function in `jane-forms/rules`, but for `phone`, which is in `jane-forms/phone`. Validators are also methods, as in `jane.field().minLength(8)`, and boundary rules go in the `rules` of a form. To try one, run `npm start` and open **Rules** in Storybook.',
     STAGES.map((stage) => STAGE_NOTES[stage].title)
       .map((title) => `[${title}](#${title.toLowerCase().replace(' ', '-')})`)
       .join(' · '),

@@ -58,7 +58,7 @@ export const formatRules = [
     },
     isIban: {
       about:
-        'Accepts an international bank account number whose check digits are right, in either case and with any grouping.',
+        'Accepts an international bank account number whose country, length and check digits are right, in either case and with any grouping.',
       code: 'string.not.iban',
       fails: ["'DE89 3704 0044 0532 0130 01'"],
       passes: ["'DE89 3704 0044 0532 0130 00'", "'gb82west12345698765432'"],

@@ -94,6 +94,17 @@ export const normalizers = [
         changes: [["'Name@Example.COM'", "'name@example.com'"]],
         leaves: ["'name@example.com'"],
       },
+      plainText: {
+        type: 'string',
+        about:
+          'Composes accents, folds full-width forms and odd spaces, and drops hidden and control characters. Line breaks stay, and so do the joiners that scripts and emoji need.',
+        code: 'string.now.plain',
+        changes: [
+          ["'１２３－４５６７'", "'123-4567'"],
+          ["'Ann\\u00a0Le\\u200be'", "'Ann Lee'"],
+        ],
+        leaves: ["'Zürich'"],
+      },
       upperCase: {
         type: 'string',
         about: 'Puts the value in upper case, whatever the locale. The box keeps what was typed.',

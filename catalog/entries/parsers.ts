@@ -2,8 +2,8 @@ import type { MessageCode, ParserName } from 'jane-forms';
 import type { Entry, Source, ValueType } from '../entry.js';
 import { entry, parameter } from './describe.js';
 
-interface Parser extends Partial<Pick<Entry, 'parameters'>> {
-  readonly parserName: ParserName;
+interface Parser extends Partial<Pick<Entry, 'parameters' | 'from'>> {
+  readonly parserName?: ParserName;
   readonly types: readonly ValueType[];
   readonly about: string;
   readonly code: MessageCode;
@@ -190,11 +190,66 @@ const byName: Record<string, Parser> = {
     code: 'string.now.url',
     about:
       'Reads a web address or link into its standard spelling, adding `https://` to a bare domain. Schemes that run code are refused.',
+    parameters: options('{ protocols? }', 'With `protocols`, only those schemes are read.'),
     reads: [
       ["'Example.com/docs'", "'https://example.com/docs'"],
+      ["'ftp://example.com'", "'ftp://example.com/'", "{ protocols: ['ftp'] }"],
       ["'mailto:name@example.com'", "'mailto:name@example.com'"],
     ],
-    refuses: ["'javascript:void(0)'", "'example'"],
+    refuses: ["'javascript:void(0)'", "'example'", "'htp://example.com'", "'https://https://example.com'"],
+  },
+  parseEmail: {
+    parserName: 'email',
+    types: ['string'],
+    code: 'string.now.email',
+    about: 'Reads one email address as it is pasted, and gives it bare, with its domain in lower case.',
+    reads: [
+      ["'Ann Lee <ann@Example.com>'", "'ann@example.com'"],
+      ["'mailto:ann@example.com'", "'ann@example.com'"],
+      ["'ann@example.com;'", "'ann@example.com'"],
+    ],
+    refuses: ["'ann@example.com; bo@example.com'", "'ann @example.com'"],
+  },
+  phone: {
+    from: 'jane-forms/phone',
+    types: ['string'],
+    code: 'string.now.phone',
+    about:
+      'Reads a national or international phone number, and gives it in E.164 form. It comes from `jane-forms/phone`, and needs libphonenumber-js.',
+    parameters: options(
+      '{ country?, locale? }',
+      'The `country` of a number without a country code. By default it is the region of the locale.',
+    ),
+    reads: [
+      ["'+44 (0)20 7946 0018'", "'+442079460018'"],
+      ["'020 7946 0018'", "'+442079460018'", "{ country: 'GB' }"],
+      ["'312 345'", "'+376312345'", "{ country: 'AD' }"],
+    ],
+    refuses: ["'+44 20 7946'", "'+44 20 7946 0018 ext. 12'"],
+  },
+  parseIban: {
+    parserName: 'iban',
+    types: ['string'],
+    code: 'string.now.iban',
+    about:
+      'Reads an IBAN in any grouping, checks it as `isIban` does, and gives it in capitals without spaces.',
+    reads: [
+      ["'de89 3704 0044 0532 0130 00'", "'DE89370400440532013000'"],
+      ["'IBAN: GB82-WEST-1234-5698-7654-32'", "'GB82WEST12345698765432'"],
+    ],
+    refuses: ["'AT32 0100 0000 0173 363'"],
+  },
+  parseCard: {
+    parserName: 'card',
+    types: ['string'],
+    code: 'string.now.card',
+    about:
+      'Reads a card number in any grouping or width, checks it as `isCreditCard` does, and gives its digits.',
+    reads: [
+      ["'4111 1111 1111 1111'", "'4111111111111111'"],
+      ["'４１１１-１１１１-１１１１-１１１１'", "'4111111111111111'"],
+    ],
+    refuses: ["'4111 1111 1111 1112'"],
   },
   parseJsonString: {
     parserName: 'json',

@@ -45,6 +45,12 @@ export const textRules = [
       fails: ["'admin'"],
       passes: ["'guest'", "'Admin'"],
     },
+    personName: {
+      about: 'Accepts any name on one line with a letter in it. A control character, `@` or `://` fails.',
+      code: 'string.not.person-name',
+      fails: ["'ann@example.com'", "'12345'"],
+      passes: [`"O'Brien"`, "'Anne-Marie'", "'María José'", "'李'"],
+    },
     letters: {
       about: 'Accepts letters of any script, with their accents. Spaces, digits and punctuation fail.',
       code: 'string.not.letters',

@@ -1,3 +1,5 @@
+import { phone } from 'jane-forms/phone';
+
 const circular: Record<string, unknown> = { name: 'loop' };
 circular.self = circular;
 
@@ -7,6 +9,7 @@ export const NAMED_VALUES: Readonly<Record<string, { value: unknown; declaration
     value: circular,
     declaration: "const circular: Record<string, unknown> = { name: 'loop' };\ncircular.self = circular;",
   },
+  phone: { value: phone, declaration: "import { phone } from 'jane-forms/phone';" },
   fitsTheRoom: {
     value: ({ adults, children }: { adults: number; children: number }) => adults + children <= 4,
     declaration:

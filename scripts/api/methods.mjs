@@ -38,7 +38,9 @@ export function methodsOf(checker, probe) {
           .getCallSignatures()
           .map((signature) => method.name + checker.signatureToString(signature, undefined, FLAGS)),
       )
-      .map((line) => line.replaceAll(self, 'this'));
+      .map((line) => line.replaceAll(self, 'this'))
+      // The compiler names a module by its full path, which differs from one checkout to the next.
+      .map((line) => line.replace(/import\("[^"]*\/dist\//g, 'import("./dist/'));
     return { type: BUILDERS[index], signatures };
   });
 }

@@ -1,5 +1,5 @@
 import type {
-  ByControl,
+  ByFieldKind,
   ByExpected,
   ByHint,
   ByLimit,
@@ -92,7 +92,7 @@ const HINTS: ByHint = {
   card: 'Geben Sie die Kartennummer genau so ein, wie sie auf der Karte steht',
 };
 
-const REQUIRED: ByControl = {
+const REQUIRED: ByFieldKind = {
   checkbox: 'Kreuzen Sie dieses Kästchen an, um fortzufahren',
   choice: 'Wählen Sie eine Option aus',
   choices: 'Wählen Sie mindestens eine Option aus',
@@ -105,9 +105,9 @@ const OPTIONS: Noun = { one: '# Option', other: '# Optionen' };
 const FILES: Noun = { one: '# Datei', other: '# Dateien' };
 
 /** Asks for a number of rows, options or files. */
-function askFor(bound: string, count: number, control: string | undefined, format: Format): string {
-  if (control === 'choices') return `Wählen Sie ${bound} ${format.plural(count, OPTIONS)} aus.`;
-  if (control === 'files') return `Hängen Sie ${bound} ${format.plural(count, FILES)} an.`;
+function askFor(bound: string, count: number, fieldKind: string | undefined, format: Format): string {
+  if (fieldKind === 'choices') return `Wählen Sie ${bound} ${format.plural(count, OPTIONS)} aus.`;
+  if (fieldKind === 'files') return `Hängen Sie ${bound} ${format.plural(count, FILES)} an.`;
   return `Geben Sie ${bound} ${format.plural(count, ITEMS)} an.`;
 }
 
@@ -116,7 +116,8 @@ const quoted = (text: string): string => `„${text}“`;
 /** German messages, as written in Germany, with the polite "Sie". Model-written. Use with `locale: 'de'`. */
 const de: CompletePack = {
   // Any value
-  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Füllen Sie dieses Feld aus.'),
+  'value.is.required': ({ fieldKind }) =>
+    fieldKind ? `${REQUIRED[fieldKind]}.` : 'Füllen Sie dieses Feld aus.',
   'value.is.too-large': ({ limit, max }, format) =>
     `Verwenden Sie höchstens ${format.plural(max, LIMITS[limit])}.`,
   'value.not.valid': 'Prüfen Sie diese Angabe und versuchen Sie es erneut.',
@@ -288,11 +289,11 @@ const de: CompletePack = {
 
   // Lists
   'array.not.array': 'Geben Sie eine Liste ein.',
-  'array.is.empty': ({ control }) =>
-    control ? `${REQUIRED[control]}.` : 'Geben Sie mindestens einen Eintrag an.',
-  'array.too.short': ({ min, control }, format) => askFor('mindestens', min, control, format),
-  'array.too.long': ({ max, control }, format) => askFor('höchstens', max, control, format),
-  'array.has.invalid-length': ({ length, control }, format) => askFor('genau', length, control, format),
+  'array.is.empty': ({ fieldKind }) =>
+    fieldKind ? `${REQUIRED[fieldKind]}.` : 'Geben Sie mindestens einen Eintrag an.',
+  'array.too.short': ({ min, fieldKind }, format) => askFor('mindestens', min, fieldKind, format),
+  'array.too.long': ({ max, fieldKind }, format) => askFor('höchstens', max, fieldKind, format),
+  'array.has.invalid-length': ({ length, fieldKind }, format) => askFor('genau', length, fieldKind, format),
   'array.has.null-items': 'Füllen Sie die leeren Einträge aus oder entfernen Sie sie.',
   'array.has.undefined-items': 'Ergänzen oder entfernen Sie die Einträge ohne Wert.',
   'array.has.empty-strings': 'Füllen Sie die leeren Einträge aus oder entfernen Sie sie.',

@@ -1,5 +1,5 @@
 import type {
-  ByControl,
+  ByFieldKind,
   ByExpected,
   ByHint,
   ByLimit,
@@ -92,7 +92,7 @@ const HINTS: ByHint = {
   card: 'Introduzca el número tal como aparece en la tarjeta',
 };
 
-const REQUIRED: ByControl = {
+const REQUIRED: ByFieldKind = {
   checkbox: 'Marque esta casilla para continuar',
   choice: 'Elija una opción',
   choices: 'Elija al menos una opción',
@@ -105,9 +105,9 @@ const OPTIONS: Noun = { one: '# opción', other: '# opciones' };
 const FILES: Noun = { one: '# archivo', other: '# archivos' };
 
 /** Asks for a number of rows, options or files. */
-function askFor(bound: string, count: number, control: string | undefined, format: Format): string {
-  if (control === 'choices') return `Elija ${bound} ${format.plural(count, OPTIONS)}.`;
-  if (control === 'files') return `Adjunte ${bound} ${format.plural(count, FILES)}.`;
+function askFor(bound: string, count: number, fieldKind: string | undefined, format: Format): string {
+  if (fieldKind === 'choices') return `Elija ${bound} ${format.plural(count, OPTIONS)}.`;
+  if (fieldKind === 'files') return `Adjunte ${bound} ${format.plural(count, FILES)}.`;
   return `Incluya ${bound} ${format.plural(count, ITEMS)}.`;
 }
 
@@ -116,7 +116,7 @@ const quoted = (text: string): string => `«${text}»`;
 /** Spanish messages, as written in Spain, with the polite "usted". Model-written. Use with `locale: 'es'`. */
 const es: CompletePack = {
   // Any value
-  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Rellene este campo.'),
+  'value.is.required': ({ fieldKind }) => (fieldKind ? `${REQUIRED[fieldKind]}.` : 'Rellene este campo.'),
   'value.is.too-large': ({ limit, max }, format) => `Use como máximo ${format.plural(max, LIMITS[limit])}.`,
   'value.not.valid': 'Revise este valor e inténtelo de nuevo.',
   'value.not.option': 'Elija una de las opciones.',
@@ -272,10 +272,12 @@ const es: CompletePack = {
 
   // Lists
   'array.not.array': 'Introduzca una lista.',
-  'array.is.empty': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Incluya al menos un elemento.'),
-  'array.too.short': ({ min, control }, format) => askFor('al menos', min, control, format),
-  'array.too.long': ({ max, control }, format) => askFor('como máximo', max, control, format),
-  'array.has.invalid-length': ({ length, control }, format) => askFor('exactamente', length, control, format),
+  'array.is.empty': ({ fieldKind }) =>
+    fieldKind ? `${REQUIRED[fieldKind]}.` : 'Incluya al menos un elemento.',
+  'array.too.short': ({ min, fieldKind }, format) => askFor('al menos', min, fieldKind, format),
+  'array.too.long': ({ max, fieldKind }, format) => askFor('como máximo', max, fieldKind, format),
+  'array.has.invalid-length': ({ length, fieldKind }, format) =>
+    askFor('exactamente', length, fieldKind, format),
   'array.has.null-items': 'Rellene o quite los elementos vacíos.',
   'array.has.undefined-items': 'Rellene o quite los elementos sin valor.',
   'array.has.empty-strings': 'Rellene o quite los elementos vacíos.',

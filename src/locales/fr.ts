@@ -1,5 +1,5 @@
 import type {
-  ByControl,
+  ByFieldKind,
   ByExpected,
   ByHint,
   ByLimit,
@@ -92,7 +92,7 @@ const HINTS: ByHint = {
   card: 'Saisissez le numéro tel qu’il figure sur la carte',
 };
 
-const REQUIRED: ByControl = {
+const REQUIRED: ByFieldKind = {
   checkbox: 'Cochez cette case pour continuer',
   choice: 'Choisissez une option',
   choices: 'Choisissez au moins une option',
@@ -105,9 +105,9 @@ const OPTIONS: Noun = { one: '# option', other: '# options' };
 const FILES: Noun = { one: '# fichier', other: '# fichiers' };
 
 /** Asks for a number of rows, options or files. */
-function askFor(bound: string, count: number, control: string | undefined, format: Format): string {
-  if (control === 'choices') return `Choisissez ${bound} ${format.plural(count, OPTIONS)}.`;
-  if (control === 'files') return `Joignez ${bound} ${format.plural(count, FILES)}.`;
+function askFor(bound: string, count: number, fieldKind: string | undefined, format: Format): string {
+  if (fieldKind === 'choices') return `Choisissez ${bound} ${format.plural(count, OPTIONS)}.`;
+  if (fieldKind === 'files') return `Joignez ${bound} ${format.plural(count, FILES)}.`;
   return `Indiquez ${bound} ${format.plural(count, ITEMS)}.`;
 }
 
@@ -116,7 +116,7 @@ const quoted = (text = ''): string => `«\u00a0${text}\u00a0»`;
 /** French messages, as written in France, with the polite "vous". Model-written. Use with `locale: 'fr'`. */
 const fr: CompletePack = {
   // Any value
-  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Renseignez ce champ.'),
+  'value.is.required': ({ fieldKind }) => (fieldKind ? `${REQUIRED[fieldKind]}.` : 'Renseignez ce champ.'),
   'value.is.too-large': ({ limit, max }, format) =>
     `Utilisez au maximum ${format.plural(max, LIMITS[limit])}.`,
   'value.not.valid': 'Vérifiez cette valeur, puis réessayez.',
@@ -276,10 +276,12 @@ const fr: CompletePack = {
 
   // Lists
   'array.not.array': 'Saisissez une liste.',
-  'array.is.empty': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Indiquez au moins un élément.'),
-  'array.too.short': ({ min, control }, format) => askFor('au moins', min, control, format),
-  'array.too.long': ({ max, control }, format) => askFor('au maximum', max, control, format),
-  'array.has.invalid-length': ({ length, control }, format) => askFor('exactement', length, control, format),
+  'array.is.empty': ({ fieldKind }) =>
+    fieldKind ? `${REQUIRED[fieldKind]}.` : 'Indiquez au moins un élément.',
+  'array.too.short': ({ min, fieldKind }, format) => askFor('au moins', min, fieldKind, format),
+  'array.too.long': ({ max, fieldKind }, format) => askFor('au maximum', max, fieldKind, format),
+  'array.has.invalid-length': ({ length, fieldKind }, format) =>
+    askFor('exactement', length, fieldKind, format),
   'array.has.null-items': 'Renseignez ou supprimez les éléments vides.',
   'array.has.undefined-items': 'Renseignez ou supprimez les éléments sans valeur.',
   'array.has.empty-strings': 'Renseignez ou supprimez les éléments vides.',

@@ -1,4 +1,4 @@
-import type { ByControl, ByExpected, ByHint, ByLimit, ByReason, CompletePack } from './shared/pack.js';
+import type { ByFieldKind, ByExpected, ByHint, ByLimit, ByReason, CompletePack } from './shared/pack.js';
 import {
   EPOCH,
   FAR_FUTURE,
@@ -78,7 +78,7 @@ const HINTS: ByHint = {
 
 const VERBS = { items: '指定', choices: '選択', files: '添付' };
 
-const REQUIRED: ByControl = {
+const REQUIRED: ByFieldKind = {
   checkbox: '続行するには、チェックを入れてください',
   choice: '選択肢を1つ選択してください',
   choices: '1つ以上選択してください',
@@ -92,7 +92,8 @@ const quoted = (text: string): string => `「${text}」`;
 /** Japanese messages, in the polite です・ます style. Model-written. Use with `locale: 'ja'`. */
 const ja: CompletePack = {
   // Any value
-  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}。` : 'この項目を入力してください。'),
+  'value.is.required': ({ fieldKind }) =>
+    fieldKind ? `${REQUIRED[fieldKind]}。` : 'この項目を入力してください。',
   'value.is.too-large': ({ limit, max }, format) =>
     `${format.plural(max, LIMITS[limit])}以内にしてください。`,
   'value.not.valid': '入力内容を確認して、もう一度お試しください。',
@@ -246,13 +247,13 @@ const ja: CompletePack = {
 
   // Lists
   'array.not.array': 'リストを入力してください。',
-  'array.is.empty': ({ control }) => (control ? `${REQUIRED[control]}。` : '1件以上指定してください。'),
-  'array.too.short': ({ min, control }, format) =>
-    `${format.number(min)}件以上${VERBS[control ?? 'items']}してください。`,
-  'array.too.long': ({ max, control }, format) =>
-    `${format.number(max)}件以内で${VERBS[control ?? 'items']}してください。`,
-  'array.has.invalid-length': ({ length, control }, format) =>
-    `ちょうど${format.number(length)}件${VERBS[control ?? 'items']}してください。`,
+  'array.is.empty': ({ fieldKind }) => (fieldKind ? `${REQUIRED[fieldKind]}。` : '1件以上指定してください。'),
+  'array.too.short': ({ min, fieldKind }, format) =>
+    `${format.number(min)}件以上${VERBS[fieldKind ?? 'items']}してください。`,
+  'array.too.long': ({ max, fieldKind }, format) =>
+    `${format.number(max)}件以内で${VERBS[fieldKind ?? 'items']}してください。`,
+  'array.has.invalid-length': ({ length, fieldKind }, format) =>
+    `ちょうど${format.number(length)}件${VERBS[fieldKind ?? 'items']}してください。`,
   'array.has.null-items': '空の項目を入力するか、削除してください。',
   'array.has.undefined-items': '値のない項目を入力するか、削除してください。',
   'array.has.empty-strings': '空の項目を入力するか、削除してください。',

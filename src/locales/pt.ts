@@ -1,5 +1,5 @@
 import type {
-  ByControl,
+  ByFieldKind,
   ByExpected,
   ByHint,
   ByLimit,
@@ -93,7 +93,7 @@ const HINTS: ByHint = {
   card: 'Informe o número exatamente como aparece no cartão',
 };
 
-const REQUIRED: ByControl = {
+const REQUIRED: ByFieldKind = {
   checkbox: 'Marque esta caixa para continuar',
   choice: 'Escolha uma opção',
   choices: 'Escolha pelo menos uma opção',
@@ -106,9 +106,9 @@ const OPTIONS: Noun = { one: '# opção', other: '# opções' };
 const FILES: Noun = { one: '# arquivo', other: '# arquivos' };
 
 /** Asks for a number of rows, options or files. */
-function askFor(bound: string, count: number, control: string | undefined, format: Format): string {
-  if (control === 'choices') return `Escolha ${bound} ${format.plural(count, OPTIONS)}.`;
-  if (control === 'files') return `Anexe ${bound} ${format.plural(count, FILES)}.`;
+function askFor(bound: string, count: number, fieldKind: string | undefined, format: Format): string {
+  if (fieldKind === 'choices') return `Escolha ${bound} ${format.plural(count, OPTIONS)}.`;
+  if (fieldKind === 'files') return `Anexe ${bound} ${format.plural(count, FILES)}.`;
   return `Inclua ${bound} ${format.plural(count, ITEMS)}.`;
 }
 
@@ -120,7 +120,7 @@ const articleOf = (day: number): string => (day === 0 || day === 6 ? 'um' : 'uma
 /** Portuguese messages, as written in Brazil, with "você". Model-written. Use with `locale: 'pt'`. */
 const pt: CompletePack = {
   // Any value
-  'value.is.required': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Preencha este campo.'),
+  'value.is.required': ({ fieldKind }) => (fieldKind ? `${REQUIRED[fieldKind]}.` : 'Preencha este campo.'),
   'value.is.too-large': ({ limit, max }, format) => `Use no máximo ${format.plural(max, LIMITS[limit])}.`,
   'value.not.valid': 'Confira este valor e tente novamente.',
   'value.not.option': 'Escolha uma das opções.',
@@ -274,10 +274,11 @@ const pt: CompletePack = {
 
   // Lists
   'array.not.array': 'Informe uma lista.',
-  'array.is.empty': ({ control }) => (control ? `${REQUIRED[control]}.` : 'Inclua pelo menos um item.'),
-  'array.too.short': ({ min, control }, format) => askFor('pelo menos', min, control, format),
-  'array.too.long': ({ max, control }, format) => askFor('no máximo', max, control, format),
-  'array.has.invalid-length': ({ length, control }, format) => askFor('exatamente', length, control, format),
+  'array.is.empty': ({ fieldKind }) => (fieldKind ? `${REQUIRED[fieldKind]}.` : 'Inclua pelo menos um item.'),
+  'array.too.short': ({ min, fieldKind }, format) => askFor('pelo menos', min, fieldKind, format),
+  'array.too.long': ({ max, fieldKind }, format) => askFor('no máximo', max, fieldKind, format),
+  'array.has.invalid-length': ({ length, fieldKind }, format) =>
+    askFor('exatamente', length, fieldKind, format),
   'array.has.null-items': 'Preencha ou remova os itens vazios.',
   'array.has.undefined-items': 'Preencha ou remova os itens sem valor.',
   'array.has.empty-strings': 'Preencha ou remova os itens vazios.',

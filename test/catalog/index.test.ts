@@ -1,6 +1,5 @@
-import * as rules from 'jane-forms/rules';
 import { describe, expect, test } from 'vitest';
-import { argumentsOf, isFactory, joinArguments, ruleOf } from '../../catalog/chain.js';
+import { allRules as rules, argumentsOf, isFactory, joinArguments, ruleOf } from '../../catalog/chain.js';
 import { MODES } from '../../catalog/entry.js';
 import { catalog, entryOf } from '../../catalog/index.js';
 import { readArguments, readValue } from '../../catalog/notation/read.js';
@@ -26,7 +25,7 @@ test('an alias is the very rule whose entry it finds', () => {
 
 test('every parser is listed under the name that parse() takes', () => {
   const listed = catalog
-    .filter(({ stage }) => stage === 'parse')
+    .filter(({ stage, from }) => stage === 'parse' && !from)
     .map((entry) => [entry.parserName, ruleOf(entry)]);
   expect(Object.fromEntries(listed)).toEqual(parsers);
 });

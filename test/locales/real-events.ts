@@ -1,4 +1,5 @@
 import { createJane, type JaneEvent, type Messages, type ValidationRule } from 'jane-forms';
+import { phone } from 'jane-forms/phone';
 import * as rules from 'jane-forms/rules';
 import { parsers } from '../../src/rules/parse/by-name.js';
 
@@ -14,6 +15,7 @@ const nested = (wrap: (inner: unknown) => unknown) => Array.from({ length: 60 })
 
 const VALUES = [
   ...['', TYPED, ` ${TYPED}  é\r\n1 `, `https://${TYPED} x`, `\u202e${TYPED}`],
+  ...['a @example.com', 'a\u200b@example.com', 'https://a\u200b.example', '+442079460018 x12'],
   ...[0, -1.255, 7, 1e20, NaN, Infinity, 0n, 2n ** 3000n, true, false, null],
   ...[new Date('1960-01-04'), new Date('2200-01-01'), new Date('1800-01-01'), new Date(NaN)],
   ...[[], [1, 1, '', null, undefined, [2]], new Array(2)],
@@ -62,6 +64,7 @@ const TEXTS = [
   ...[TYPED, '1', '1,2.3,4', '1.5', '1,5', '1'.repeat(40), '1e3', '0x2', '0o7', '0b1', '5h', '[]', '{}'],
   ...['example.org', '2023-01-15', '2023-02-30', '2023-01-15T25:00', '1/2/23', '13/13/2023', '1/2/2023'],
   ...['1/25/2023', '25/1/2023', '2023/25/1', '05/27', '5 kg', '2023-01-15 10:00 EST'],
+  ...['a@example.com', 'a @example.com', 'a\u200b@example.com', 'NO9386011117947', '4111111111111111'],
 ];
 
 /** Runs every built-in rule on values that fail it, and gives the events for people, in a fixed order. */
@@ -106,7 +109,26 @@ export async function realEvents(locale: string, messages?: Messages): Promise<J
     text.parse('json').run('["Zo\ufffd"]'),
     text.parse(() => []).run(TYPED),
     text.trimChars('-').collapseSpaces().lowerCase().upperCase().run(`-${TYPED}  ${TYPED}`),
+    text.plainText().run('Ａ'),
+    text.parse('url', { protocols: ['https'] }).run('ftp://example.com'),
+    ...['+442079460018', '+44', '020', '+442079460018 x12'].map((typed) =>
+      text.parse(phone, { locale: 'en' }).run(typed),
+    ),
     text.run(''),
+    ...[
+      jane.checkbox(),
+      jane.choice(['red']),
+      jane.choices(['red']),
+      jane.file(),
+      jane.files(),
+      jane.list(text),
+    ].map((field) => field.required().run()),
+    jane.choices(['red']).nonEmptyArray().arrayMinItems(2).arrayLength(3).run([]),
+    jane
+      .files()
+      .arrayMinItems(2)
+      .arrayMaxItems(0)
+      .run([new File(['a'], 'a')]),
     text.refine(() => false).run(TYPED),
     text.refine(() => JSON.parse('')).run(TYPED),
     jane

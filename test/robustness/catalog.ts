@@ -1,3 +1,4 @@
+import { phone } from 'jane-forms/phone';
 import * as exported from 'jane-forms/rules';
 
 const STAGES = ['scan', 'normalizer', 'parser', 'validator', 'boundary'] as const;
@@ -28,8 +29,8 @@ function make(name: string, factory: Rule): Rule {
   throw new Error(`Give ${name} its arguments in OWN_ARGUMENTS.`);
 }
 
-/** Every export of `jane-forms/rules`, ready to call. Boundary rules read the keys `a` and `b`. */
-export const catalog = Object.entries(exported).map(([name, factory]) => {
+/** Every export of `jane-forms/rules` and `jane-forms/phone`, ready to call. Boundary rules read the keys `a` and `b`. */
+export const catalog = Object.entries({ ...exported, phone }).map(([name, factory]) => {
   const rule = make(name, factory as never);
   const stage = stageOf(rule);
   if (!stage) throw new Error(`${name} belongs to no stage.`);

@@ -36,8 +36,8 @@ export interface ParseHints {}
  * Each rule's file adds its own codes, so a pack that misses one stops compiling.
  */
 export interface MessageParams {
-  /** `control` is the kind of field, unless it is one that people type in. */
-  'value.is.required': { control?: 'checkbox' | 'choice' | 'choices' | 'file' | 'files' | 'list' };
+  /** `fieldKind` is the kind of field, unless it is one that people type in. */
+  'value.is.required': { fieldKind?: 'checkbox' | 'choice' | 'choices' | 'file' | 'files' | 'list' };
   'value.is.too-large': { limit: 'characters' | 'depth' | 'items' | 'rows'; max: number };
   'value.not.valid': NoParams;
   'value.not.option': NoParams;

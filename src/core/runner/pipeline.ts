@@ -108,7 +108,7 @@ export function isPresent(outcome: Outcome): boolean {
   if (!plan.keepsEmpty || plan.fallback) outcome.value = fallbackOf(plan);
   if (plan.presence === 'required') {
     const found =
-      plan.control || plan.keepsEmpty ? { ...REQUIRED, params: { control: plan.kind } } : REQUIRED;
+      plan.control || plan.keepsEmpty ? { ...REQUIRED, params: { fieldKind: plan.kind } } : REQUIRED;
     report(outcome, withUserMessage(found, plan.spec.requiredMessage));
   }
   return false;

@@ -16,7 +16,9 @@ export type ByReason = Readonly<Record<Exclude<keyof ParseReasons, 'unreadable'>
 export type ByHint = Readonly<Record<keyof ParseHints, string>>;
 
 /** What to ask for, for each kind of required field that people do not type in. */
-export type ByControl = Readonly<Record<NonNullable<MessageParams['value.is.required']['control']>, string>>;
+export type ByFieldKind = Readonly<
+  Record<NonNullable<MessageParams['value.is.required']['fieldKind']>, string>
+>;
 
 /** The plural forms of a noun, with `#` for the number. */
 export type Noun = Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;

@@ -12,10 +12,10 @@ type Several = 'choices' | 'files';
 declare module '../../core/messages/messages.js' {
   interface MessageParams {
     'array.not.array': NoParams;
-    'array.is.empty': { control?: Several };
-    'array.too.short': { min: number; control?: Several };
-    'array.too.long': { max: number; control?: Several };
-    'array.has.invalid-length': { length: number; control?: Several };
+    'array.is.empty': { fieldKind?: Several };
+    'array.too.short': { min: number; fieldKind?: Several };
+    'array.too.long': { max: number; fieldKind?: Several };
+    'array.has.invalid-length': { length: number; fieldKind?: Several };
     'array.has.null-items': NoParams;
     'array.has.undefined-items': NoParams;
     'array.has.empty-strings': NoParams;
@@ -34,14 +34,14 @@ const arrays: ValueType<Items> = {
   is: (value) => Array.isArray(value),
   mismatch: () => finding({ code: 'array.not.array', text: 'Please enter a list.', firm: true }),
   // People choose options and attach files; they include items only in a list.
-  reword(found, control) {
+  reword(found, fieldKind) {
     const { code, text, params, foreign } = found;
     const isCount = !foreign && /^array\.(?:too|is\.empty|has\.invalid-length)/.test(code);
-    if (!isCount || (control !== 'choices' && control !== 'files')) return found;
-    const wording = control === 'files' ? 'Attach$1file' : 'Choose$1option';
+    if (!isCount || (fieldKind !== 'choices' && fieldKind !== 'files')) return found;
+    const wording = fieldKind === 'files' ? 'Attach$1file' : 'Choose$1option';
     return {
       ...found,
-      params: { ...params, control },
+      params: { ...params, fieldKind },
       text: (format) => (typeof text === 'string' ? text : text(format)).replace(/Include(.*)item/, wording),
     };
   },

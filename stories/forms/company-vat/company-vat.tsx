@@ -9,7 +9,7 @@ const BUYERS = [
 
 const billing = jane.form({
   buyer: jane.choice(BUYERS.map(({ value }) => value)).label('Who is buying?'),
-  name: jane.field().label('Full name'),
+  name: jane.field().label('Full name').personName(),
   // While the buyer is a person, these two are neither checked nor submitted. What was typed is kept.
   company: jane.field().label('Company name').when('buyer', 'company'),
   vatNumber: jane

@@ -4,7 +4,7 @@ import { FormMessage, SubmitButton, TextField } from '../../fields/index.js';
 
 const signUp = jane.form(
   {
-    name: jane.field().label('Name').minLength(2),
+    name: jane.field().label('Name').personName(),
     age: jane.field().label('Age').parse('numeric').integer().min(18, 'You must be 18 or over.'),
     email: jane.field().label('Email').email().optional(),
     phone: jane.field().label('Phone').isPhone().optional(),

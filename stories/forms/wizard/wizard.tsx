@@ -11,7 +11,7 @@ const SPEEDS = [
 
 const checkout = jane.form({
   contact: jane.group({
-    name: jane.field().label('Full name'),
+    name: jane.field().label('Full name').personName(),
     email: jane.field().email(),
   }),
   address: jane.group({

@@ -14,6 +14,7 @@ export const invalidDateToUndefined = { name: 'invalidDateToUndefined' };
 export const lowerCase = { name: 'lowerCase' };
 export const nanToUndefined = { name: 'nanToUndefined' };
 export const normalizeLineBreaks = { name: 'normalizeLineBreaks' };
+export const plainText = { name: 'plainText' };
 export const removeEmptyArrayKeys = { name: 'removeEmptyArrayKeys' };
 export const removeEmptyObjectKeys = { name: 'removeEmptyObjectKeys' };
 export const removeEmptyStringItems = { name: 'removeEmptyStringItems' };

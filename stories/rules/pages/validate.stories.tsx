@@ -97,6 +97,7 @@ export const number = { name: 'number' };
 export const numString = { name: 'numString' };
 export const oneOf = { name: 'oneOf' };
 export const onlyKeys = { name: 'onlyKeys' };
+export const personName = { name: 'personName' };
 export const plainObject = { name: 'plainObject' };
 export const port = { name: 'port' };
 export const positive = { name: 'positive' };

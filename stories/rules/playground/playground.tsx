@@ -96,7 +96,7 @@ export function Playground({ initial = SAMPLES['A pasted price'], onChange }: Pr
             <Track
               result={result}
               mode={recipe.mode}
-              hasParser={recipe.steps.some(({ rule }) => entryOf(rule).parserName)}
+              hasParser={recipe.steps.some(({ rule }) => entryOf(rule).stage === 'parse')}
             />
           ) : (
             !running?.value && (

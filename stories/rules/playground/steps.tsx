@@ -15,7 +15,7 @@ const groupOf = ({ stage, types }: Entry): string =>
 
 const GROUPS = [...new Set(METHODS.map(groupOf))];
 
-const nameOf = ({ name, parserName }: Entry): string => (parserName ? `parse('${parserName}')` : name);
+const nameOf = (entry: Entry): string => (entry.stage === 'parse' ? callOf(entry, '').slice(1) : entry.name);
 
 /** The pipeline's steps: added, edited, moved and removed. */
 export function Steps({ steps, onChange }: { steps: readonly Step[]; onChange(steps: Step[]): void }) {

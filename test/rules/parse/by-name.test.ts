@@ -29,6 +29,9 @@ const CASES: Record<Name, [string, string, unknown, string[], unknown[]]> = {
   url: ['url', 'example.com', 'https://example.com/', ['a b'], [1]],
   time: ['time', '9:30 PM', '21:30', ['soon', '25:00'], [930, DAY]],
   month: ['month', '05/27', '2027-05', ['soon', '13/2027'], [5, DAY]],
+  email: ['email', 'Ann <ann@Example.com>', 'ann@example.com', ['ann', 'ann@example'], [1]],
+  iban: ['iban', 'no93 8601 1117 947', 'NO9386011117947', ['NO9386011117948'], [1]],
+  card: ['card', '4111 1111 1111 1111', '4111111111111111', ['4111'], [4111111111111111]],
   binary: ['binary', '0b101', 5n, ['0B1', '0b', '0b2'], [-1n]],
 };
 

@@ -245,3 +245,30 @@ describe('duration', () => {
     expect(read('duration', text, locale)).toEqual({ refused: 'unreadable' });
   });
 });
+
+it.each([
+  ['es', '2 a 4 de 2024'],
+  ['es', '2-4 de 2024'],
+  ['pt', '2 a 4 de 2024'],
+  ['pt', '2 e 4 de 2024'],
+  ['fr', 'du 2 à 4 2024'],
+  ['it', '2 al 4 2024'],
+  ['de', '2.–4. 2024'],
+  ['en-US', '2nd-4th, 2024'],
+  ['ru', '2–4 2024 года'],
+  ['ja', '2024年2〜4月'],
+  ['zh', '2024年12月-2月'],
+  ['ko', '2024년 2-4일'],
+])('in %s refuses the range %s', (locale, text) => {
+  expect(read('date', text, locale)).toEqual({ refused: 'unreadable' });
+});
+
+it.each([
+  ['es', '2 del 4 de 2024'],
+  ['es', '2-4-2024 a las 0:00'],
+  ['da', '2/4-2024'],
+  ['nb', '2/4 2024'],
+  ['de', '2 - 4 - 2024'],
+])('in %s does not take %s for a range', (locale, text) => {
+  expect(read('date', text, locale)).toEqual(new Date('2024-04-02'));
+});

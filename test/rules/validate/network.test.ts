@@ -57,7 +57,7 @@ it('throws for a mistake in the protocols where the field is defined', () => {
   }
 });
 
-it('gives the verdict of URL on addresses near its fast path', () => {
+it('gives one verdict with and without its fast path, and takes only what URL reads', () => {
   const part = fc
     .array(fc.constantFrom('a', 'Z', 'com', '0', '0x', '-', 'xn--', 'XN--'), { maxLength: 3 })
     .map((pieces) => pieces.join(''));
@@ -68,8 +68,10 @@ it('gives the verdict of URL on addresses near its fast path', () => {
   fc.assert(
     fc.property(fc.array(part, { minLength: 1, maxLength: 3 }), part, tail, (labels, last, [mark, rest]) => {
       const text = `https://${labels.join('.')}.${last}${mark && mark + rest}`;
-      if (rules.isUrl(text).length) expect(() => new URL(text)).toThrow();
-      else expect(new URL(text).protocol).toBe('https:');
+      const passes = !rules.isUrl(text).length;
+      // With options, the rule takes no fast path.
+      expect(passes, text).toBe(!rules.isUrl(text, '$', { protocols: ['https'] }).length);
+      if (passes) expect(new URL(text).protocol).toBe('https:');
     }),
     { seed: 1, numRuns: 5000 },
   );
