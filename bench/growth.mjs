@@ -100,7 +100,7 @@ const OWN_ARGUMENTS = {
 };
 
 function callerOf(name, exported, size) {
-  const isRule = Object.keys(exported).some((key) => key.startsWith('~'));
+  const isRule = Object.keys(exported).some((key) => key.startsWith('~') && key !== '~factory');
   const own = OWN_ARGUMENTS[name];
   const rule = isRule ? exported : own ? exported(...own) : withArguments(exported, size);
   if (rule['~normalizer']) return (value) => rule(value, 'lax');

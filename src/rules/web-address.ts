@@ -7,6 +7,10 @@ import { need, needStrings } from './validate/arguments.js';
 
 const SCHEME = /^[a-z][a-z\d+.-]*$/;
 
+// Nothing in an address of this form needs a closer look: a second address would bring a colon or a space.
+export const PLAIN_WEB_URL =
+  /^https?:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){1,8}[a-z]{2,63}(?:$|[/?#](?!\/)[!-9;-~]*$)/i;
+
 // The schemes after which `URL` reads a host name or an IP address.
 const HAS_HOST = /^(?:https?|ftp|wss?):$/;
 const HOST = /^(?:\[.*|[\w-]+(?:\.[\w-]+)*\.?)$/;

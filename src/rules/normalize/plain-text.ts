@@ -15,7 +15,12 @@ declare module '../../core/messages/messages.js' {
 function toPlain(text: string): string {
   if (!/[^ -~\n]/.test(text)) return text;
   // Dropping a tab or an odd line break would run two words together.
-  const spaced = text.replace(/[\v\f\x85\u2028\u2029]/g, '\n').replace(/(?! )[\t\p{Zs}]/gu, ' ');
+  // `replace` would slow down sharply past a few hundred thousand of them.
+  const spaced = text
+    .split(/[\v\f\x85\u2028\u2029]/)
+    .join('\n')
+    .split(/(?! )[\t\p{Zs}]/u)
+    .join(' ');
   // A Japanese keyboard gives a long-vowel mark or a minus for the hyphen key.
   return composed(foldWidth(withoutHidden(spaced))).replace(/(?<=\d)[\u2010\u2011\u2212\u30fc](?=\d)/g, '-');
 }

@@ -1,6 +1,6 @@
 import { parser, Refusal, type ParseOptions, type Parser } from '../../core/contracts/parser.js';
 import { trimSpace } from '../../core/values/whitespace.js';
-import { prefixOf, protocolsIn, readAddress, strayInAddress } from '../web-address.js';
+import { PLAIN_WEB_URL, prefixOf, protocolsIn, readAddress, strayInAddress } from '../web-address.js';
 import { strayRefusal, unreadable } from './refusals.js';
 
 declare module '../../core/messages/messages.js' {
@@ -65,6 +65,7 @@ export const parseUrlString: Parser<string, UrlParseOptions> = parser<string, Ur
   hints: { inputMode: 'url' },
   holds: () => false,
   read(typed, _locale, options) {
+    if (!options.protocols && PLAIN_WEB_URL.test(typed)) return new URL(typed).href;
     const text = trimSpace(typed);
     const protocols = protocolsOf(options);
     const url = readTyped(text, protocols);

@@ -2,7 +2,7 @@ import { finding, type Finding } from '../../core/messages/finding.js';
 import { validator, validatorFrom } from '../../core/contracts/validator.js';
 import { hasHidden } from '../../text/hidden.js';
 import { STRAY_ADVICE, type Stray } from '../stray.js';
-import { prefixOf, protocolsIn, readAddress, strayInAddress, urlOf } from '../web-address.js';
+import { PLAIN_WEB_URL, prefixOf, protocolsIn, readAddress, strayInAddress, urlOf } from '../web-address.js';
 import { numbers, strings, stringsOwnCode } from './value-types.js';
 
 declare module '../../core/messages/messages.js' {
@@ -27,9 +27,6 @@ export interface UrlOptions {
 }
 
 const WEB = ['https', 'http'];
-
-// Nothing in an address of this form needs a closer look: a second address would bring a colon or a space.
-const PLAIN_WEB_URL = /^https?:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){1,8}[a-z]{2,63}(?:$|[/?#](?!\/)[!-9;-~]*$)/i;
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 const IPV6_CHARACTERS = /^[\da-f:.]{2,45}$/i;

@@ -19,7 +19,7 @@ const contact = jane.form({
 
 /** As it might be copied from the foot of an email. */
 const PASTED = {
-  name: 'Ａｎｎ　Ｏ’Ｂｒｉｅｎ',
+  name: ' Ann\u00a0O’Bri\u200ben',
   phone: '(020) 7946 0018',
   email: 'Ann <Ann@Example.COM>;',
   website: 'www.Example.com/ann',
