@@ -19,8 +19,9 @@ export type Use = {
       ) => { readonly '~validator': unknown } | { readonly '~normalizer': unknown } | OwnAnswer);
 };
 
+// Taken out of a tuple so that the compiler forgets this name, which an app's declarations could not import.
 /** No rules beyond those that the entry point has. */
-export type NoUse = Record<never, never>;
+export type NoUse = [Record<never, never>][0];
 
 /** The validators that take any value, and the type that each one proves. */
 interface Proofs {
