@@ -65,9 +65,10 @@ export function ruleCheck(
     userMessage: userMessage ?? logic.userMessage,
     onText: false,
     options: args[0],
-    hasOneFinding: !!logic.passes,
+    hasOneFinding: !!logic.hasOneFinding,
     hints: logic.hints,
     countsOnly: logic.countsOnly,
+    onSecret: logic.onSecret,
   };
 }
 

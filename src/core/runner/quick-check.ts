@@ -68,17 +68,17 @@ function readAll(keys: readonly string[], input: PlainObject): unknown[] {
 }
 
 function issueFor(field: Plan, step: Step, value: unknown, run: Run): JaneIssue | undefined {
+  const { check, found, last } = step;
+  const { locale, messages } = run;
   // An app's own message may be a function, which may answer otherwise each time.
-  let issue = run.messages || step.locale !== run.locale ? undefined : step.issue;
+  let issue = last && !messages && last.found === found && last.locale === locale ? last.issue : undefined;
   if (!issue) {
-    const { check } = step;
     const outcome = begin(field, value, NONE);
-    const found = check.test(value, check.options);
-    reportAnswer(outcome, check, found ? [found] : NONE);
+    const finding = found ?? check.test(value, check.options);
+    reportAnswer(outcome, check, finding ? [finding] : NONE);
     [issue] = allIssues(decide(outcome, run));
     if (!issue || !outcome.typed) return undefined;
-    step.issue = run.messages ? undefined : issue;
-    step.locale = run.locale;
+    if (!messages) step.last = { issue, found, locale };
   }
   const { phase, kind, code, path, message, userMessage, metadata } = issue;
   // A spread is several times slower once it has met many shapes.

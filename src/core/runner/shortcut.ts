@@ -2,6 +2,7 @@ import type { NormalizerLogic } from '../contracts/normalizer.js';
 import { isRefusal } from '../contracts/refusal.js';
 import type { Plan } from '../definitions/plan.js';
 import type { BuiltInCheck, ParseStage, Shortcut } from '../definitions/spec.js';
+import type { Finding } from '../messages/finding.js';
 import type { JaneIssue } from '../results/events.js';
 import { isBlank } from '../values/whitespace.js';
 import { UNSURE } from './outcome.js';
@@ -13,9 +14,12 @@ export interface Step {
   readonly check: BuiltInCheck;
   /** The type to test the value for, unless it is known to have it by then. */
   readonly guard: BuiltInCheck['type'] | undefined;
-  /** What failing it gave last time, and in which locale. */
-  issue: JaneIssue | undefined;
-  locale: string | undefined;
+  /** What it found just now, if it can find more than one thing. */
+  found: Finding | undefined;
+  /** The last issue that was made for it, and of what. */
+  last:
+    | { readonly issue: JaneIssue; readonly found: Finding | undefined; readonly locale: string | undefined }
+    | undefined;
 }
 
 export class FieldShortcut implements Shortcut {
@@ -35,7 +39,7 @@ export class FieldShortcut implements Shortcut {
     this.steps = (checks as readonly BuiltInCheck[]).map((check, at, all) => {
       const { type } = check;
       const isKnown = type === all[at - 1]?.type || (!parsers.length && type.name === 'string');
-      return { check, guard: isKnown ? undefined : type, issue: undefined, locale: undefined };
+      return { check, guard: isKnown ? undefined : type, found: undefined, last: undefined };
     });
   }
 
@@ -55,8 +59,13 @@ export class FieldShortcut implements Shortcut {
       const step = steps[at]!;
       const { check, guard } = step;
       if (guard && !guard.is(value)) return UNSURE;
-      if (check.passes(value, check.options)) continue;
-      if (!misses || !check.hasOneFinding) return UNSURE;
+      if (
+        check.hasOneFinding
+          ? check.passes(value, check.options)
+          : !(step.found = check.test(value, check.options))
+      )
+        continue;
+      if (!misses) return UNSURE;
       misses.push(step);
     }
     return value;
