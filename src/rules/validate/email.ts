@@ -22,6 +22,8 @@ function addressRule(
     type: strings,
     passes,
     test(typed) {
+      // The commonest mistake, which the patterns below take longest to find.
+      if (!typed.includes('@')) return general;
       if (passes(typed)) return undefined;
       const hint = strayIn(typed, passes);
       return hint ? finding({ code, params: { hint }, text: STRAY_ADVICE[hint] }) : general;
