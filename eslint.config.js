@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   store: ['core'],
   dom: ['store', 'core'],
   react: ['dom', 'store', 'core'],
+  devtools: ['react', 'store', 'core'],
   locales: ['core'],
 };
 
@@ -33,9 +34,9 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       // A pack's type is made of the codes that the rules declare.
       allowTypeImports: folder === 'locales',
     },
-    ...(folder === 'react'
+    ...(folder === 'react' || folder === 'devtools'
       ? []
-      : [{ regex: '^react(-dom)?($|/)', message: 'Only src/react may import React.' }]),
+      : [{ regex: '^react(-dom)?($|/)', message: 'Only src/react and src/devtools may import React.' }]),
   ];
   return {
     files: [`src/${folder}/**`],
@@ -51,7 +52,7 @@ export default defineConfig(
   { ignores: ['dist', 'storybook-static', 'coverage', 'bench/results'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { files: ['**/*.{tsx,jsx}', 'src/react/**'], ...reactHooks.configs.flat.recommended },
+  { files: ['**/*.{tsx,jsx}', 'src/{react,devtools}/**'], ...reactHooks.configs.flat.recommended },
   {
     rules: {
       'no-eval': 'error',

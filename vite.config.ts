@@ -19,7 +19,7 @@ export default defineConfig({
       formats: ['es'],
       entry: [
         'src/index.ts',
-        ...['react', 'rules', 'mini', 'text'].map((name) => `src/${name}/index.ts`),
+        ...['react', 'devtools', 'rules', 'mini', 'text'].map((name) => `src/${name}/index.ts`),
         ...packs.map((file) => `src/locales/${file}`),
       ],
     },
@@ -27,7 +27,7 @@ export default defineConfig({
       external: [/^react($|\/)/],
       // An inlined constant leaves a bare import behind, which a user's bundler warns about.
       optimization: { inlineConst: false },
-      // The React entry stays a module, so it keeps its 'use client'. Timings are no fault.
+      // Each React entry stays a module, so it keeps its 'use client'. Timings are no fault.
       checks: { moduleLevelDirective: false, bundlerTimings: false },
       // A module for each source file lets a user's bundler drop whole files.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },

@@ -48,7 +48,12 @@ function gitUrl() {
 function checkFiles(installed) {
   assert.deepEqual(readdirSync(installed).sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
   const read = (file) => readFileSync(join(installed, 'dist', file), 'utf8');
-  assert.match(read('react/index.js'), /^["']use client["']/, "The React entry lost its 'use client'.");
+  for (const entry of ['react', 'devtools'])
+    assert.match(
+      read(`${entry}/index.js`),
+      /^["']use client["']/,
+      `The ${entry} entry lost its 'use client'.`,
+    );
   for (const file of readdirSync(join(installed, 'dist'), { recursive: true })) {
     if (!file.endsWith('.js')) continue;
     assert.ok(!/\beval\b|\bnew Function\b|\bFunction\s*\(/.test(read(file)), `${file} makes code from text.`);

@@ -24,6 +24,12 @@ test.each([
     "export type { Slot } from '../dom/state.js';",
     'no-restricted-imports',
   ],
+  [
+    'the inspector in a hook',
+    'src/react/props.ts',
+    "export type { Report } from '../devtools/report/report.js';",
+    'no-restricted-imports',
+  ],
   ['React in src/dom', 'src/dom/press.ts', "export type { Ref } from 'react';", 'no-restricted-imports'],
 ])('lint refuses %s', async (_, filePath, code, rule) => {
   const [{ messages }] = await eslint.lintText(code, { filePath });

@@ -1,0 +1,3 @@
+'use client';
+
+export { JaneInspector, type JaneInspectorProps } from './inspector.js';

@@ -1,0 +1,55 @@
+import { Fragment, memo, type ReactElement } from 'react';
+import type { FieldReport, StageReport } from '../report/report.js';
+import { styles, TONES } from './styles.js';
+import { RemarkText, Value } from './visible.js';
+
+function Stages({ stages }: { stages: readonly StageReport[] }): ReactElement {
+  if (!stages.length) return <div style={styles.line}>No stages to show.</div>;
+  return (
+    <dl style={styles.stages}>
+      {stages.map(({ title, gave, remarks }) => (
+        <Fragment key={title}>
+          <dt style={styles.term}>{title}</dt>
+          <dd style={styles.definition}>
+            <Value of={gave} />
+            {remarks.map((remark, at) => (
+              <div key={at}>
+                <RemarkText of={remark} />
+              </div>
+            ))}
+          </dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}
+
+function Row({ field }: { field: FieldReport }): ReactElement {
+  const { label, name, reading, issues, tone, why, stages } = field;
+  return (
+    <li style={{ ...styles.row, boxShadow: `inset 3px 0 ${TONES[tone]}` }}>
+      <details>
+        <summary style={styles.summary}>
+          <bdi style={styles.strong}>{label}</bdi>{' '}
+          <bdi style={{ ...styles.code, ...styles.muted }}>{name}</bdi>{' '}
+          {reading && (
+            <span style={styles.line}>
+              <span style={styles.muted}>Typed</span> <Value of={reading.typed} />{' '}
+              <span style={styles.muted}>→ means</span> <Value of={reading.means} />{' '}
+            </span>
+          )}
+          {issues.map((issue, at) => (
+            <span key={at} style={styles.line}>
+              <span style={styles.muted}>Issue</span> <RemarkText of={issue} />{' '}
+            </span>
+          ))}
+          <span style={styles.line}>{why}</span>
+        </summary>
+        <Stages stages={stages} />
+      </details>
+    </li>
+  );
+}
+
+/** A field's report stays the same object until it changes, so a keystroke draws one row. */
+export const FieldRow = memo(Row);
