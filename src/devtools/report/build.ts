@@ -41,7 +41,8 @@ function describe(part: Part, verdict: Verdict, secrets: SecretFinder, isPrivate
     isPrivate && !local.has(issue) ? censor.codeOnly(issue) : censor.remark(issue),
   );
   const reading = field && { typed: censor.value(field.input), means: censor.value(field.value) };
-  return { ...verdict, id: node.id, label, name: snapshot.name, reading, issues, stages: [] };
+  const { hiddenAs } = censor;
+  return { ...verdict, id: node.id, label, name: snapshot.name, reading, hiddenAs, issues, stages: [] };
 }
 
 /** Turns a form into reports. It changes nothing in the form. */

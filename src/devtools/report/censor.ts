@@ -1,3 +1,4 @@
+import { fieldOf, type Plan } from '../../core/definitions/plan.js';
 import type { JaneEvent } from '../../core/results/events.js';
 import type { Part } from './parts.js';
 import { cut, print } from './print.js';
@@ -6,34 +7,49 @@ import type { SecretFinder } from './secrets.js';
 
 /** The only way by which a part's values and messages get into a report. */
 export interface Censor {
-  /** Not even whether a stage changed the value is to be told. */
-  readonly hidesAll: boolean;
+  /** Why nothing of this part's input is to be told, if that is so. */
+  readonly hiddenAs: string | undefined;
   value(value: unknown): Printed;
   remark(event: JaneEvent): Remark;
-  /** For wording that is not to be shown, whatever it says. */
+  /** For a server's issue, whose wording is not to be shown whatever it says. */
   codeOnly(event: JaneEvent): Remark;
 }
 
-const SECRET = { instead: 'Hidden: a secret' };
-const REPEAT = { instead: 'Hidden: it repeats a secret' };
+/** The shape of our own codes. They are constants: to hide `string.too.short` would betray the password "short". */
+const OWN_CODE = /^[a-z]+\.[a-z-]+\.[a-z-]+$/;
 
-export function censorFor({ node, field }: Part, secrets: SecretFinder): Censor {
-  const { secret } = node.plan;
-  const hidesAll = secret || secrets.isRepeatedBy(field?.input) || secrets.isRepeatedBy(field?.value);
+/** As a password's confirmation is. With a typing error in it, no search would find the secret there. */
+const sharesRuleWithSecret = ({ parent, key }: Plan): boolean =>
+  !!parent?.rules.some(
+    ({ keys }) => keys?.includes(key) && keys.some((other) => fieldOf(parent, other)?.secret),
+  );
 
-  function codeOnly({ code }: JaneEvent): Remark {
-    return { code: secrets.isIn(`${code}`) ? '(code hidden)' : cut(`${code}`), wording: undefined };
-  }
+function whyHidden({ node, field }: Part, secrets: SecretFinder): string | undefined {
+  if (node.plan.secret) return 'it is a secret';
+  if (!field) return undefined;
+  if (sharesRuleWithSecret(node.plan)) return 'a rule ties it to a secret';
+  return secrets.isRepeatedBy(field.input) || secrets.isRepeatedBy(field.value)
+    ? 'it repeats a secret'
+    : undefined;
+}
+
+export function censorFor(part: Part, secrets: SecretFinder): Censor {
+  const hiddenAs = whyHidden(part, secrets);
+  const codeOf = ({ code }: JaneEvent): string =>
+    secrets.isIn(`${code}`) ? '(code hidden)' : cut(`${code}`);
 
   return {
-    hidesAll,
-    codeOnly,
-    value: (value) => (secret ? SECRET : hidesAll || secrets.isRepeatedBy(value) ? REPEAT : print(value)),
+    hiddenAs,
+    value: (value) => (hiddenAs || secrets.isRepeatedBy(value) ? { instead: 'Hidden' } : print(value)),
+    codeOnly: (event) => ({ code: codeOf(event), wording: undefined }),
     remark(event) {
       const wording = `${event.userMessage ?? event.message}`;
       // A message about a secret may tell its length or a piece of it, which no search would find.
-      const isSafe = !hidesAll && !secrets.isIn(wording);
-      return { ...codeOnly(event), wording: isSafe ? cut(wording) : undefined };
+      const isSafe = !hiddenAs && !secrets.isIn(wording);
+      return {
+        code: OWN_CODE.test(event.code) ? event.code : codeOf(event),
+        wording: isSafe ? cut(wording) : undefined,
+      };
     },
   };
 }

@@ -29,7 +29,7 @@ const startOf = (text: string): string => text.slice(0, MOST_CHARACTERS).replace
 export const cut = (text: string): string => (text.length > MOST_CHARACTERS ? `${startOf(text)}…` : text);
 
 export function print(value: unknown): Printed {
-  if (value === undefined) return { instead: 'No value' };
+  if (value === undefined) return { instead: 'nothing' };
   const text = toText(value);
   const isCut = text.length > MOST_CHARACTERS;
   const kept = isCut ? startOf(text) : text;

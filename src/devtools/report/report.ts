@@ -32,6 +32,8 @@ export interface FieldReport extends Verdict {
   readonly name: string;
   /** A group or list has none. */
   readonly reading: { readonly typed: Printed; readonly means: Printed } | undefined;
+  /** Why its input and value are hidden, if they are. */
+  readonly hiddenAs: string | undefined;
   /** Shown or not. */
   readonly issues: readonly Remark[];
   readonly stages: readonly StageReport[];

@@ -32,7 +32,7 @@ export function stagesOf(node: Node, isPending: boolean, censor: Censor): StageR
     if (stage === 'scan')
       return !plan.settings.scan ? 'Off' : eventsOf(stage).length ? 'Passed' : 'Nothing found';
     if (stage === 'normalize')
-      return isChanged || censor.hidesAll ? censor.value(own.normalized) : 'No change';
+      return isChanged || censor.hiddenAs ? censor.value(own.normalized) : 'No change';
     if (isBlank) return 'Skipped: blank';
     if (stage === 'validate') return isPending ? 'Waiting for a check' : 'Passed';
     return !plan.parsers.length ? 'No parser' : own.typed ? censor.value(own.value) : 'Not reached';
@@ -41,7 +41,7 @@ export function stagesOf(node: Node, isPending: boolean, censor: Censor): StageR
   return STAGES.map(([stage, title], position) => {
     const result = resultOf(stage, position);
     // Notices would tell what a hidden value is like, such as that it has spaces in it.
-    const events = censor.hidesAll ? eventsOf(stage).filter(({ kind }) => kind !== 'info') : eventsOf(stage);
+    const events = censor.hiddenAs ? eventsOf(stage).filter(({ kind }) => kind !== 'info') : eventsOf(stage);
     return {
       title,
       gave: typeof result === 'string' ? { instead: result } : result,

@@ -7,6 +7,9 @@ const LINE = '1px solid rgba(128, 128, 128, 0.4)';
 const FILL = 'rgba(128, 128, 128, 0.12)';
 const MONO = 'ui-monospace, Menlo, Consolas, monospace';
 
+/** The width of a disclosure triangle. */
+export const INDENT = 14;
+
 /** Colour only repeats what the words beside it say. */
 export const TONES: Record<Tone, string> = {
   good: '#2f9e5b',
@@ -66,12 +69,12 @@ export const styles = {
   },
   row: { padding: '6px 0 6px 10px', borderTop: LINE },
   summary: { cursor: 'pointer' },
-  line: { display: 'block', paddingLeft: 14 },
+  line: { display: 'block', paddingLeft: INDENT },
   stages: {
     display: 'grid',
     gridTemplateColumns: 'max-content minmax(0, 1fr)',
     gap: '2px 12px',
-    margin: '6px 0 2px 14px',
+    margin: `6px 0 2px ${INDENT}px`,
     padding: '6px 10px',
     borderRadius: 6,
     background: FILL,
