@@ -1,5 +1,6 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
+import { reportForms } from './report-forms.ts';
 
 /** Vite reloads the page when it meets a dependency that it has not bundled, which fails a test in progress. */
 const DEPENDENCIES = [
@@ -25,6 +26,7 @@ const config: StorybookConfig = {
   typescript: { reactDocgen: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
+      plugins: [reportForms()],
       optimizeDeps: { include: DEPENDENCIES },
       // Each of MUI's modules says 'use client', which means nothing here.
       build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },

@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import { JaneProvider } from 'jane-forms/react';
 import { configure } from 'storybook/test';
+import { InspectorDock } from '../stories/stage/inspector/dock.js';
 import { ENGLISH, LanguageContext, LANGUAGES } from '../stories/stage/language.js';
 import '../stories/tokens.css';
 
@@ -21,9 +22,28 @@ const preview: Preview = {
         })),
       },
     },
+    inspector: {
+      description: 'Show the inspector beside each form',
+      toolbar: {
+        icon: 'search',
+        dynamicTitle: true,
+        items: [
+          { value: 'off', title: 'Inspector off' },
+          { value: 'on', title: 'Inspector on' },
+        ],
+      },
+    },
   },
-  initialGlobals: { locale: 'en' },
+  initialGlobals: { locale: 'en', inspector: 'off' },
   decorators: [
+    (Story, { globals, id, title }) =>
+      title.startsWith('Forms/') ? (
+        <InspectorDock key={id} isOpen={globals.inspector === 'on'}>
+          <Story />
+        </InspectorDock>
+      ) : (
+        <Story />
+      ),
     (Story, { globals }) => {
       const language = LANGUAGES[globals.locale] ?? ENGLISH;
       return (
@@ -53,6 +73,7 @@ const preview: Preview = {
             'Server errors',
             'UI kits',
             'Without React',
+            'Inspector',
           ],
           'Rules',
           ['Browser', 'Playground', 'Scans', 'Normalizers', 'Parsers', 'Validators', 'Boundary rules'],
