@@ -50,7 +50,7 @@ export function FieldList({ fields }: { fields: readonly FieldReport[] }): React
   return (
     <div style={styles.stack} onKeyDown={keepEnter}>
       <div style={styles.bar}>
-        <label style={{ ...styles.control, flex: '1 1 180px' }}>
+        <label style={{ ...styles.labelled, flex: '1 1 180px' }}>
           Filter
           <input
             type="search"
@@ -65,7 +65,7 @@ export function FieldList({ fields }: { fields: readonly FieldReport[] }): React
             }}
           />
         </label>
-        <label style={styles.control}>
+        <label style={styles.labelled}>
           <input
             type="checkbox"
             role="switch"

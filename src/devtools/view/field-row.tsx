@@ -54,7 +54,7 @@ function Row({ field }: { field: FieldReport }): ReactElement {
     <li style={{ ...styles.row, boxShadow: `inset 3px 0 ${TONES[tone]}` }}>
       {reading ? (
         <details>
-          <summary style={styles.summary}>{overview}</summary>
+          <summary style={styles.opener}>{overview}</summary>
           <Stages stages={stages} />
         </details>
       ) : (

@@ -57,7 +57,7 @@ export const styles = {
     color: 'inherit',
     font: 'inherit',
   },
-  control: { display: 'flex', alignItems: 'center', gap: 6, minHeight: 24, whiteSpace: 'nowrap' },
+  labelled: { display: 'flex', alignItems: 'center', gap: 6, minHeight: 24, whiteSpace: 'nowrap' },
   button: {
     width: 'auto',
     padding: '4px 10px',
@@ -68,7 +68,7 @@ export const styles = {
     font: 'inherit',
   },
   row: { padding: '6px 0 6px 10px', borderTop: LINE },
-  summary: { cursor: 'pointer' },
+  opener: { cursor: 'pointer' },
   line: { display: 'block', paddingLeft: INDENT },
   stages: {
     display: 'grid',

@@ -26,7 +26,7 @@ function useLoneHandle(definition: object, options: Options = {}) {
 }
 
 export function useJaneField(source: object, options?: Options) {
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- A call site passes either handles or definitions.
+  // A call site passes either handles or definitions, so it always calls the same hooks.
   const handle = '~spec' in source ? useLoneHandle(source, options) : source;
   return useField(handle as AnyFieldHandle, options);
 }
