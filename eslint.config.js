@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   dom: ['store', 'core'],
   react: ['dom', 'store', 'core'],
   phone: ['core', 'rules'],
+  devtools: ['react', 'store', 'core'],
   locales: ['core'],
 };
 
@@ -34,9 +35,9 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       // A pack's type is made of the codes that the rules declare.
       allowTypeImports: folder === 'locales',
     },
-    ...(folder === 'react'
+    ...(folder === 'react' || folder === 'devtools'
       ? []
-      : [{ regex: '^react(-dom)?($|/)', message: 'Only src/react may import React.' }]),
+      : [{ regex: '^react(-dom)?($|/)', message: 'Only src/react and src/devtools may import React.' }]),
     ...(folder === 'phone'
       ? []
       : [{ regex: '^libphonenumber-js', message: 'Only src/phone may import libphonenumber-js.' }]),
@@ -55,7 +56,7 @@ export default defineConfig(
   { ignores: ['dist', 'storybook-static', 'coverage', 'bench/results'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { files: ['**/*.{tsx,jsx}', 'src/react/**'], ...reactHooks.configs.flat.recommended },
+  { files: ['**/*.{tsx,jsx}', 'src/{react,devtools}/**'], ...reactHooks.configs.flat.recommended },
   {
     rules: {
       'no-eval': 'error',
