@@ -11,7 +11,13 @@ const DEPENDENCIES = [
   'storybook/preview-api',
   'storybook/test',
   '@mui/material/TextField',
+  '@radix-ui/react-checkbox',
+  '@radix-ui/react-radio-group',
   '@radix-ui/react-select',
+  '@radix-ui/react-slot',
+  '@radix-ui/react-switch',
+  'react-day-picker',
+  'react-number-format',
   'react-select',
 ];
 

@@ -58,6 +58,7 @@ const preview: Preview = {
             'Built at run time',
             'Server errors',
             'UI kits',
+            'Radix kit',
             'Without React',
           ],
           'Rules',

@@ -1,0 +1,56 @@
+import { useJaneField, type FieldHandle } from 'jane-forms/react';
+import { useRef, useState } from 'react';
+import { DayPicker } from 'react-day-picker';
+
+// A field's day is midnight in UTC, and the picker's is midnight where the browser is.
+const toPicker = (day: Date) => new Date(day.getUTCFullYear(), day.getUTCMonth(), day.getUTCDate());
+const fromPicker = (day: Date) => new Date(Date.UTC(day.getFullYear(), day.getMonth(), day.getDate()));
+
+/** For `parse('date')`: a box to type in, and a calendar that writes to it. */
+export function DayField({ field }: { field: FieldHandle<string, Date> }) {
+  const { label, labelProps, inputProps, value, setInput, messageProps, userMessage } = useJaneField(field);
+  const [isOpen, setOpen] = useState(false);
+  const opener = useRef<HTMLButtonElement>(null);
+  const selected = value && toPicker(value);
+  function close() {
+    setOpen(false);
+    opener.current?.focus();
+  }
+  return (
+    <div className="kit-field" onKeyDown={({ key }) => key === 'Escape' && isOpen && close()}>
+      <label {...labelProps} className="kit-label">
+        {label}
+      </label>
+      <div className="kit-day">
+        <input {...inputProps} className="control" />
+        <button
+          ref={opener}
+          type="button"
+          className="button"
+          aria-expanded={isOpen}
+          aria-describedby={labelProps.id}
+          onClick={() => setOpen(!isOpen)}
+        >
+          Calendar
+        </button>
+      </div>
+      {isOpen && (
+        <DayPicker
+          // The picker reads `defaultMonth` only when it mounts.
+          key={value?.getTime()}
+          mode="single"
+          required
+          selected={selected}
+          defaultMonth={selected}
+          onSelect={(day) => {
+            setInput(fromPicker(day));
+            close();
+          }}
+        />
+      )}
+      <p {...messageProps} className="message">
+        {userMessage}
+      </p>
+    </div>
+  );
+}
