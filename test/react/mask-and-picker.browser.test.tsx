@@ -123,7 +123,7 @@ describe.each([
     const { form } = renderPicker({ defaultValues: { day: MAY_3 } });
     await user.click(button('Calendar'));
     expect(selected()).toBe('2027-05-03');
-    await user.click(button(/May 3rd/));
+    await user.click(button(/May 3,/));
     expect(form().fields.day.getState()).toMatchObject({ value: MAY_3, isDirty: false });
   });
 
@@ -131,7 +131,7 @@ describe.each([
     const action = vi.fn();
     const { sent } = renderPicker({ action, defaultValues: { day: new Date('2027-05-20') } });
     await user.click(button('Calendar'));
-    await user.click(button(/May 3rd/));
+    await user.click(button(/May 3,/));
     expect(textbox().value).toMatch(/^(0?3\D|2027-05-03$)/);
     expect(button('Calendar')).toHaveFocus();
     await user.click(button('Send'));

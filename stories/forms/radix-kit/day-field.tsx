@@ -1,10 +1,15 @@
 import { useJaneField, type FieldHandle } from 'jane-forms/react';
 import { useRef, useState } from 'react';
-import { DayPicker } from 'react-day-picker';
+import { DayPicker, labelDayButton, type Labels } from 'react-day-picker';
 
 // A field's day is midnight in UTC, and the picker's is midnight where the browser is.
 const toPicker = (day: Date) => new Date(day.getUTCFullYear(), day.getUTCMonth(), day.getUTCDate());
 const fromPicker = (day: Date) => new Date(Date.UTC(day.getFullYear(), day.getMonth(), day.getDate()));
+
+// Voice control finds a button by the text that it shows, which is "3" and not "3rd".
+const labels: Partial<Labels> = {
+  labelDayButton: (...day) => labelDayButton(...day).replace(/(\d)(st|nd|rd|th)/, '$1'),
+};
 
 /** For `parse('date')`: a box to type in, and a calendar that writes to it. */
 export function DayField({ field }: { field: FieldHandle<string, Date> }) {
@@ -40,6 +45,7 @@ export function DayField({ field }: { field: FieldHandle<string, Date> }) {
           key={value?.getTime()}
           mode="single"
           required
+          labels={labels}
           selected={selected}
           defaultMonth={selected}
           onSelect={(day) => {

@@ -69,7 +69,7 @@ export const Submitted: Story = {
     await userEvent.type(canvas.getByLabelText('Budget in euros'), '12500');
     await userEvent.type(canvas.getByLabelText('First day'), '1 May 2027');
     await userEvent.click(canvas.getByRole('button', { name: 'Calendar' }));
-    await userEvent.click(canvas.getByRole('button', { name: /May 3rd/ }));
+    await userEvent.click(canvas.getByRole('button', { name: /May 3,/ }));
     await userEvent.click(canvas.getByRole('switch'));
     await userEvent.click(canvas.getByRole('checkbox'));
     await userEvent.click(canvas.getByRole('button', { name: 'Schedule' }));
