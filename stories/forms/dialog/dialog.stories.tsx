@@ -25,7 +25,8 @@ export const WithErrors: Story = {
   globals: { locale: 'en' },
   async play({ args, canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'New room' }));
-    await userEvent.type(canvas.getByLabelText('Seats'), '500{Enter}');
+    await userEvent.type(canvas.getByLabelText('Seats'), '500');
+    await userEvent.click(canvas.getByRole('button', { name: 'Add room' }));
     await waitFor(() => expect(canvas.getByLabelText('Name')).toHaveFocus());
     await expect(canvas.getByLabelText('Seats')).toBeInvalid();
     await expect(canvas.getByRole('dialog')).toBeVisible();
