@@ -5,7 +5,14 @@ export type {
   CustomBoundaryRule,
   DecisionCode,
 } from './core/contracts/boundary-rule.js';
-export type { AnyDefinition, Definition, Input, Output, RunOptions } from './core/definitions/definition.js';
+export type {
+  AnyDefinition,
+  Definition,
+  Input,
+  Output,
+  RunOptions,
+  ValuesSoFar,
+} from './core/definitions/definition.js';
 export type { EventKind, JaneEvent, JaneIssue, Phase, RuleEvent } from './core/results/events.js';
 export type { Format } from './core/messages/format.js';
 export type { Message, MessageCode, MessagePack, Messages } from './core/messages/messages.js';
@@ -36,6 +43,7 @@ export type {} from './rules/codes.js';
 export type { FormState } from './store/form-state.js';
 export type {
   AnyFieldHandle,
+  Changes,
   FieldHandle,
   FieldState,
   FormStatus,

@@ -1,5 +1,6 @@
 import { compose, endComposing, setInput, touch } from '../store/edit.js';
 import { UNREADABLE } from '../store/inputs.js';
+import { takeServerChanges } from '../store/saves.js';
 import { showsOnBlur } from '../store/snapshot.js';
 import type { Node } from '../store/state.js';
 import { isEvent } from '../store/store.js';
@@ -10,6 +11,7 @@ import { focusAwaited } from './focus.js';
 import { afterPress, watchPresses } from './press.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
 import { controlsOf, hasChanged, overwrite, progressFor, showInput, take, takeChanges } from './sync.js';
+import { crossesReset } from './undo.js';
 import { reportVisibility } from './visibility.js';
 
 /** What is read of an event, whichever library made it. A native app's has `text`. */
@@ -53,6 +55,7 @@ export function createBinding(node: Node): FieldBinding {
       if (!isControl(control)) return binding.onKitChange(event);
       // One key press fires both events, and the first has dealt with it.
       if (control.value === node.input && !hasChanged(control, node)) return;
+      if (crossesReset(node, event.nativeEvent)) return overwrite(node);
       noteComposition(node, event.nativeEvent, binding.onCompositionEnd);
       const others = isTickable(control) ? controlsOf(node).filter((one) => hasChanged(one, node)) : [];
       const { phase } = binding;
@@ -67,10 +70,12 @@ export function createBinding(node: Node): FieldBinding {
     onKitChange(change) {
       if (!isEvent(change)) {
         // The kit has kept the event to itself, but it is still the one being handled.
+        if (crossesReset(node, globalThis.event)) return;
         noteComposition(node, globalThis.event, binding.onCompositionEnd);
         return setInput(node, change);
       }
       const { target, nativeEvent = change } = change as FieldEvent;
+      if (crossesReset(node, nativeEvent)) return;
       const box = target as Control;
       if (!isControl(box))
         return setInput(node, (nativeEvent as { text?: string }).text ?? (target as Control).value);
@@ -93,6 +98,8 @@ export function createBinding(node: Node): FieldBinding {
       binding.onCompositionEnd();
       if (showsOnBlur(node.form)) afterPress(() => touch(node));
       else touch(node);
+      // Only then is it known where the focus has gone.
+      if (node.form.answered?.isDone) setTimeout(takeServerChanges, 0, node.form);
     },
 
     // A mask that refuses a key sets the input that the field already has, and the box must go back to it.

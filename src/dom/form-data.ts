@@ -18,7 +18,7 @@ export function toFormData(root: Node, onPage: FormData, forAddress?: boolean): 
   const jsonNames: string[] = [];
   walk(root, (node) => {
     const { name, plan } = node;
-    if (node.children.length || !node.parent) return;
+    if (node.children.length || !node.parent || plan.tag !== undefined) return;
     if (!isApplicable(node) || (forAddress && plan.secret))
       return void fields.set(name, fields.get(name) ?? []);
     const entries = isField(node) ? entriesOf(node, onPage) : [];

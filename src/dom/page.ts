@@ -1,12 +1,14 @@
 import { reset } from '../store/edit.js';
 import type { Form, Node } from '../store/state.js';
-import { isField, walk } from '../store/tree.js';
+import { isField, some, walk } from '../store/tree.js';
 import { write } from '../store/write.js';
+import { hasFocus } from './controls.js';
 import { documentOf, rootOf } from './find.js';
 import { focus } from './focus.js';
 import type { FormPage } from './state.js';
 import { submitPage } from './submit.js';
 import { overwrite, takeChanges, takeWhatShows } from './sync.js';
+import { noteReset } from './undo.js';
 import { elementsOf } from './visibility.js';
 
 function eachField(part: Node, action: (node: Node) => void): void {
@@ -23,14 +25,24 @@ export function attachPage(form: Form, prefix: string): FormPage {
     element: null,
     root: undefined,
     transitions: undefined,
-    pressed: undefined,
     leaving: undefined,
     focused: undefined,
     awaited: undefined,
     read: () => eachField(form.root, takeWhatShows),
-    show: (part) => eachField(part, overwrite),
+    show: (part) =>
+      eachField(part, (node) => {
+        noteReset(node);
+        overwrite(node);
+      }),
     submit: (checks) => submitPage(page, undefined, checks),
     focus: (node) => focus(page, node),
+    hasFocus: (part) => some(part, (node) => elementsOf(node).some((one) => one?.contains && hasFocus(one))),
+    afterCommit(next) {
+      // A cache may pass a record on in a timer of its own.
+      const later = (): void => void setTimeout(next);
+      if (page.transitions) page.transitions.afterCommit(later);
+      else later();
+    },
   };
   return (form.page = page);
 }

@@ -29,6 +29,8 @@ export interface Transitions {
   pendUntil(submit: Promise<unknown>): void;
   /** Keeps the controls from being reset after an action that the view library runs by itself. */
   keepInput(): void;
+  /** Calls `next` once the state that has been set so far is on the page. */
+  afterCommit(next: () => void): void;
 }
 
 /** The elements of one form. */
@@ -41,8 +43,6 @@ export interface FormPage extends Page {
   /** The document or shadow root that an element of the form was last seen in. */
   root: Document | undefined;
   transitions: Transitions | undefined;
-  /** The field that the last button set by its name, and what that held before and after. */
-  pressed: { readonly node: Node; readonly before: unknown; readonly after: unknown } | undefined;
   /** The post that the page is leaving with, as text, and when it was made. */
   leaving: { readonly post: string; readonly at: number } | undefined;
   /** The request for the focus that was last met. */

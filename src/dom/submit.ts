@@ -1,8 +1,11 @@
 import { isFile, isThenable } from '../core/values/values.js';
 import { setInput } from '../store/edit.js';
+import { inputFor } from '../store/inputs.js';
+import { notePressed, takeBackPressed } from '../store/pressed.js';
 import { issuesInReply } from '../store/server-result.js';
-import { UNEDITED, type Checks, type Node } from '../store/state.js';
-import { isPressed, submit } from '../store/submit.js';
+import type { Checks, Form, Node } from '../store/state.js';
+import { isBusy } from '../store/status.js';
+import { submit } from '../store/submit.js';
 import { isApplicable, isField, walk } from '../store/tree.js';
 import { holds } from '../store/whole.js';
 import { interrupt, write } from '../store/write.js';
@@ -42,7 +45,7 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
   }
   // A draft does not wait for the checks of an earlier press.
   if (button?.formNoValidate && form.submission.phase === 'checking') write(form, () => interrupt(form));
-  if (isPressed(form)) return;
+  if (form.submission.request?.checks === (button?.formNoValidate ? 'none' : 'all')) return;
   const result = submitPage(page, button);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
 }
@@ -69,10 +72,9 @@ function leaveToReact(page: FormPage, element: HTMLFormElement, button: Button |
 /** Makes a press from before hydration, once the commit that hydrates is over. `data` tells the button. */
 export function replayPress(page: FormPage, data: FormData): void {
   queueMicrotask(() => {
-    const buttons = findFormElement(page)?.querySelectorAll<Button>('button[name],[type=submit][name]') ?? [];
     void submitPage(
       page,
-      [...buttons].find(({ name, value }) => data.get(name) === value),
+      namedButtons(page).find(({ name, value }) => data.get(name) === value),
     );
   });
   page.transitions?.keepInput();
@@ -102,11 +104,11 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
 
   if (navigates && isRepeat(page, destination, onPage as FormData, button)) return Promise.resolve(true);
 
-  const isQueued = !!form.submission.request;
-  const result = submit(form, {
+  const isQueued = isBusy(form);
+  return submit(form, {
     checks,
     begin() {
-      // It may have waited for an autosave.
+      // It may have waited for another submit.
       if (isQueued) page.read();
       takeButtonValue(page, button);
     },
@@ -122,30 +124,47 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
         issuesInReply(answer).length || form.submission.phase === 'refused' ? answer : post();
       return isThenable(reply) ? reply.then(postUnlessRefused) : postUnlessRefused(reply);
     },
+    succeed() {
+      if (closesDialog && asked === 'all') closeDialog(element, button);
+    },
   });
-  if (closesDialog && asked === 'all')
-    void result.then((wentThrough) => wentThrough && closeDialog(element, button));
-  return result;
+}
+
+function fieldNamed({ root }: Form, name: string | undefined): Node | undefined {
+  let node: Node | undefined;
+  if (name) walk(root, (one) => one.name === name && isField(one) && isApplicable(one) && (node = one));
+  return node;
 }
 
 /** A button with a field's name gives that field its value, for this press and not for the next. */
-function takeButtonValue(page: FormPage, button: Button | undefined): void {
-  const { form, pressed } = page;
-  const { name, value } = button ?? {};
-  let node: Node | undefined;
+function takeButtonValue({ form }: FormPage, button: Button | undefined): void {
   write(form, () => {
-    if (pressed && holds(pressed.node, pressed.after)) setInput(pressed.node, pressed.before, UNEDITED);
-    page.pressed = undefined;
-    if (name)
-      walk(form.root, (one) => one.name === name && isField(one) && isApplicable(one) && (node = one));
+    takeBackPressed(form);
+    const node = fieldNamed(form, button?.name);
     if (!node) return;
     const { input: before, plan } = node;
     const isShown = controlsOf(node).length > 0;
     // A search box and its button may share a name, and the text must not be lost.
     if (isShown && before && plan.kind === 'text') return;
-    setInput(node, plan.kind === 'choices' ? [before, value].flat() : value);
-    if (!isShown) page.pressed = { node, before, after: node.input };
+    const edited = holds(node, node.baseline) ? undefined : before;
+    setInput(node, plan.kind === 'choices' ? [before, button!.value].flat() : button!.value);
+    if (!isShown) notePressed(node, edited);
   });
+}
+
+const namedButtons = (page: FormPage): Button[] => [
+  ...(findFormElement(page)?.querySelectorAll<Button>('button[name],[type=submit][name]') ?? []),
+];
+
+/** A refused post refills the form, also with the value of the button that made it. */
+export function notePostedButton(page: FormPage): void {
+  const { form } = page;
+  if (!form.result?.issues || form.submitCount) return;
+  for (const { name, value } of namedButtons(page)) {
+    const node = fieldNamed(form, name);
+    if (node && form.dirty.has(node) && holds(node, inputFor(node, value)) && !controlsOf(node).length)
+      notePressed(node);
+  }
 }
 
 function prepareAction(page: FormPage, onPage: FormData): () => unknown {
@@ -172,15 +191,20 @@ function preparePost(
   };
 }
 
-const describePost = (
+function describePost(
   { form }: FormPage,
   destination: Destination,
   onPage: FormData,
   button?: Button,
-): string =>
-  JSON.stringify([destination, button?.value || '', ...toFormData(form.root, onPage)], (_, part) =>
+): string {
+  const data = toFormData(form.root, onPage);
+  // The store has the button's value only during its press, so under that name the page's entries count.
+  const name = button?.name ?? '';
+  data.delete(name);
+  return JSON.stringify([destination, button?.value || '', onPage.getAll(name), ...data], (_, part) =>
     isFile(part) ? part.name && [part.name, part.size, part.lastModified] : part,
   );
+}
 
 function isRepeat(page: FormPage, destination: Destination, onPage: FormData, button?: Button): boolean {
   const { leaving } = page;

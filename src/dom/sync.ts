@@ -94,6 +94,11 @@ export function overwrite(node: Node): void {
 
 /** Writes the input to the controls that have yet to show it. */
 export function showInput(node: Node, controls = controlsOf(node)): void {
+  if (node.input === UNREADABLE) {
+    // Text that the browser would not hand over is gone with the box that held it.
+    const boxes = [...controls, ...kitBoxes(node)];
+    if (boxes.length && !boxes.map(contentOf).includes(UNREADABLE)) setInput(node, null, UNEDITED);
+  }
   const isBehind = (control: Control): boolean => {
     const last = lastSyncOf(control, node);
     return !last || !Object.is(last.input, node.input);

@@ -21,7 +21,6 @@ import type {
   RunOptions,
   Shape,
   ShapeOutput,
-  SiblingValue,
   ValidateWith,
 } from '../core/definitions/definition.js';
 import type { ParseOptions, Parser, ParseRule } from '../core/contracts/parser.js';
@@ -127,17 +126,11 @@ interface FieldMethods<In, Out, Why extends Blank>
   /** A blank is allowed and gives `value`. The box stays empty. */
   default(value: Out): Field<In, Out, WithoutBlank<Why>>;
   /** On a `choice` or `choices`: the options on offer follow another field, which is `undefined` while blank. */
-  offers<Sibling = SiblingValue>(
-    siblingKey: string,
-    options: (value: Sibling) => readonly OptionOf<In>[] | undefined,
-  ): this;
+  offers<Sibling>(siblingKey: string, options: (value: Sibling) => readonly OptionOf<In>[] | undefined): this;
   /** A blank gives `value.is.required`, with this message. */
   required(message?: string): Field<In, Out, WithoutBlank<Why>>;
   /** While the sibling does not have this value, the field is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): Field<In, Out, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Field<In, Out, Why | 'hidden'>;
   /** Adds a validator, by name or as a function. */
   validate: ValidateWith<Out, this> & ValidateByName<Out, this>;
 }
@@ -183,10 +176,7 @@ interface PipelineMethods<Out, Why extends Blank>
   /** A blank gives `value.is.required`, with this message. */
   required(message?: string): Pipeline<NonNullable<Out>, WithoutBlank<Why>>;
   /** In a boundary: while the sibling does not have this value, this one is left out. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): Pipeline<Out, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Pipeline<Out, Why | 'hidden'>;
   /** Adds a validator, by name or as a function. */
   validate: ValidateWith<never, this> & ValidateWith<Out, this> & ValidateByName<never, this>;
   /** Reads text as another type. */
@@ -227,10 +217,7 @@ export interface Group<S extends Shape = Shape, Why extends Blank = never>
   /** All fields but these. A rule across fields is kept while all its keys are, so a `refine` is not. */
   omit<Key extends keyof S & string>(...keys: Key[]): Group<Flat<Omit<S, Key>>, Why>;
   /** While the sibling does not have this value, the group is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): Group<S, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Group<S, Why | 'hidden'>;
   /** Adds a validator over the whole value. It runs once every field passes. */
   validate: ValidateWith<ShapeOutput<S>, this>;
 }
@@ -247,10 +234,7 @@ export interface Variant<
   /** No branch need be chosen, and then it gives `null`. */
   nullable(): Variant<Key, B, WithoutBlank<Why> | 'null'>;
   /** While the sibling does not have this value, the variant is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): Variant<Key, B, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): Variant<Key, B, Why | 'hidden'>;
   /** Adds a validator over the whole value. It runs once every field passes. */
   validate: ValidateWith<VariantOutput<Key, B>, this>;
 }
@@ -269,10 +253,7 @@ interface ListMethods<Item extends AnyDefinition, Why extends Blank>
   /** No rows gives `value.is.required`, with this message. */
   required(message?: string): this;
   /** While the sibling does not have this value, the list is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): List<Item, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): List<Item, Why | 'hidden'>;
   /** Adds a validator over all the rows, by name or as a function. */
   validate: ValidateWith<Output<Item>[], this> & ValidateByName<unknown[], this>;
 }

@@ -19,7 +19,6 @@ import type {
   Output,
   Shape,
   ShapeOutput,
-  SiblingValue,
   ValidateWith,
 } from '../core/definitions/definition.js';
 import type { ParseOptions, Parser, ParseRule } from '../core/contracts/parser.js';
@@ -34,17 +33,11 @@ export interface MiniField<In = string, Out = In, Why extends Blank = never>
   /** A blank is allowed and gives `value`. The box stays empty. */
   default(value: Out): MiniField<In, Out, WithoutBlank<Why>>;
   /** On a `choice` or `choices`: the options on offer follow another field, which is `undefined` while blank. */
-  offers<Sibling = SiblingValue>(
-    siblingKey: string,
-    options: (value: Sibling) => readonly OptionOf<In>[] | undefined,
-  ): this;
+  offers<Sibling>(siblingKey: string, options: (value: Sibling) => readonly OptionOf<In>[] | undefined): this;
   /** A blank gives `value.is.required`, with this message. */
   required(message?: string): MiniField<In, Out, WithoutBlank<Why>>;
   /** While the sibling does not have this value, the field is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): MiniField<In, Out, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): MiniField<In, Out, Why | 'hidden'>;
   /** Reads the text as another type, with a parser from `jane-forms/rules` or your own. */
   parse<T, Options = ParseOptions>(
     rule: Parser<T, Options> | ParseRule<T, Options>,
@@ -74,10 +67,7 @@ export interface MiniGroup<S extends Shape = Shape, Why extends Blank = never>
   /** All fields but these. A rule across fields is kept while all its keys are, so a `refine` is not. */
   omit<Key extends keyof S & string>(...keys: Key[]): MiniGroup<Flat<Omit<S, Key>>, Why>;
   /** While the sibling does not have this value, the group is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): MiniGroup<S, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): MiniGroup<S, Why | 'hidden'>;
   /** Adds a validator over the whole value. It runs once every field passes. */
   validate: ValidateWith<ShapeOutput<S>, this>;
 }
@@ -94,7 +84,7 @@ export interface MiniVariant<
   /** No branch need be chosen, and then it gives `null`. */
   nullable(): MiniVariant<Key, B, WithoutBlank<Why> | 'null'>;
   /** While the sibling does not have this value, the variant is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
+  when<Sibling>(
     siblingKey: string,
     valueOrPredicate: Condition<Sibling>,
   ): MiniVariant<Key, B, Why | 'hidden'>;
@@ -110,10 +100,7 @@ export interface MiniList<Item extends AnyDefinition = AnyDefinition, Why extend
   /** No rows gives `value.is.required`, with this message. */
   required(message?: string): this;
   /** While the sibling does not have this value, the list is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): MiniList<Item, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): MiniList<Item, Why | 'hidden'>;
   /** Adds a validator over all the rows. */
   validate: ValidateWith<Output<Item>[], this>;
 }

@@ -5,7 +5,7 @@ import { findFormElement, setFormElement } from '../dom/find.js';
 import { focusFirstIssue } from '../dom/focus.js';
 import { takesFiles } from '../dom/form-data.js';
 import type { FormPage } from '../dom/state.js';
-import { handleSubmit, replayPress } from '../dom/submit.js';
+import { handleSubmit, notePostedButton, replayPress } from '../dom/submit.js';
 import { reportVisibility } from '../dom/visibility.js';
 import { reset } from '../store/edit.js';
 import type { FormStatus, Handle } from '../store/handles.js';
@@ -114,6 +114,7 @@ export function useJaneForm<D extends AnyDefinition>(
   const getFocusScope = (): typeof form.focusScope => form.focusScope;
   const focusScope = useSyncExternalStore(source.subscribe, getFocusScope, getFocusScope);
 
+  useCommitEffect(() => notePostedButton(page), [page]);
   useCommitEffect(() => {
     findFormElement(page);
     // This render may have hidden or shown a tab.

@@ -13,10 +13,12 @@ export function useTransitions(page: FormPage): void {
   // State that is set in a transition is committed when that transition's actions have finished.
   const [finished, setFinished] = useState<{ end(): void }>();
   const [kept, setKept] = useState<object>();
+  const [committed, setCommitted] = useState<{ end(): void }>();
 
-  const mount = useMemo(() => createTransitions(page, setFinished, setKept), [page]);
+  const mount = useMemo(() => createTransitions(page, setFinished, setKept, setCommitted), [page]);
   // Also in a hidden <Activity>, where no other effect runs. React allows no update this early.
   useInsertionEffect(() => finished && queueMicrotask(finished.end), [finished]);
+  useInsertionEffect(() => committed?.end(), [committed]);
   useInsertionEffect(() => kept && cancelNextReset(page), [kept, page]);
   useInsertionEffect(() => mount(), [mount]);
 }
@@ -26,16 +28,22 @@ function createTransitions(
   page: FormPage,
   setFinished: (waiter: { end(): void }) => void,
   setKept: (token: object) => void,
+  setCommitted: (waiter: { end(): void }) => void,
 ): () => () => void {
   const { form } = page;
   let isMounted = false;
   let onRun: (() => void) | undefined;
+  let onCommit: (() => void) | undefined;
+  let running: Promise<unknown> | undefined;
   /** Ends the action that is running, if one is. */
   let giveUp: (() => void) | undefined;
 
   const transitions: Transitions = {
-    run: (action) =>
-      new Promise((resolve, reject) => {
+    run(action) {
+      const { submission } = form;
+      // The action of another record may still be running, and React commits only the later waiter.
+      giveUp?.();
+      const result = (running = new Promise((resolve, reject) => {
         giveUp = () => {};
         startTransition(() => {
           try {
@@ -46,7 +54,7 @@ function createTransitions(
             }
             // The function from `useActionState` returns nothing. Its answer comes with a commit,
             // and never if the form is unmounted first.
-            giveUp = () => resolve(refuse(form));
+            giveUp = () => resolve(refuse(submission));
             if (!isMounted) giveUp();
             setFinished({
               end() {
@@ -59,7 +67,9 @@ function createTransitions(
           }
         });
         onRun?.();
-      }).finally(() => (giveUp = undefined)),
+      }));
+      return result.finally(() => result === running && (giveUp = undefined));
+    },
 
     // React lets a transition make `useFormStatus` pending only in the submit event itself.
     pendUntil(submit) {
@@ -69,6 +79,11 @@ function createTransitions(
     },
 
     keepInput: () => startTransition(() => setKept({})),
+
+    afterCommit(end) {
+      if (isMounted) setCommitted({ end: (onCommit = end) });
+      else end();
+    },
   };
 
   return () => {
@@ -77,6 +92,7 @@ function createTransitions(
     return () => {
       isMounted = false;
       giveUp?.();
+      onCommit?.();
     };
   };
 }

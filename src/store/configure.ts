@@ -12,9 +12,9 @@ import { adopt, draftOf, fits } from './draft.js';
 import { reset } from './edit.js';
 import { respell } from './inputs.js';
 import type { UntypedOptions } from './options.js';
-import { takeDefaults } from './saves.js';
+import { takeDefaults, takeServerChanges } from './saves.js';
 import { takeResult } from './server-issues.js';
-import { EDITED, type Draft, type Form, type Node, type Tallies } from './state.js';
+import { EDITED, IDLE, type Draft, type Form, type Node, type Tallies } from './state.js';
 import { isField, walk } from './tree.js';
 import { inputOf } from './whole.js';
 import { interrupt, writeSilently } from './write.js';
@@ -60,9 +60,12 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     ids: { next: 0 },
     isConnected: false,
     isLenient: combinesFields(plan),
-    submission: { phase: 'idle' },
+    submission: IDLE,
+    queued: undefined,
+    pressed: undefined,
     submitCount: 0,
     saves: [],
+    answered: undefined,
     result: undefined,
     waits: new Set(),
     focusScope: undefined,
@@ -132,11 +135,12 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
     }
     if (isNewKey) {
       reset(node, { defaults: options.defaultValues });
-      if (submission.phase === 'abandoned') submission.phase = 'superseded';
+      form.submission = IDLE;
     } else if (isNewDefaults) takeDefaults(form, options.defaultValues, last.defaultValues);
     if (isNewPlan || isNewLanguage || isNewDefaults || options.showMessages !== last.showMessages)
       derive(node);
     else if (isFirst) [...form.pending].forEach(update);
+    if (isNewDefaults) takeServerChanges(form);
     // The page now shows other input than was pressed on, perhaps another record's.
     if (pressedOn && !isSame(pressedOn, [inputOf(node)])) interrupt(form);
     takeResult(form, isRerender);

@@ -4,7 +4,7 @@ import { markChanged, update } from './derive.js';
 import { rebase } from './draft.js';
 import { toInput } from './inputs.js';
 import { shownMessages, snapshotOf } from './snapshot.js';
-import { EDITED, LEFT, NO_DEFAULTS, UNEDITED, type Form, type Node, type Progress } from './state.js';
+import { EDITED, IDLE, LEFT, NO_DEFAULTS, UNEDITED, type Form, type Node, type Progress } from './state.js';
 import { keysOf } from './tree.js';
 import { holds } from './whole.js';
 import { interrupt, write } from './write.js';
@@ -92,15 +92,13 @@ export function reset(node: Node, to?: { readonly defaults: unknown }): void {
 
 function forgetSubmits(form: Form): void {
   const { submission } = form;
+  for (const answer of form.queued?.callers ?? NONE) answer(false);
   form.submitCount = 0;
   form.saves = [];
-  form.focusScope = undefined;
-  if (submission.request) {
-    for (const answer of submission.next?.callers ?? NONE) answer(false);
-    submission.next = undefined;
-  }
+  form.focusScope = form.queued = form.pressed = form.answered = undefined;
+  if (!submission.request || submission.phase === 'checking') form.submission = IDLE;
+  else submission.before = IDLE;
   if (submission.phase === 'sending') submission.phase = 'abandoned';
-  else if (!submission.request || submission.phase === 'checking') form.submission = { phase: 'idle' };
 }
 
 function restore(node: Node): void {

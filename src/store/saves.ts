@@ -1,10 +1,13 @@
 import { NONE } from '../core/results/events.js';
 import { memberIn } from '../core/runner/members.js';
 import { ownValue } from '../core/values/values.js';
+import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
 import type { Form, Node, Save } from './state.js';
-import { isField } from './tree.js';
+import { isApplicable, isField, some } from './tree.js';
+import { differsFromSave, holds } from './whole.js';
+import { write } from './write.js';
 
 // A saved record comes back as new defaults, perhaps late, and perhaps after further edits and
 // saves. Knowing which save it answers tells the server's changes from the person's own.
@@ -17,8 +20,11 @@ const valuesAt = ({ plan }: Node, values: unknown, part: Node, at: number): unkn
 
 const lengthOf = (values: unknown): number => (Array.isArray(values) ? values.length : 0);
 
+/** A row more or less outweighs the cells, all of which differ once a server has sorted the rows. */
+const ROW_WEIGHT = 1e6;
+
 /** In how many places `values` differ. With `fillsBlanks` a blank is no difference: a server gives a new row its id. */
-function distance(node: Node, values: unknown, contents: Contents, fillsBlanks?: boolean): number {
+export function distance(node: Node, values: unknown, contents: Contents, fillsBlanks?: boolean): number {
   const content = contents(node);
   if (content === undefined) return 0;
   if (isField(node)) {
@@ -28,7 +34,7 @@ function distance(node: Node, values: unknown, contents: Contents, fillsBlanks?:
   const parts = content as readonly Node[];
   return parts.reduce(
     (sum, part, at) => sum + distance(part, valuesAt(node, values, part, at), contents, fillsBlanks),
-    node.plan.positions ? 0 : Math.abs(parts.length - lengthOf(values)),
+    node.plan.positions ? 0 : Math.abs(parts.length - lengthOf(values)) * ROW_WEIGHT,
   );
 }
 
@@ -36,20 +42,22 @@ export const contentOf = (node: Node): unknown => (isField(node) ? node.input : 
 
 /** Wherever `values` are what a node holds, or what it sent, they move its baseline and nothing else. */
 function confirm(node: Node, values: unknown, save?: Save): void {
+  // It was left out of the save, and has been brought back since. The record says nothing of it.
+  const isBack = save && !save.has(node) && values === undefined && isApplicable(node);
   if (isField(node)) {
     const next = inputFor(node, values);
     // The text stays as it was typed when it comes back in another spelling.
     if (hasSameMeaning(node, node.input, next)) node.baseline = node.input;
-    else if (save?.has(node) && hasSameMeaning(node, save.get(node), next)) node.baseline = next;
+    else if (isBack || (save?.has(node) && hasSameMeaning(node, save.get(node), next))) node.baseline = next;
     else return;
     node.defaults = values;
     return;
   }
   let parts = node.children;
   if (!node.plan.positions) {
-    const isSent = save?.has(node) && !distance(node, values, (part) => save.get(part), true);
+    const isSent = isBack || (save?.has(node) && !distance(node, values, (part) => save.get(part), true));
     if (!isSent && distance(node, values, contentOf)) return;
-    node.baseline = parts = (isSent ? save!.get(node) : contentOf(node)) as Node[];
+    node.baseline = parts = (isSent ? (save!.get(node) ?? NONE) : contentOf(node)) as Node[];
     node.defaults = values ?? NONE;
   }
   parts.forEach((part, at) => confirm(part, valuesAt(node, values, part, at), save));
@@ -67,8 +75,36 @@ export function takeDefaults(form: Form, values: unknown, previous: unknown): vo
     saves.length &&
     least <= distance(root, values, (node) => (node.plan.positions ? node.children : node.baseline));
   confirm(root, values, isRecord ? saves[distances.lastIndexOf(least)] : undefined);
+  const oldest = isRecord ? distances.indexOf(least) : -1;
+  form.answered = saves[oldest];
   rebase(root, values, previous);
-  if (isRecord) saves.splice(0, distances.indexOf(least) + 1);
+  saves.splice(0, oldest + 1);
+}
+
+/**
+ * Once a save is done and its record is back, whatever still holds what was sent takes the server's
+ * version. Where the focus is, that waits for another call.
+ */
+export function takeServerChanges(form: Form): void {
+  const save = form.answered;
+  if (!save?.isDone) return;
+  const isEdited = (node: Node): boolean =>
+    (save.has(node) && !holds(node, save.get(node))) || differsFromSave(node);
+
+  function take(node: Node): void {
+    if (save!.has(node) && node.behaviour.isDirty(node) && !some(node, isEdited)) {
+      if (form.page?.hasFocus(node)) form.answered = save;
+      else {
+        node.behaviour.restore!(node);
+        update(node);
+      }
+    }
+    // The defaults of a row that the record lacks are only what it was added with.
+    for (const part of node.children)
+      if (node.plan.positions || (node.baseline as Node[]).includes(part)) take(part);
+  }
+  form.answered = undefined;
+  write(form, () => take(form.root));
 }
 
 /** No new defaults will come for a save that changed nothing. Says whether the last one was such. */

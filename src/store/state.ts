@@ -150,7 +150,10 @@ export interface Behaviour {
 }
 
 /** What each node that applied held when a submit sent it. */
-export type Save = Map<Node, unknown>;
+export interface Save extends Map<Node, unknown> {
+  /** Its handler was awaited, and it went through. */
+  isDone?: true;
+}
 
 /** `all` is a submit. `quiet` is an autosave, which shows nothing. `none` is a draft, which sends the input as it stands. */
 export type Checks = 'all' | 'quiet' | 'none';
@@ -162,20 +165,21 @@ export interface SubmitRequest {
   begin?(): void;
   /** May return a server's `{ issues }`, or a promise. */
   send(value: unknown): unknown;
+  /** Called once it has gone through, unless the form is about another record by then. */
+  succeed?(): void;
 }
 
 /**
- * A submit under way. While it sends it becomes `refused` by issues, `abandoned` by a reset, or
- * `superseded` by a new `resetKey`, after which the form is about another record.
+ * A submit under way. While it sends it becomes `refused` by issues, or `abandoned` by a reset. At a
+ * new `resetKey` the form lets go of it, and it no longer changes anything there.
  */
 export interface Attempt {
-  phase: 'checking' | 'sending' | 'refused' | 'abandoned' | 'superseded';
+  phase: 'checking' | 'sending' | 'refused' | 'abandoned';
   readonly request: SubmitRequest;
   readonly checks: Checks;
+  /** What the form goes back to if nothing is sent. Only an autosave keeps how the last submit ended. */
+  before: Ended;
   result?: Promise<boolean>;
-  /** What is to run after it, and how to answer each caller that waits for that. */
-  next?:
-    { request: SubmitRequest; readonly callers: ((result: Promise<boolean> | false) => void)[] } | undefined;
   /** What the render for the press itself showed: an inline default such as `new Date()` is new in each. */
   defaultsAre?: 'steady' | 'always new';
 }
@@ -190,15 +194,21 @@ export interface Ended {
   readonly request?: undefined;
 }
 
+export const IDLE: Ended = { phase: 'idle' };
+
 /** All that the store knows of a page. It is called by actions, and never while deriving. */
 export interface Page {
   /** Takes in what the controls show, ahead of a check. */
   read(): void;
-  /** Makes the controls under `node` show the input, whatever they hold. */
+  /** After a reset: makes the controls under `node` show the input, whatever they hold. */
   show(node: Node): void;
   /** Submits as the `<form>` would with no button pressed. */
   submit(checks: Checks): Promise<boolean>;
   focus(node: Node): void;
+  /** Whether the focus is in a control of `node`, or of anything in it. */
+  hasFocus(node: Node): boolean;
+  /** Calls `next` once what a handler has just set, such as new defaults, has reached the form. */
+  afterCommit(next: () => void): void;
 }
 
 /** Kept as nodes change, so that no question about the whole form needs a walk over it. */
@@ -231,9 +241,16 @@ export interface Form extends Tallies {
   isLenient: boolean;
 
   submission: Attempt | Ended;
+  /** What is to run after the submit under way, and how to answer each caller that waits for that. */
+  queued:
+    { request: SubmitRequest; readonly callers: ((result: Promise<boolean> | false) => void)[] } | undefined;
+  /** The field that has its `input` from a button, and what it held before unless that was its default. */
+  pressed: { readonly node: Node; readonly input: unknown; readonly edited: unknown } | undefined;
   submitCount: number;
   /** The saves whose records have yet to come back as the defaults, oldest first. */
   saves: Save[];
+  /** The save whose record the defaults are, until the form shows what the server changed in it. */
+  answered: Save | undefined;
   /** The `lastResult` that has been dealt with. */
   result: ServerResult | null | undefined;
   /** Submits and validations that wait for async checks. */

@@ -13,14 +13,16 @@ const FAILURES: Record<string, Finding> = {
 export const hasGoneThrough = ({ phase }: Form['submission']): boolean =>
   phase === 'done' || phase === 'handed-over';
 
+export const isBusy = ({ submission, queued }: Form): boolean => !!(submission.request ?? queued);
+
 /** The same object until something in it changes. */
 export function statusOf(form: Form): FormStatus {
   const { status, submission, submitCount } = form;
-  const failure = FAILURES[submission.phase];
+  const failure = FAILURES[(submission.request ? submission.before : submission).phase];
   let userMessages = (form.summary ??= summarize(form));
   if (failure) userMessages = [toEvent(failure, '', form.run).userMessage!, ...userMessages];
-  const isSubmitting = !!submission.request;
-  const isSubmitSuccessful = hasGoneThrough(submission) && submission.checks !== 'none';
+  const isSubmitting = isBusy(form);
+  const isSubmitSuccessful = !isSubmitting && hasGoneThrough(submission) && submission.checks !== 'none';
   if (status && isSame(userMessages, status.userMessages)) {
     if (!failure) form.summary = status.userMessages;
     const isAsBefore =

@@ -37,7 +37,7 @@ export interface FormActions<D extends AnyDefinition> {
   addIssues(issues: ServerIssues | null | undefined): void;
   /** Takes a server's issues off these fields, groups or lists, or off all if none is given. */
   clearIssues(...handles: readonly object[]): void;
-  /** The values whose meaning differs from the defaults, for a PATCH: `null` for what was cleared, a list whole. */
+  /** The values whose meaning differs from the defaults, or from a save that is yet to come back, for a PATCH: `null` for what was cleared, a list whole. */
   getChanges(): Changes<D>;
   /** Focuses a field's control, or the first one in a group or list. It may be about to mount. */
   focus(handle: object): void;

@@ -1,16 +1,16 @@
 import { issuesOf, toResult } from '../core/results/record.js';
-import { NONE } from '../core/results/events.js';
 import { meaningOf } from '../core/runner/members.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
-import { confirmUnchanged, contentOf } from './saves.js';
+import { takeBackPressed } from './pressed.js';
+import { confirmUnchanged, contentOf, takeServerChanges } from './saves.js';
 import { clearIssues, setIssues } from './server-issues.js';
 import { issuesInReply } from './server-result.js';
-import type { Attempt, Ended, Form, Save, SubmitRequest } from './state.js';
+import { IDLE, type Attempt, type Ended, type Form, type Save, type SubmitRequest } from './state.js';
 import { hasGoneThrough } from './status.js';
 import { isApplicable, isField, some, walk } from './tree.js';
 import { askOutdatedAgain, block, refresh } from './validate.js';
-import { holds, outcomeOf, passes } from './whole.js';
+import { holds, holdsPressed, outcomeOf, passes } from './whole.js';
 import { reportError, waitForChecks, write } from './write.js';
 
 /** An app need never hand its records back, so only so many are waited for. */
@@ -19,10 +19,6 @@ const MOST_SAVES = 20;
 /** Whether the form holds just what the last submit sent. */
 const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
 
-/** Whether a press now would repeat the one that is under way. After an autosave or another record's, it waits its turn. */
-export const isPressed = ({ submission: { request, checks, phase } }: Form): boolean =>
-  !!request && checks !== 'quiet' && phase !== 'superseded';
-
 /**
  * Resolves with whether the input at this call went through. With nothing to wait for, the request
  * is sent before this returns, within the user's gesture.
@@ -30,20 +26,30 @@ export const isPressed = ({ submission: { request, checks, phase } }: Form): boo
 export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
   const running = form.submission;
   const { checks } = request;
-  if (!running.request) {
-    const attempt: Attempt = { phase: 'checking', request, checks };
+  const isQuiet = checks === 'quiet';
+  if (!running.request && !form.queued) {
+    const attempt: Attempt = { phase: 'checking', request, checks, before: isQuiet ? running : IDLE };
     return (attempt.result = run(form, attempt));
   }
 
-  const isSameInput = running.phase === 'checking' || isAsSent(form);
-  const isCovered = isSameInput && running.checks === (checks === 'quiet' ? 'all' : checks);
-  if (isPressed(form) && (isCovered || checks !== 'quiet'))
-    return (isCovered && running.result) || Promise.resolve(false);
+  // A second press of the same kind sends nothing more, and nor does an autosave of what a press is sending.
+  if (running.request && running.checks === (isQuiet ? 'all' : checks)) {
+    const isSameInput = running.phase === 'checking' || isAsSent(form);
+    if (isSameInput || !isQuiet) return (isSameInput && running.result) || Promise.resolve(false);
+  }
 
-  // An autosave loses no later edit and swallows no press: one more run follows, and a press outranks a save.
-  const next = (running.next ??= { request, callers: [] });
-  if (next.request.checks === 'quiet') next.request = request;
-  return new Promise((answer) => next.callers.push(answer));
+  // Anything else waits its turn. One more run follows, and a press outranks a save.
+  const queued = (form.queued ??= { request, callers: [] });
+  if (!isQuiet || queued.request.checks === 'quiet') queued.request = request;
+  return new Promise((answer) => queued.callers.push(answer));
+}
+
+function runQueued(form: Form): void {
+  const { queued } = form;
+  if (!queued || form.submission.request) return;
+  form.queued = undefined;
+  const result = submit(form, queued.request);
+  for (const answer of queued.callers) answer(result);
 }
 
 async function run(form: Form, attempt: Attempt): Promise<boolean> {
@@ -71,24 +77,29 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
 
     attempt.phase = 'sending' as Attempt['phase'];
     const save = markSent(form);
+    // With nothing new to send, it repeats the last save.
+    const latest = form.saves.at(-1);
     const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value);
     const issues = issuesInReply(isThenable(reply) ? await reply : reply);
-    if (issues.length && attempt.phase !== 'abandoned' && attempt.phase !== 'superseded')
+    if (issues.length && form.submission === attempt && attempt.phase !== 'abandoned')
       setIssues(form, issues);
     if (issues.length || attempt.phase === 'refused') {
       // What was refused will not come back as a default.
       form.saves = form.saves.filter((one) => one !== save);
       return false;
     }
-    if (attempt.phase !== 'superseded')
-      end = isThenable(reply) || attempt.phase === 'abandoned' ? 'done' : 'handed-over';
+    end = isThenable(reply) || attempt.phase === 'abandoned' ? 'done' : 'handed-over';
+    if (latest && end === 'done') latest.isDone = true;
     return true;
   } catch (cause) {
     end = 'failed';
     reportError(form, cause);
     return false;
   } finally {
-    write(form, () => finish(form, attempt, end));
+    write(form, () => form.submission === attempt && finish(form, attempt, end));
+    // What runs next needs the record that the handler has just handed back, such as a new row's id.
+    if (form.queued && form.page) form.page.afterCommit(() => runQueued(form));
+    else runQueued(form);
   }
 }
 
@@ -105,18 +116,22 @@ function begin(form: Form, attempt: Attempt): void {
 }
 
 function finish(form: Form, attempt: Attempt, phase: Ended['phase']): void {
-  const { checks, next } = attempt;
-  if (form.submission === attempt) form.submission = { phase, checks };
-  if (hasGoneThrough({ phase })) {
-    if (checks === 'quiet') clearIssues(form, [form.root]);
-    if (confirmUnchanged(form)) derive(form.root);
-  }
-  const result = next && submit(form, next.request);
-  for (const answer of next?.callers ?? NONE) answer(result!);
+  const { request, checks, before } = attempt;
+  const hasSentNothing = attempt.phase === 'checking' && phase === 'idle';
+  // An autosave is no second try at a press, so the failure of that stays on show.
+  const hasPressFailed = before.phase === 'failed' && before.checks !== 'quiet';
+  form.submission = hasSentNothing || hasPressFailed ? before : { phase, checks };
+  // Otherwise issues, now or later, may be about the fields that a button's value brings in.
+  if (phase === 'done' || phase === 'failed') takeBackPressed(form);
+  if (!hasGoneThrough({ phase })) return;
+  if (checks === 'quiet') clearIssues(form, [form.root]);
+  if (confirmUnchanged(form)) derive(form.root);
+  takeServerChanges(form);
+  request.succeed?.();
 }
 
-/** Says that the submit under way has not gone through, or that nobody can tell. */
-export function refuse({ submission }: Form): void {
+/** Says that a submit under way has not gone through, or that nobody can tell. */
+export function refuse(submission: Form['submission']): void {
   if (submission.request) submission.phase = 'refused';
 }
 
@@ -129,7 +144,7 @@ function markSent(form: Form): Save {
     walk(form.root, (node) => {
       node.sent = contentOf(node);
       node.whole = undefined;
-      if (isNews && isApplicable(node)) save.set(node, node.sent);
+      if (isNews && isApplicable(node) && !holdsPressed(node)) save.set(node, node.sent);
       if (typeof node.own.value === 'object' && isField(node)) derive(node);
     }),
   );

@@ -57,6 +57,12 @@ export function holds(node: Node, content: unknown): boolean {
   return node.children.length === parts?.length && node.children.every((child, at) => child === parts[at]);
 }
 
+/** Whether a field holds a button's value in place of its default. */
+export function holdsPressed(node: Node): boolean {
+  const { pressed } = node.form;
+  return pressed?.node === node && pressed.edited === undefined && holds(node, pressed.input);
+}
+
 /** Whether a save that is yet to come back has other content for it. An edit back to the default is then still an edit. */
 export const differsFromSave = (node: Node): boolean =>
   node.form.saves.some((save) => save.has(node) && !holds(node, save.get(node)));

@@ -3,7 +3,7 @@ import { startCheck, stopCheck } from './async-check.js';
 import { deriveDependents, markChanged, setOwn } from './derive.js';
 import { dropUnoffered } from './offers.js';
 import { snapshotOf } from './snapshot.js';
-import type { Form, Node } from './state.js';
+import { IDLE, type Form, type Node } from './state.js';
 import { updateFlag } from './status.js';
 import { isWithin } from './tree.js';
 
@@ -100,9 +100,9 @@ export const waitForChecks = (form: Form, scope: readonly Node[]): Promise<boole
 
 /** Calls off whatever waits for checks, as the input is no longer what the person asked to send. */
 export function interrupt(form: Form): void {
-  const { phase } = form.submission;
-  if (phase === 'unexplained' || (phase === 'checking' && form.waits.size))
-    form.submission = { phase: 'idle' };
+  const { submission } = form;
+  if (submission.phase === 'unexplained') form.submission = IDLE;
+  if (submission.phase === 'checking' && form.waits.size) form.submission = submission.before;
   for (const wait of form.waits) if (form.waits.delete(wait)) wait.end(false);
 }
 

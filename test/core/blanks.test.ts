@@ -62,8 +62,9 @@ describe.each(ENTRY_POINTS)('nullable and default in %s', (_, j) => {
       a: j.field().when('seats', 1),
       b: j.field().when('bio', undefined),
       c: j.field().when('bio', null),
+      d: j.field().when('bio', ['x', undefined]),
     });
-    expect(form.check({}).issues.map(({ path }) => `${path}`)).toEqual(['$.a', '$.b', '$.c']);
+    expect(form.check({}).issues.map(({ path }) => `${path}`)).toEqual(['$.a', '$.b', '$.c', '$.d']);
   });
 
   test('a default that nobody could type is accepted as output, and refused as text', () => {

@@ -196,6 +196,7 @@ describe('a value of when that its choice can never have', () => {
       x: x
         .when('plan', 'pro')
         .when('plan', undefined)
+        .when('plan', ['pro', null])
         .when('plan', Boolean)
         .when('text', 'a')
         .when('open', 'a'),

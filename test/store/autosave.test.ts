@@ -65,6 +65,21 @@ describe('save', () => {
     expect(store.getStatus().userMessage).toBeUndefined();
   });
 
+  it("leaves a press's failure on show, until the next press", async () => {
+    const { store, calls, type, answer } = setUp();
+    void store.submit();
+    type('B');
+    const result = store.save();
+    calls[0].fail(new Error('Offline'));
+    await tick();
+    const failure = { userMessage: expect.stringMatching(/wrong/), isSubmitSuccessful: false };
+    expect(store.getStatus()).toMatchObject({ ...failure, isSubmitting: true });
+    await answer();
+    expect([await result, store.getStatus()]).toMatchObject([true, failure]);
+    void store.submit();
+    expect(store.getStatus().userMessage).toBeUndefined();
+  });
+
   it('waits for async checks, and sends nothing that they refuse', async () => {
     const check = slow();
     const { store, titles } = setUp({}, note.extend({ title: jane.field().refineAsync(check.call) }));
@@ -160,14 +175,20 @@ describe('resetKey', () => {
     expect(store.getState()).toMatchObject({ input: { title: 'B' }, isDirty: false });
   });
 
-  it("keeps the server's answer about the last record off the next, and saves that one too", async () => {
-    const { store, answer, configure, titles } = setUp({ resetKey: 1 });
-    void store.submit();
+  it.each([
+    ['issues', ({ answer }) => answer({ issues: { title: 'No.', $: 'No.' } }), 0],
+    ['failure', ({ fail }) => fail(new Error('Offline')), 1],
+  ])("lets go of the last record's submit, whose %s the next does not show", async (_, end, errors) => {
+    const onError = vi.fn();
+    const { store, calls, answer, configure, titles } = setUp({ resetKey: 1, onError });
+    const last = store.submit();
     configure({ resetKey: 2 });
-    const result = store.save();
-    await answer({ issues: { title: 'No.', $: 'No.' } });
-    expect([store.getState().issues, titles()]).toEqual([[], ['A', 'A']]);
+    expect(store.getStatus().isSubmitting).toBe(false);
+    const next = store.submit();
+    end(calls[0]);
+    expect([await last, titles(), onError.mock.calls.length]).toEqual([false, ['A', 'A'], errors]);
+    expect(store.getStatus()).toMatchObject({ isSubmitting: true, userMessage: undefined });
     await answer();
-    expect(await result).toBe(true);
+    expect([await next, store.getState().issues]).toEqual([true, []]);
   });
 });

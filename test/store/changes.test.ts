@@ -71,6 +71,15 @@ describe('getChanges', () => {
     expect(store.getChanges()).toStrictEqual({ bio: 'Mine' });
   });
 
+  it('gives an edit back to the default while the record of a save is yet to come back', async () => {
+    const options = { defaultValues, onSubmit: async () => {} };
+    const store = createFormStore(profile, options);
+    store.setValues({ bio: 'New', rows: [first] });
+    await store.submit();
+    store.setValues({ bio: 'Hi', rows: [first, second] });
+    expect(store.getChanges()).toStrictEqual({ bio: 'Hi', rows: [first, second] });
+  });
+
   it('finds no change in untouched text that a parser makes an instance of', () => {
     const link = jane.field().parse((text) => [{ nextValue: new URL(text) }]);
     const store = createFormStore(jane.form({ link, links: jane.list(link) }), {

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { boundaryRule, createFormStore, jane, requireOne, sameAs } from 'jane-forms';
 import { expect, test } from 'vitest';
 
+// For a longer hunt, set RUNS in the environment.
+
 const isFree = (name) => !name.startsWith('taken');
 
 /** The same form twice: the store's checks answer when told to, and the model's answer at once. */
@@ -270,7 +272,7 @@ test('so it does where fields follow each other, and its changes turn the defaul
       expect(digest(issues).sort()).toEqual(digest(fresh.issues).sort());
       expect(digest(issues).join()).not.toContain('value.not.option');
       expect(isValid).toBe(fresh.ok);
-      if (!isDirty) expect(changes).toStrictEqual({});
+      if (!isDirty && !sent.length) expect(changes).toStrictEqual({});
       if (!isValid) return;
       expect(value).toStrictEqual(fresh.value);
       const record = await linkedModel.run(options.defaultValues);

@@ -427,3 +427,95 @@ describe('what submit() resolves with', () => {
     },
   );
 });
+
+describe('what the server has changed in a saved record', () => {
+  const line = jane.group({ id: jane.field().optional(), text: jane.field() });
+  const note = jane.form({ title: jane.field(), tag: jane.field().optional(), lines: jane.list(line) });
+  const before = { title: 'One', lines: [{ id: '1', text: 'b' }] };
+
+  test.each(['before', 'after'])('shows, and is clean, if the record comes %s the save ends', async (at) => {
+    const { store, fields, saves, load } = setUp(note, before);
+    fields.title.setInput('Two');
+    fields.lines.append({ text: 'a' });
+    const result = store.submit();
+    const record = { title: 'TWO', lines: [{ id: '2', text: 'a' }, ...before.lines] };
+    if (at === 'before') load(record);
+    expect(store.getState().input.title).toBe('Two');
+    saves[0].end();
+    await result;
+    if (at === 'after') load(record);
+    expect(store.getState()).toMatchObject({ value: record, isDirty: false });
+  });
+
+  test('shows in a cell whose row keeps its key, and not in what was edited since', async () => {
+    const { store, fields, load, save } = setUp(note, before);
+    const { rows } = fields.lines.getState();
+    store.setValues({ title: 'Two', lines: [{ id: '1', text: 'c' }] });
+    await save();
+    fields.title.setInput('Three');
+    load({ title: 'TWO', lines: [{ id: '1', text: 'C' }] });
+    expect(store.getChanges()).toEqual({ title: 'Three' });
+    expect(fields.lines.getState().rows).toEqual(rows);
+    expect(rows[0].field.text.getState().input).toBe('C');
+  });
+
+  test('does not replace what a later save has sent', async () => {
+    const { fields, load, save } = setUp(note, before);
+    for (const title of ['Two', 'Three']) {
+      fields.title.setInput(title);
+      await save();
+    }
+    load({ ...before, title: 'TWO' });
+    expect(fields.title.getState().input).toBe('Three');
+    load({ ...before, title: 'THREE' });
+    expect(fields.title.getState()).toMatchObject({ input: 'THREE', isDirty: false });
+  });
+
+  test.each([
+    ['threw', async () => Promise.reject(new Error('Offline'))],
+    ['was not awaited', () => {}],
+  ])('replaces nothing after a handler that %s', async (_, onSubmit) => {
+    const { store, fields, load } = setUp(note, before, { onSubmit, onError() {} });
+    fields.title.setInput('Two');
+    await store.submit();
+    load({ ...before, title: 'Theirs' });
+    expect(fields.title.getState()).toMatchObject({ input: 'Two', isDirty: true });
+  });
+});
+
+test('a record does not empty what its save left out, once that has been brought back', async () => {
+  const pay = jane.variant('by', { card: { ref: jane.field(), tags: jane.list(jane.field()) }, cash: {} });
+  const card = { by: 'card', ref: '1', tags: ['a'] };
+  const { store, fields, load, save } = setUp(pay, card);
+  fields.by.setInput('cash');
+  const record = await save();
+  fields.by.setInput('card');
+  load(record);
+  expect([store.getState().value, store.getChanges()]).toEqual([card, card]);
+});
+
+describe('new defaults for a list with an edited row', () => {
+  const lines = jane.list(jane.group({ id: jane.field().optional(), text: jane.field() }));
+  function rowsAfter(first, later) {
+    const { store, fields, load } = setUp(lines, [first, { id: '2', text: 'b' }]);
+    fields.update(0, { text: 'mine' });
+    load(later);
+    return store.getState().value.map(({ id, text }) => `${id} ${text}`);
+  }
+
+  test('leave it as it is if they change another cell of that row, which may be its id', () => {
+    const later = [
+      { id: '9', text: 'other' },
+      { id: '2', text: 'B' },
+    ];
+    expect(rowsAfter({ id: '1', text: 'a' }, later)).toEqual(['1 mine', '2 b']);
+  });
+
+  test('still fill in a blank of that row, and change the other rows', () => {
+    const later = [
+      { id: '1', text: 'a' },
+      { id: '2', text: 'B' },
+    ];
+    expect(rowsAfter({ text: 'a' }, later)).toEqual(['1 mine', '2 B']);
+  });
+});

@@ -12,11 +12,11 @@ export function warnOfImpossibleCondition({ keys: [key], condition }: Reader, so
       const { kind, engine, fallback, readers } = source;
       const options = kind === 'checkbox' ? [true, false] : source.options;
       const wanted = condition?.wanted;
+      const isBlank = (value: unknown): boolean => value === undefined || value === null;
       const isOpen = !options?.length && readers.length;
-      if (!options || isOpen || wanted === undefined || wanted === null || typeof wanted === 'function')
-        return;
+      if (!options || isOpen || typeof wanted === 'function' || isBlank(wanted)) return;
       const isPossible = (value: unknown): boolean =>
-        options.includes(value as Option) || value === fallback?.value;
+        isBlank(value) || options.includes(value as Option) || value === fallback?.value;
       const fix =
         kind === 'choices' && !Array.isArray(wanted)
           ? 'Give an array of options, or a function.'

@@ -182,18 +182,12 @@ export type AfterOptional<In, Why extends Blank> = [In] extends [boolean | reado
 export type WithoutBlank<Why extends Blank> = Exclude<Why, 'blank' | 'null'>;
 
 /**
- * The value of another field, for a function that gives its parameter no type. A field is defined
- * before its siblings are known, and with `unknown` such a function would need a cast.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type SiblingValue = any;
-
-/**
  * The second argument of `when`: the sibling's value, an array of values, or a test of it. A blank
- * sibling is `undefined`, unless it is `nullable` or has a `default`.
+ * sibling is `undefined`, unless it is `nullable` or has a `default`. A field is defined before its
+ * siblings are known, so a test says what it reads: `(age?: number) => …`.
  */
 export type Condition<Sibling> =
-  Option | Date | readonly Option[] | null | undefined | ((value: Sibling) => unknown);
+  Option | Date | readonly (Option | null | undefined)[] | null | undefined | ((value: Sibling) => unknown);
 
 /** The methods that every definition has, and that leave its type as it is. */
 export interface Modifiers<Out> {
@@ -210,7 +204,7 @@ export interface Modifiers<Out> {
   /** An async condition that also gets the fields that `reads` names as `values`. It waits until they pass, and is asked again when one changes. */
   refineAsync<
     const Key extends string,
-    Values extends { readonly [K in Key]?: unknown } = Record<Key, SiblingValue>,
+    Values extends { readonly [K in Key]?: unknown } = Record<Key, unknown>,
   >(
     predicate: (value: Out, context: { readonly signal: AbortSignal; readonly values: Values }) => unknown,
     options: AsyncRefineOptions & { readonly reads: readonly Key[] },

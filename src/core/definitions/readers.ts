@@ -11,8 +11,9 @@ const meaningOf = ({ typed, value }: Outcome): unknown => (typed ? value : undef
 /** An array asks `choices` for just these options, in any order, and any other field for one of them. */
 function matches(value: unknown, wanted: unknown): boolean {
   // A blank is `null` in a nullable field, and either spelling asks for it.
-  if (!Array.isArray(wanted)) return isSame(value ?? null, wanted ?? null);
-  return Array.isArray(value) ? hasSameOptions(wanted, value) : wanted.includes(value);
+  const isValue = (one: unknown): boolean => isSame(value ?? null, one ?? null);
+  if (!Array.isArray(wanted)) return isValue(wanted);
+  return Array.isArray(value) ? hasSameOptions(wanted, value) : wanted.some(isValue);
 }
 
 export const condition = (key: string, wanted: unknown): Reader => ({

@@ -18,7 +18,7 @@ import {
   type Node,
   type PartSnapshot,
 } from '../state.js';
-import { differsFromSave, holds, inputOf, valueOf } from '../whole.js';
+import { differsFromSave, holds, holdsPressed, inputOf, valueOf } from '../whole.js';
 import { subscribe } from '../write.js';
 
 const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
@@ -31,7 +31,7 @@ const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
   reset: () => reset(node),
 });
 
-const isDirty = (node: Node): boolean => !holds(node, node.baseline);
+const isDirty = (node: Node): boolean => !holds(node, node.baseline) && !holdsPressed(node);
 
 const hintsOf = ({ checks, parsers, secret }: Plan): Hints =>
   Object.assign(

@@ -99,7 +99,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
   }
 
   /** Defaults meet rows by position. If rows have gone or moved, an edit could end up in another row. */
-  function wouldMixRows({ baseline, defaults }: List, items: readonly unknown[]): boolean {
+  function wouldMixRows({ baseline, defaults, form }: List, items: readonly unknown[]): boolean {
     const before = itemsOf(defaults);
     const hasMoved = (at: number): boolean =>
       !isSame(items[at], before[at]) &&
@@ -107,7 +107,16 @@ export function listBehaviour(store: Toolkit): Behaviour {
         items.some((item) => isSame(item, before[at])) ||
         before.some((item) => isSame(item, items[at])));
     const isEdited = (node: Node): unknown => node.behaviour.isDirty(node) || store.differsFromSave(node);
-    return !!baseline?.some((row, at) => store.some(row, isEdited) && hasMoved(at));
+    // Any cell may be the row's id. In the record of the form's own save, the rows are known to be these.
+    const uneditedOf = (node: Node): unknown =>
+      node.plan.positions
+        ? node.children
+        : node.plan.kind === 'list' || isEdited(node)
+          ? undefined
+          : node.baseline;
+    const isReplaced = (row: Node, at: number): unknown =>
+      !form.answered && store.distance(row, items[at], uneditedOf, true);
+    return !!baseline?.some((row, at) => store.some(row, isEdited) && (hasMoved(at) || isReplaced(row, at)));
   }
 
   return {

@@ -1,6 +1,7 @@
 import { derive, deriveDependents } from '../derive.js';
 import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
+import { distance } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
 import { differsFromSave, holds, outcomeOf } from '../whole.js';
@@ -16,6 +17,7 @@ export const toolkit = {
   derive,
   deriveDependents,
   differsFromSave,
+  distance,
   draftOf,
   holds,
   noteEdit,

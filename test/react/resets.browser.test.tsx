@@ -1,0 +1,89 @@
+import { act, render } from '@testing-library/react';
+import { userEvent as user } from 'vitest/browser';
+import { jane } from 'jane-forms';
+import { JaneControl, useJaneForm } from 'jane-forms/react';
+import { describe, expect, it } from 'vitest';
+import { box, button, Field, Form, renderForm, slowCheck } from './fields.js';
+
+const contact = jane.form({ name: jane.field().optional(), phone: jane.field().optional() });
+
+describe.each([
+  ['inputProps', ({ inputProps }) => inputProps],
+  ['controlProps', ({ controlProps }) => controlProps],
+  [
+    'a kit that passes on only the value',
+    ({ controlProps }) => ({
+      ...controlProps,
+      onChange: ({ target }) => controlProps.onChange(target.value),
+    }),
+  ],
+])('after a new resetKey, a box with %s', (_, propsOf) => {
+  const view = ({ fields }) =>
+    Object.entries(fields).map(([key, field]) => (
+      <JaneControl key={key} field={field}>
+        {(state) => <input aria-label={state.label} {...propsOf(state)} />}
+      </JaneControl>
+    ));
+  const undo = (times = 1) => user.keyboard(`{Control>}${'z'.repeat(times)}{/Control}`);
+
+  async function switchRecords() {
+    const { update, form } = renderForm(contact, { view, resetKey: 1, defaultValues: { phone: '111' } });
+    await user.tripleClick(box('Phone'));
+    await user.keyboard('{Delete}');
+    update({ resetKey: 2, defaultValues: {} });
+    return () => [box('Phone').value, form().store.getState().input.phone];
+  }
+
+  it.each(['Phone', 'Name'])("does not get the last record's text back by an undo in %s", async (label) => {
+    const phone = await switchRecords();
+    await user.click(box(label));
+    await undo();
+    expect(phone()).toEqual(['', '']);
+  });
+
+  it('can undo and redo what was typed since, and no further', async () => {
+    const phone = await switchRecords();
+    await user.click(box('Name'));
+    await user.click(box('Phone'));
+    await user.keyboard('2');
+    await undo();
+    expect(phone()).toEqual(['', '']);
+    await user.keyboard('{Control>}{Shift>}z{/Shift}{/Control}');
+    expect(phone()).toEqual(['2', '2']);
+    await undo(3);
+    expect(phone()).toEqual(['', '']);
+  });
+});
+
+it('a dialog that has been opened again is not closed by the answer to its last submit', async () => {
+  const server = slowCheck();
+  function App({ turn }) {
+    const form = useJaneForm(contact, { resetKey: turn, onSubmit: (value) => server.check(value, {}) });
+    return (
+      <dialog open>
+        <Form form={form} method="dialog" />
+      </dialog>
+    );
+  }
+  const { rerender, container } = render(<App turn={1} />);
+  await user.click(button('Send'));
+  rerender(<App turn={2} />);
+  await act(async () => server.calls[0].answer());
+  expect(container.firstChild.open).toBe(true);
+  await user.click(button('Send'));
+  await act(async () => server.calls[1].answer());
+  expect(container.firstChild.open).toBe(false);
+});
+
+it('a number box that held half a number is blank, with no message, when it is mounted again', async () => {
+  const { update, form } = renderForm(jane.form({ count: jane.field().parse('numericString').optional() }), {
+    view: ({ fields }, { isHidden }) => isHidden || <Field field={fields.count} type="number" />,
+  });
+  await user.type(box('Count'), '12-');
+  update();
+  expect(box('Count')).toHaveAttribute('aria-invalid');
+  update({ isHidden: true });
+  update();
+  expect(box('Count')).not.toHaveAttribute('aria-invalid');
+  expect(form().store.getState().isValid).toBe(true);
+});
