@@ -25,7 +25,8 @@ const isForeign = (node) =>
   !!ts.findAncestor(
     node,
     (one) =>
-      one.parent?.type === one && (ts.isAsExpression(one.parent) || one.parent.name?.text in globalThis),
+      one.parent?.type === one &&
+      (ts.isAsExpression(one.parent) || (one.parent.name?.text ?? '') in globalThis),
   );
 
 /** A property is ours if we declare it, on an object of our own. */

@@ -19,7 +19,6 @@ import type {
   Output,
   Shape,
   ShapeOutput,
-  SiblingValue,
   ValidateWith,
 } from '../core/definitions/definition.js';
 import type { ParseOptions, Parser, ParseRule } from '../core/contracts/parser.js';
@@ -43,14 +42,11 @@ export interface MiniField<In = string, Out = In, Why extends Blank = never, U =
   /** A blank is allowed and gives `value`. The box stays empty. */
   default(value: Out): UsedField<In, Out, WithoutBlank<Why>, U>;
   /** On a `choice` or `choices`: the options on offer follow another field, which is `undefined` while blank. */
-  offers<Sibling = SiblingValue>(
-    siblingKey: string,
-    options: (value: Sibling) => readonly OptionOf<In>[] | undefined,
-  ): this;
+  offers<Sibling>(siblingKey: string, options: (value: Sibling) => readonly OptionOf<In>[] | undefined): this;
   /** A blank gives `value.is.required`, with this message. */
   required(message?: string): UsedField<In, Out, WithoutBlank<Why>, U>;
   /** While the sibling does not have this value, the field is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
+  when<Sibling>(
     siblingKey: string,
     valueOrPredicate: Condition<Sibling>,
   ): UsedField<In, Out, Why | 'hidden', U>;
@@ -89,10 +85,7 @@ export interface MiniGroup<S extends Shape = Shape, Why extends Blank = never>
   /** All fields but these. A rule across fields is kept while all its keys are, so a `refine` is not. */
   omit<Key extends keyof S & string>(...keys: Key[]): MiniGroup<Flat<Omit<S, Key>>, Why>;
   /** While the sibling does not have this value, the group is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): MiniGroup<S, Why | 'hidden'>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): MiniGroup<S, Why | 'hidden'>;
   /** Adds a validator over the whole value. It runs once every field passes. */
   validate: ValidateWith<ShapeOutput<S>, this>;
 }
@@ -109,7 +102,7 @@ export interface MiniVariant<
   /** No branch need be chosen, and then it gives `null`. */
   nullable(): MiniVariant<Key, B, WithoutBlank<Why> | 'null'>;
   /** While the sibling does not have this value, the variant is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
+  when<Sibling>(
     siblingKey: string,
     valueOrPredicate: Condition<Sibling>,
   ): MiniVariant<Key, B, Why | 'hidden'>;
@@ -125,10 +118,7 @@ export interface MiniList<Item extends AnyDefinition = AnyDefinition, Why extend
   /** No rows gives `value.is.required`, with this message. */
   required(message?: string): this;
   /** While the sibling does not have this value, the list is neither checked nor submitted. */
-  when<Sibling = SiblingValue>(
-    siblingKey: string,
-    valueOrPredicate: Condition<Sibling>,
-  ): UsedList<Item, Why | 'hidden', U>;
+  when<Sibling>(siblingKey: string, valueOrPredicate: Condition<Sibling>): UsedList<Item, Why | 'hidden', U>;
   /** Adds a validator over all the rows. */
   validate: ValidateWith<Output<Item>[], this>;
 }
