@@ -71,6 +71,14 @@ const cases = recipes.chain((recipe) =>
   fc.tuple(fc.constant(recipe), fc.record({ part: inputsFor(recipe), all: tick })),
 );
 
+test('a date default that its own rules refuse is accepted after JSON', () => {
+  const never = new Date(0);
+  const day = jane.field().parse('date');
+  const definition = jane.form({ day: day.refine((date) => date > never, 'Too early.').default(never) });
+  const sent = JSON.parse(JSON.stringify(definition.check({ day: '' }).value));
+  expect(definition.check(sent)).toMatchObject({ ok: true, value: { day: never } });
+});
+
 test('any definition accepts its own output, also after JSON and as the defaults of a form', () => {
   let accepted = 0;
   const property = fc.property(cases, ([recipe, input]) => {

@@ -23,9 +23,13 @@ export function checkField(plan: Plan, raw: unknown, run: Run, rows: readonly nu
   decide(outcome, run);
   // A definition accepts its own output, though its default may be one that nobody could type.
   const isOwnDefault =
-    plan.fallback && (outcome.decision !== 'accept' || outcome.settle) && isSame(raw, plan.fallback.value);
+    plan.fallback && (outcome.decision !== 'accept' || outcome.settle) && isCopyOf(plan.fallback.value, raw);
   return isOwnDefault && !outcome.absent ? checkField(plan, undefined, run, rows) : outcome;
 }
+
+/** JSON carries a `Date` as text. */
+const isCopyOf = (value: unknown, raw: unknown): boolean =>
+  isSame(raw, value) || (value instanceof Date && raw === value.toJSON());
 
 /** What an input means in a locale, with no validator run on it. */
 export const meaningIn = (plan: Plan, input: unknown, locale: string | undefined): Outcome =>
