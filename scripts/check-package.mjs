@@ -1,7 +1,7 @@
 // Lints the packed package, then installs it outside the checkout, from the tarball and from git, and uses it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -14,6 +14,8 @@ import { entryPoints } from './entry-points.mjs';
 
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'jane-forms-'));
+// The oldest TypeScript that we support, and Jest. They are kept out of the app, whose types they would add to.
+const tools = join(scratch, 'tools');
 
 const run = (command, args, cwd) => execFileSync(command, args, { cwd, stdio: 'inherit' });
 const tool = (name, args, cwd) => run(resolve('node_modules/.bin', name), args, cwd);
@@ -65,26 +67,17 @@ function checkFiles(installed) {
 }
 
 function checkTypes(file, app) {
-  const options = [
-    '--ignoreConfig',
-    '--noEmit',
-    '--declaration',
-    '--strict',
-    '--skipLibCheck',
-    'false',
-    '--jsx',
-    'react-jsx',
-  ];
-  for (const [module, resolution] of [
-    ['esnext', 'bundler'],
-    ['nodenext', 'nodenext'],
-  ]) {
-    tool(
-      'tsc',
-      [...options, '--target', 'es2022', '--module', module, '--moduleResolution', resolution, file],
-      app,
-    );
-  }
+  const options = ['--noEmit', '--declaration', '--strict', '--skipLibCheck', 'false', '--jsx', 'react-jsx'];
+  const compile = (tsc, module, resolution, ...more) => {
+    const modules = ['--target', 'es2022', '--module', module, '--moduleResolution', resolution];
+    run(process.execPath, [tsc, ...options, ...modules, ...more, file], app);
+  };
+  const newest = resolve('node_modules/typescript/bin/tsc');
+  const oldest = join(tools, 'node_modules/typescript/bin/tsc');
+  compile(newest, 'esnext', 'bundler', '--ignoreConfig');
+  compile(newest, 'nodenext', 'nodenext', '--ignoreConfig');
+  compile(oldest, 'nodenext', 'nodenext');
+  compile(oldest, 'commonjs', 'node', '--esModuleInterop');
 }
 
 async function useForm(page) {
@@ -137,6 +130,7 @@ async function checkInstall(source, spec) {
   const { code } = codeBlocks('README.md').find(({ extension }) => extension === 'tsx');
   writeFileSync(join(app, 'readme.tsx'), code);
   checkTypes('main.tsx', app);
+  checkTypes('hook-types.ts', app);
   await checkInBrowser(app);
 
   // Last, so that every other entry has been used without it.
@@ -145,6 +139,10 @@ async function checkInstall(source, spec) {
   checkTypes('phone.ts', app);
   cpSync(join(app, 'phone.ts'), join(app, 'phone.mjs'));
   run(process.execPath, ['phone.mjs'], app);
+
+  console.log('Using every entry in Jest');
+  writeFileSync(join(app, 'entries.json'), JSON.stringify(entryPoints()));
+  run(join(tools, 'node_modules/.bin/jest'), [], app);
 }
 
 try {
@@ -153,16 +151,9 @@ try {
   tool('publint', ['run', tarball, '--strict']);
   // A wildcard cannot be checked, so the packs are named.
   const subpaths = entryPoints().map((entry) => entry.replace('jane-forms', '.'));
-  tool('attw', [
-    tarball,
-    '--profile',
-    'esm-only',
-    '--no-definitely-typed',
-    '--format',
-    'table-flipped',
-    '--entrypoints',
-    ...subpaths,
-  ]);
+  tool('attw', [tarball, '--no-definitely-typed', '--format', 'table-flipped', '--entrypoints', ...subpaths]);
+  mkdirSync(tools);
+  install(['--prefix', tools, 'typescript@5.0.4', 'jest@30.5.2'], tools);
   await checkInstall('tarball', tarball);
   await checkInstall('git', repository);
   console.log('The package works from both.');

@@ -37,6 +37,7 @@ import type {
 import type { parsers } from '../rules/parse/by-name.js';
 import type * as validators from '../rules/validate/index.js';
 import type { trimmingChars } from '../rules/normalize/requested.js';
+import type { NoInfer } from '../core/definitions/no-infer.js';
 
 type Catalog = typeof validators;
 type Parsers = typeof parsers;

@@ -24,6 +24,7 @@ import { JaneBuilder } from './builder.js';
 import type { Field, Group, List, Pipeline, Variant } from './definitions.js';
 import { resolve } from './engine.js';
 import { checkedPolicy, type Scope } from './scope.js';
+import type { NoInfer } from '../core/definitions/no-infer.js';
 
 export interface BoundaryOptions<S extends Shape> extends Language {
   /** Rules across the values. They may name a key that is not there, which counts as absent. */

@@ -14,6 +14,7 @@ import type { Starter } from '../core/definitions/use.js';
 import * as kinds from '../store/kinds/starters.js';
 import { engine } from './engine.js';
 import type { MiniField, MiniGroup, MiniList, MiniVariant } from './definitions.js';
+import type { NoInfer } from '../core/definitions/no-infer.js';
 
 const build = <D>(start: starts.Start): D => new Builder(startSpec(engine, start)) as D;
 

@@ -31,6 +31,7 @@ import type {
   ParsersIn,
   RulesFor,
 } from '../core/definitions/signatures.js';
+import type { NoInfer } from '../core/definitions/no-infer.js';
 
 /** A field that takes imported rules. */
 export interface MiniField<In = string, Out = In, Why extends Blank = never, U = NoUse>

@@ -31,6 +31,7 @@ import {
 import { serverSnapshotOf } from './server-state.js';
 import { useSource, type Source } from './use-source.js';
 import { useStore } from './use-store.js';
+import type { NoInfer } from '../core/definitions/no-infer.js';
 
 export interface FieldOptions {
   /** The id of a hint. It joins the message in `aria-describedby`. */

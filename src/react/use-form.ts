@@ -18,6 +18,7 @@ import { serverStateOf } from './server-state.js';
 import { useCommitEffect, useSource, type Source } from './use-source.js';
 import { useStore } from './use-store.js';
 import { useTransitions } from './use-transitions.js';
+import type { NoInfer } from '../core/definitions/no-infer.js';
 
 export interface FormOptions<D extends AnyDefinition> extends FormStoreOptions<D> {
   /** Gets the form's data once it is accepted, after `onSubmit`. It also works before hydration. */

@@ -53,7 +53,7 @@ type Signature<Rule, Name> =
           : Rule extends (...args: infer Args) => Normalizer
             ? { on: string; args: Args }
             : Rule extends (value: infer T, path: FieldPath, ...args: infer Args) => OwnAnswer
-              ? { on: T; args: [...Args, message?: string] }
+              ? { on: T; args: [...args: Args, message?: string] }
               : { on: never; args: never };
 
 export type Signatures<Rules> = { [Name in keyof Rules]: Signature<Rules[Name], Name> };

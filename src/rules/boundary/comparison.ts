@@ -4,6 +4,7 @@ import { unknownKey } from '../../core/definitions/plan.js';
 import { isSame } from '../../core/values/same.js';
 import { isDateObject, isThenable, type PlainObject } from '../../core/values/values.js';
 import { across, spellingOf, type Across } from './across.js';
+import type { NoInfer } from '../../core/definitions/no-infer.js';
 
 declare module '../../core/messages/messages.js' {
   interface MessageParams {
