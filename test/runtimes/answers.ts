@@ -1,6 +1,8 @@
 import { createFormStore, jane } from 'jane-forms';
 import de from 'jane-forms/locales/de';
 
+export { misreadHours } from '../rules/parse/hours.js';
+
 /** Text to read in a locale, with the name of its parser and that parser's options. */
 export type Question = readonly [parser: string, text: string, options?: object];
 

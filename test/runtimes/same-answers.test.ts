@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { findChromium, QUIET } from '../../scripts/chromium.mjs';
 import { LANGUAGES } from '../../src/core/messages/languages.js';
 import { unpack } from '../../src/core/messages/packed.js';
+import { SPOKEN_TIMES } from '../rules/parse/hours.js';
 import * as inNode from './answers.js';
 
 const TAGS = [
@@ -94,6 +95,13 @@ it('reads the name of a month rightly, or shows a spelling that works', async ()
     const [again] = await inChromium('answers', { [locale]: [['date', answer.example]] });
     expect(again!.readings[0], locale).toContain('→ "2024-12-31T');
   }
+}, 240_000);
+
+it('reads the parts of the day alike, and never as another hour', async () => {
+  const questions: Record<string, inNode.Question[]> = {};
+  for (const [locale, text] of SPOKEN_TIMES) (questions[locale] ??= []).push(['time', text]);
+  expect(await inChromium('answers', questions)).toEqual(inNode.answers(questions));
+  expect(await inChromium('misreadHours', TAGS)).toEqual([]);
 }, 240_000);
 
 it('knows the same currencies', async () => {

@@ -1,6 +1,6 @@
 import { perLocale, wordsLocale } from '../../core/messages/locale.js';
 import { trimSpace } from '../../core/values/whitespace.js';
-import { everydayWords } from './date-words.js';
+import { everydayMonths, everydayWords } from './date-words.js';
 import { dayPatternOf } from './day-pattern.js';
 import { anyOf, foldIn } from './fold.js';
 import { localeFact } from './locale-fact.js';
@@ -51,13 +51,18 @@ const FORMATS: Intl.DateTimeFormatOptions[] = [
 // Several times the longest date that any locale writes.
 const MAX_LENGTH = 300;
 
-/** Also drops accents, which people leave out and capitals often lack. */
+/** Also drops accents, which people leave out and capitals often lack, and marks like them. */
 export function foldDate(text: string, locale: string): string {
-  return foldIn(text, locale)
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replaceAll('ı', 'i')
-    .normalize();
+  return (
+    foldIn(text, locale)
+      .normalize('NFD')
+      // Accents, the vowel marks and hamza of Arabic, and the nukta of Hindi.
+      .replace(/[\u0300-\u036f\u064b-\u0655\u093c]/g, '')
+      // Hindi writes a nasal as a half letter or as a dot: सितम्बर is सितंबर.
+      .replace(/[नम]\u094d/g, '\u0902')
+      .replaceAll('ı', 'i')
+      .normalize()
+  );
 }
 
 /** Folds what was typed as a date, a month or a time. Empty if it cannot be one. */
@@ -119,7 +124,7 @@ export const dateStyleOf = perLocale((locale): DateStyle => {
   const english = observe('en');
   const pattern = dayPatternOf(locale);
   const fillers = new Set([...own.fillers, ...wordsIn(pattern), ...everydayWords(locale)]);
-  const months = widen(own.months, english.months, fillers);
+  const months = widen(new Map([...everydayMonths(locale), ...own.months]), english.months, fillers);
   const weekdays = widen(own.weekdays, english.weekdays, fillers);
   return {
     months,

@@ -9,9 +9,18 @@ const ANYWHERE =
 
 // Each language is followed by its words. In another, they might be a month or a time zone.
 const BY_LANGUAGE =
-  'de am vom den der dem uhr,es el del dia ano a las la hs hrs horas,fr le du,id pada hari tanggal tgl bulan tahun jam,' +
+  'de am vom den der dem uhr,es el del dia ano a las la hs hrs horas ro ero,fr le du,id pada hari tanggal tgl bulan tahun jam,' +
   'it il l del di alle ore,nl op de e ste uur,pl dnia dn roku r godz,pt em no dia do as hs horas,sw tarehe saa,' +
   'tr saat gunu tarihinde de da te ta,vi vao ngay nam';
+
+const MONTHS: Record<string, Record<string, number>> = {
+  de: { mrz: 3, maerz: 3 },
+  es: { setiembre: 9 },
+};
+
+/** Common spellings of months that `Intl` does not write, each with its month. */
+export const everydayMonths = (locale: string): [string, Set<number>][] =>
+  Object.entries(MONTHS[languageOf(locale)] ?? {}).map(([name, month]) => [name, new Set([month])]);
 
 export function everydayWords(locale: string): string[] {
   const start = `${languageOf(locale)} `;

@@ -1,7 +1,7 @@
 import { atTime, dayOf } from './calendar.js';
 import { dateStyleOf, fieldsOf, foldTyped, type DateStyle } from './date-style.js';
 import { readIsoDate } from './iso-date.js';
-import { splitTime } from './typed-time.js';
+import { splitTime, withoutZoneName } from './typed-time.js';
 import { withoutEra, yearReader } from './years.js';
 
 /** Why text is not a date. */
@@ -15,9 +15,6 @@ export type DateFault =
   | 'noSuchDay'
   | 'noSuchTime'
   | 'zone';
-
-// Abbreviations such as EST, MSK and WIB, and names such as Europe/Berlin and Eastern Time.
-const ZONE_NAME = /\b(?:[a-z]{1,4}t|msk|mes?z|wi(?:b|ta)|[a-z]+\/[a-z_]+|(?:[a-z]+ ){1,3}time)\b/g;
 
 /** Gives the month and the day from the two short numbers of a date. */
 function inOrder(a: number, b: number, first: string): [month: number, day: number] | DateFault {
@@ -35,12 +32,15 @@ function withSeparators(text: string, toYear: (year: number) => number): string 
   );
 }
 
-/** Whether the two short numbers are the ends of a range: 2 a 4 de 2024, 2-4, 2024 or 2024年2〜4月. */
+/** Whether the two short numbers are the ends of a range: 2 a 4 de 2024, 2-4, 2024, 2./4. 2024 or 2024年2〜4月. */
 function isRange(text: string, yearLeads: boolean, rises: boolean): boolean {
   const [, first = '', second = ''] = text.split(/\d+/);
   const [between, besideYear] = yearLeads ? [second, first] : [first, second];
   // These mean "to" or "and", and are let through elsewhere because they also mean "at" before a time.
   if (/(?:^| )(?:a|al|as|alle|at|la)(?: |$)| [eiy] /.test(between)) return true;
+  // A slash or comma after an ordinal lists two days, unless it sets off the year too.
+  const listMark = /(?<=\S ?)[/,]|、/.exec(between)?.[0];
+  if (listMark && !besideYear.includes(listMark)) return true;
   const endsInDash = /\p{Pd}\P{L}*$/u.test(between) && !/\p{Pd}/u.test(besideYear);
   return endsInDash && (rises || /\p{L}/u.test(between));
 }
@@ -108,8 +108,7 @@ export function readTypedDate(
   const date = readFolded(text, locale, timeZone);
   if (date !== 'unreadable') return date;
 
-  // A zone is named last, or before the year. It is the cause if the rest can be read.
-  const zone = [...text.matchAll(ZONE_NAME)].at(-1);
-  const rest = zone && text.slice(0, zone.index) + text.slice(zone.index + zone[0].length);
-  return rest && typeof readFolded(rest.trim(), locale, timeZone) !== 'string' ? 'zone' : date;
+  // A zone is the cause if the rest can be read.
+  const rest = withoutZoneName(text);
+  return rest && typeof readFolded(rest, locale, timeZone) !== 'string' ? 'zone' : date;
 }

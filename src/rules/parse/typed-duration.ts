@@ -1,5 +1,5 @@
 import { perLocale, wordsLocale } from '../../core/messages/locale.js';
-import { fold } from './fold.js';
+import { anyOf, fold } from './fold.js';
 
 /** Each unit with its seconds and its English spellings, from the smallest. */
 const UNITS = [
@@ -28,12 +28,23 @@ const unitWords = perLocale((locale) => {
   return words;
 });
 
+/** Finds the locale's "and" between a unit and the next amount. */
+const andPattern = perLocale((locale) => {
+  const and = fold(new Intl.ListFormat(wordsLocale(locale)).format(['1', '2'])).slice(1, -1);
+  return new RegExp(String.raw`(?<=[\p{L}\p{M}][.,]?)${anyOf([and])} ?(?=\d)`, 'gu');
+});
+
 /**
  * Reads amounts with units that get smaller, such as `1h30m` or `1.5 hours`. It gives a whole number
  * of the last unit, or of the next smaller one that makes it whole.
  */
 export function readTypedDuration(typed: string, locale: string): [unit: string, amount: number] | undefined {
-  const text = fold(typed);
+  const text = fold(typed)
+    .replace(andPattern(locale), ' ')
+    // 1時間半 is an hour and a half.
+    .replace(/(\d)( ?\p{L}+) ?[半반]$/u, '$1.5$2')
+    // 3日間 is "for 3 days". The word for hours always ends so.
+    .replace(/(?<=[日分秒])間/g, '');
   const unsigned = text.replace(/^-/, '');
   // Three digits after a mark could be thousands, so a fraction has two at most.
   const terms = [...unsigned.matchAll(/(\d+(?:[.,]\d\d?)?|\.\d\d?) ?([\p{L}\p{M}]*)\.?,? ?(?:and )?/guy)];

@@ -125,6 +125,7 @@ describe('time', () => {
     ['de', '9 Uhr 30', '09:30'],
     ['fr', '21 h', '21:00'],
     ['da', 'kl. 9.30', '09:30'],
+    ['ast', 'a 12:30', '12:30'],
     ['es', '9:30 p. m.', '21:30'],
     ['ja', '午後９時５分', '21:05'],
     ['ar-EG', '٩:٣٠ م', '21:30'],
@@ -230,6 +231,10 @@ describe('duration', () => {
     ['en', '2 weeks', { days: 14 }],
     ['de', '1,5 Std.', { minutes: 90 }],
     ['ja', '１時間３０分', { minutes: 90 }],
+    ['ja', '1時間半', { minutes: 90 }],
+    ['ja', '3日間', { days: 3 }],
+    ['es', '1 hora y 30 minutos', { minutes: 90 }],
+    ['de', '1 Std. und 30 Min.', { minutes: 90 }],
   ])('in %s reads %j as %j', (locale, text, value) => {
     expect(read('duration', text, locale)).toEqual(value);
   });
@@ -241,6 +246,8 @@ describe('duration', () => {
     ['en', '0.5s'],
     ['en', '1,000 min'],
     ['id', '5 hr'],
+    ['ja', '1.5時間半'],
+    ['es', '1 y 30 minutos'],
   ])('in %s refuses %j', (locale, text) => {
     expect(read('duration', text, locale)).toEqual({ refused: 'unreadable' });
   });
@@ -271,4 +278,42 @@ it.each([
   ['de', '2 - 4 - 2024'],
 ])('in %s does not take %s for a range', (locale, text) => {
   expect(read('date', text, locale)).toEqual(new Date('2024-04-02'));
+});
+
+it.each([
+  ['de', '2./3. 2024'],
+  ['de', '2., 3. 2024'],
+  ['en-US', '2nd/3rd 2024'],
+  ['zh', '2024年2、3月'],
+])('in %s refuses the list %s', (locale, text) => {
+  expect(read('date', text, locale)).toEqual({ refused: 'unreadable' });
+});
+
+it.each([
+  ['ar', '3 ابريل 2024', '04-03'],
+  ['ar', '3 إبريل 2024', '04-03'],
+  ['ar', '3 اكتوبر 2024', '10-03'],
+  ['ar', '3 اغسطس 2024', '08-03'],
+  ['hi', '3 फरवरी 2024', '02-03'],
+  ['hi', '3 सितम्बर 2024', '09-03'],
+  ['hi', '3 नवम्बर 2024', '11-03'],
+  ['hi', '3 दिसम्बर 2024', '12-03'],
+  ['ee', 'afɔfĩe 6 lia 2024', '04-06'],
+  ['de', '3. Mrz 2024', '03-03'],
+  ['de', '3. Maerz 2024', '03-03'],
+  ['de', '2./3./2024', '03-02'],
+  ['es', '3 de setiembre de 2024', '09-03'],
+  ['es', '1ro de mayo de 2024', '05-01'],
+])('in %s reads the everyday spelling %s', (locale, text, day) => {
+  expect(read('date', text, locale)).toEqual(new Date(`2024-${day}`));
+});
+
+it('names the time zone as the cause in a time', () => {
+  const messageFor = (text: string) =>
+    jane
+      .form({ at: jane.field().parse('time') })
+      .check({ at: text })
+      .issues?.at(-1)?.userMessage;
+  expect(messageFor('9:30 EST')).toBe('Leave out the time zone. Enter a time, like 09:30.');
+  expect(messageFor('9:60 EST')).toBe('Enter a time, like 09:30.');
 });
