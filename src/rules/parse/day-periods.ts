@@ -14,7 +14,7 @@ interface DayPeriods {
 
 // The words for a whole half of the day, in any locale. `Intl` may give them fewer hours, or none:
 // Node 20 has 오전 only from 6 to 11.
-const HALVES = ['am,a.m,a.m.,a. m.,오전,새벽,sáng,صباحا', 'pm,p.m,p.m.,p. m.,오후,مساء'];
+const HALVES = ['am,a.m,a.m.,a. m.,오전,새벽,sáng,صباحا,بامداد', 'pm,p.m,p.m.,p. m.,오후,مساء'];
 
 const CLOCKS: Intl.DateTimeFormatOptions[] = [
   ...(['long', 'short', 'narrow', undefined] as const).map(
@@ -70,7 +70,8 @@ function meantHour(hour: number, used: number[]): number {
   const lead = gap((near + 12) % 24) - gap(near);
   // It must win clearly if it is three hours off, or on the other side of noon or midnight.
   const isClose = gap(near) < 3 && (near < 12 ? first < 12 : last > 11);
-  return gap(near) < 4 && lead > (isClose ? 0 : 3) ? near : NaN;
+  // A word for one hour, such as "noon", stretches less far.
+  return gap(near) < (first < last ? 4 : 3) && lead > (isClose ? 0 : 3) ? near : NaN;
 }
 
 /**

@@ -41,7 +41,7 @@ const timePattern = perLocale((locale) => {
   const minutes = String.raw`(?:${mark})(?<minute>\d\d)(?:[:.](?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?!\d)`;
   // The German "am" is "on" when a day follows it.
   const notOn = dateStyleOf(locale).fillers.has('am') ? '(?!am .)' : '';
-  const after = String.raw` {0,2}${notOn}(?<after>${period})(?![\p{L}\p{M}])`;
+  const after = String.raw` {0,2}(?:(?:${HOUR_WORD}) )?${notOn}(?<after>${period})(?![\p{L}\p{M}])`;
   // Without seconds or a zone's name before it, a minus is more likely a range: 10:00-11:00.
   const sign = String.raw`(?:(?:utc|gmt)[+-]|\+|(?<=:\d\d:[\d.]+ ?)-)`;
   const offset = String.raw` ?(?<offset>${sign}\d\d?(?::?\d\d)?$|(?:utc|gmt|z)\b)`;

@@ -21,6 +21,7 @@ describe('a part of the day', () => {
     ['es', '3 de mayo de 2024 a la 1 de la mañana', '01:00'],
     ['fr', '3 mai 2024 à 8h du soir', '20:00'],
     ['de', '3.5.2024 8 Uhr abends', '20:00'],
+    ['de', '3.5.2024 um 8:30 Uhr abends', '20:30'],
     ['pt-BR', '3/5/2024 às 8 da noite', '20:00'],
     ['hi', '3 मई 2024 शाम 5 बजे', '17:00'],
     ['id', '3 Mei 2024 jam 7 malam', '19:00'],

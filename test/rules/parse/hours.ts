@@ -31,6 +31,7 @@ export const SPOKEN_TIMES: [string, string, string | null][] = [
   ['ar', '1 صباحًا', '01:00'],
   ['ar', '2:30 صباحا', '02:30'],
   ['ar', '1 مساءً', '13:00'],
+  ['fa', '10 بامداد', '10:00'],
   ['cs', '11:30 v n.', '23:30'],
   ['cs', '11:30 v noci', '23:30'],
   ['cs', 'v 9:30', '09:30'],
@@ -46,6 +47,7 @@ export const SPOKEN_TIMES: [string, string, string | null][] = [
   ['es', '13 de la mañana', null],
   ['es', '11 de la tarde', null],
   ['es', '4 de la noche', null],
+  ['en', '9 noon', null],
   ['fr', '1h du soir', null],
   ['sw', 'saa 1 asubuhi', null],
 ];
