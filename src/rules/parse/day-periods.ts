@@ -88,7 +88,7 @@ export function hourIn(period: string | undefined, hour: number, locale: string,
     (hour > 12 && meant !== hour) ||
     // Friday at 12 in the evening may be on Saturday.
     (onDay && meant < 6 && Math.min(...used) > 11) ||
-    // In East Africa people count the hours from dawn, so 1 in the morning may be 07:00.
-    (!used.includes(meant) && /^(?:sw|am|ti|om)$/.test(languageOf(locale)));
+    // In East Africa people count the hours from dawn, so 2 at night may be 20:00. Only am and pm are safe.
+    (!(used.length === 12 && used.includes(meant)) && /^(?:sw|am|ti|om)$/.test(languageOf(locale)));
   return isDoubtful ? NaN : meant;
 }

@@ -50,6 +50,9 @@ export const SPOKEN_TIMES: [string, string, string | null][] = [
   ['en', '9 noon', null],
   ['fr', '1h du soir', null],
   ['sw', 'saa 1 asubuhi', null],
+  ['sw', 'saa 2 usiku', null],
+  ['sw', '2:00 usiku', null],
+  ['sw', '2:00 PM', '14:00'],
 ];
 
 const time = jane.field().parse('time');
