@@ -2,10 +2,14 @@ import { wordsLocale } from '../../core/messages/locale.js';
 import { foldIn } from './fold.js';
 
 // Each code is followed by what people write for it and `Intl` does not, or not in every runtime.
+// A sign in capitals is not an `ABBREVIATION`.
 const EVERYDAY_SIGNS =
-  'AED dh dhs درهم,ALL lek lekë,AMD դր,BDT tk,BYN br руб р,CAD c$ can$,CHF fr sfr,CNY 元 块 rmb,CZK kc,EGP le جنيه,' +
-  'EUR euro евро,HKD 元,ILS nis ש"ח ש״ח,INR rs re ₨ रु रू,KGS сом,KRW 원,KZT тг,MKD ден,MXN mn,NGN n,NPR रु रू नेरू,' +
-  "PEN s/,PHP p,PKR ₨,PLN zl,RUB руб р p,SAR sr ريال ﷼,SGD s$,THB บ บาท,TRY tl,TWD 元 nt ntd,UAH грн,USD 美元 ドル 달러 долл,UZS so'm soʻm сум,VND đ d vnđ";
+  'AED dh dhs درهم,ALL lek lekë,AMD դր,BDT tk,BYN br руб р,CAD c$ can$,CHF fr sfr,CNY 元 块 RMB,CZK kc,EGP LE جنيه,' +
+  'EUR euro евро,HKD 元,ILS NIS ש"ח ש״ח,INR rs re ₨ रु रू रुपये,JPY YEN,KGS сом,KRW 원 WON,KZT тг,MKD ден,MXN MN,NGN N,NPR रु रू नेरू,' +
+  "PEN s/,PHP P,PKR ₨,PLN zl,RUB руб р p,SAR SR ريال ﷼,SGD s$,THB บ บาท,TRY TL,TWD 元 NT NTD,UAH грн,USD 美元 ドル 달러 долл,UZS so'm soʻm сум,VND đ d vnđ";
+
+// People end these with a dot: Rs, kr, रु, S/. Not so a word, a symbol, or capitals such as USD and RM.
+const ABBREVIATION = /\.$|^(?:\P{M}\p{M}*){0,2}(?![A-Z])[\p{L}/₨]\p{M}*$/u;
 
 const namesIn = (locale: string, currency: string): string[] =>
   (['narrowSymbol', 'symbol', 'name'] as const).flatMap((currencyDisplay) => {
@@ -21,7 +25,10 @@ const namesIn = (locale: string, currency: string): string[] =>
     );
   });
 
-/** The folded signs and names of a currency: in the locale, in English and in the currency's own country. */
+/**
+ * The folded signs and names of a currency: in the locale, in English and in the currency's own country.
+ * An abbreviation comes both with and without its dot.
+ */
 export function signsOf(currency: string, locale: string): string[] {
   const country = currency.slice(0, 2);
   const home = new Intl.Locale(`und-${country}`).maximize().baseName.replace(/-\w{4}/, '');
@@ -33,5 +40,8 @@ export function signsOf(currency: string, locale: string): string[] {
     // People also write US$ where $ alone is enough, and "dollars" for "US dollars".
     country + names[0],
     ...(names.join().match(/[\p{L}\p{M}]{4,}/gu) ?? []),
-  ].map((name) => foldIn(name, locale).replace(/\.$/, ''));
+  ].flatMap((name) => {
+    const sign = foldIn(name, locale).replace(/\.$/, '');
+    return ABBREVIATION.test(name) ? [sign, `${sign}.`] : sign;
+  });
 }

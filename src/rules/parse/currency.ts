@@ -19,17 +19,26 @@ export function assertCurrency(currency: string | undefined): void {
 
 const placesOf = perLocale((currency) => +(factOf(DECIMAL_PLACES, currency.toLowerCase()) ?? 2));
 
-/** Where the currency's symbol, code or name may stand: at either end of an amount, or before its cents. */
+/** The patterns for a currency's symbol, code or name in a locale. */
 const signPatterns = perLocale((key) => {
   const [locale, currency] = key.split(' ') as [string, string];
-  const sign = anyOf(signsOf(currency.toUpperCase(), locale));
-  // The dot of Rs.50 may end the abbreviation or start the number, so that is left to be refused.
-  // That of Rs.3,600 cannot start one.
-  const dotted = String.raw`${sign}(?:\.(?!\d)|(?<=\p{L})\.(?=\d+[.,]\d))?`;
-  return [
-    new RegExp(String.raw`^([(+-]?) ?${dotted}(?!(?<=\p{L})\.) ?| ?${dotted}(?=\)?$)`, 'gu'),
-    new RegExp(String.raw`(?<=\d) ?${sign} ?(?=\d\d$)`, 'u'),
-  ] as const;
+  const code = currency.toLowerCase();
+  // No whole amount starts with 05, so the dot of Rs.05 is not taken for the abbreviation's.
+  const sign = String.raw`${anyOf(signsOf(currency.toUpperCase(), locale))}(?!(?<=\.)0\d)`;
+  // The code or the country may say whose sign it is: USD $5, 5 $ CA.
+  const owner = String.raw`(?<!\p{L})${code}?(?!\p{L})`;
+  // Any other sign keeps a dot that cannot start a fraction, as in USD.3,600 and ₹.500/-.
+  const dot = String.raw`\.(?!\d)|(?<![$€£¥])\.(?=\d+ ?[.,:/][\d-])`;
+  const whole = `(?:${owner} ?)?${sign}(?: ?${owner})?(?:${dot})?`;
+  return {
+    atEnds: new RegExp(String.raw`^([(+-]?) ?${whole} ?| ?${whole}(?=\)?$)`, 'gu'),
+    // 12€50, and 12:50 in Sweden.
+    beforeCents: new RegExp(String.raw`(?<=\d)(?: ?${sign} ?${code === 'sek' ? '|:' : ''})(?=\d\d$)`, 'u'),
+    // The dot of $.50, USD .50 or Rs. .50 starts a fraction. That of ₹.50 or USD.50 may as well end the sign.
+    startsFraction: new RegExp(
+      String.raw`(?:^|[+-]|\. |${code} ${placesOf(code) ? '|[$€£¥]' : ''})[ (]*\.\d`,
+    ),
+  };
 });
 
 /** Whether the three digits after a lone decimal mark are less likely a fraction of the currency than thousands. */
@@ -51,19 +60,21 @@ export const printAmount = (amount: number, locale: string, currency: string): s
 
 /** Reads folded text as an amount of `currency`, with or without its symbol. */
 export function readAmount(text: string, locale: string, currency: string): number | Refusal {
-  const [atEnds, beforeCents] = signPatterns(`${locale} ${currency}`);
+  const { atEnds, beforeCents, startsFraction } = signPatterns(`${locale} ${currency}`);
   const places = placesOf(currency);
-  const bare = text
-    // Price tags end a round amount with ,- or with :- in Sweden and /- in India.
-    .replace(/(?<=\d) ?[:/]-(?=\D*$)/, '')
+  // Japanese receipts close an amount with a dash, which elsewhere may be a minus.
+  const bare = (/^ja\b/.test(locale) ? text.replace(/^(¥ ?[\d,]*\d)-$/, '$1') : text)
     .replace(atEnds, '$1')
     .replace(beforeCents, places === 2 ? styleOf(locale).decimal : '$&')
     // Accountants put a loss in brackets.
     .replace(/^\((.*)\)$/, '-$1')
-    .replace(/(?<=\d)[.,]--?$/, '');
+    // Price tags end a round amount with ,- or with :- in Sweden and /- in India. A bare fraction is not one.
+    .replace(/^([ +-]*\d(?:.*\d)?)(?:[.,]--?| ?[:/]-)$/, '$1');
   const sample = places ? 1234.5 : 12345;
-  if (mayBeThousands(bare, locale, currency)) return badSeparator(locale, sample);
-  const value = readTypedNumber(bare, locale, sample);
+  const hasDoubtfulDot = /^[+-]?\.\d/.test(bare) && !startsFraction.test(text);
+  if (hasDoubtfulDot || mayBeThousands(bare, locale, currency)) return badSeparator(locale, sample);
+  // Money has no exponent, and 12e50 is how some people type 12€50.
+  const value = bare.includes('e') ? NOT_A_NUMBER : readTypedNumber(bare, locale, sample);
   if (value !== NOT_A_NUMBER || !/\d/.test(bare) || !/[\p{Sc}\p{L}]/u.test(bare)) return value;
   const reason = /\p{Sc}|\b[a-z]{3}\b/u.test(bare) ? 'currency' : 'unreadable';
   const advice = reason === 'currency' ? 'Check the currency. Write the amount' : 'Enter a number,';

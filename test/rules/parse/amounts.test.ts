@@ -68,6 +68,19 @@ describe('the everyday signs of a currency', () => {
     ['es-PE', 'PEN', 'S/. 100', 100],
     ['en', 'MYR', 'RM100', 100],
     ['pt', 'BRL', '10 reais', 10],
+    ['en-US', 'USD', 'USD $5', 5],
+    ['en-US', 'USD', 'USD$5', 5],
+    ['en-US', 'USD', 'US $5', 5],
+    ['en-CA', 'CAD', 'CAD$5', 5],
+    ['en-AU', 'AUD', 'AUD $5', 5],
+    ['fr-CA', 'CAD', '5 $ CA', 5],
+    ['hi', 'INR', '500 रुपये', 500],
+    ['ko', 'KRW', '12,000 won', 12_000],
+    ['en', 'JPY', '500 yen', 500],
+    ['ja', 'JPY', '¥1,000-', 1000],
+    ['ja', 'JPY', '¥50,-', 50],
+    ['sv', 'SEK', '12:50 kr', 12.5],
+    ['sv', 'SEK', '100:- kr', 100],
   ])('in %s and %s read %j as %d', (locale, currency, text, value) => {
     expect(read('numeric', text, locale, { currency })).toBe(value);
   });
@@ -79,8 +92,61 @@ describe('the everyday signs of a currency', () => {
     ['fr', 'EUR', '12€5'],
     ['fr', 'EUR', '12,5€50'],
     ['ja', 'JPY', '12円50'],
+    ['fr', 'EUR', '12e50'],
+    ['en', 'USD', '$1e3'],
+    ['en', 'USD', 'CAD $5'],
+    ['en', 'USD', '5 $ CA'],
+    ['en', 'USD', 'US 5'],
+    ['en', 'USD', '$5-'],
+    ['en', 'JPY', '¥1,000-'],
+    ['ja', 'JPY', '1,000-'],
+    ['en', 'USD', '12:50'],
+    ['en', 'USD', '$.50/-'],
   ])('in %s and %s do not stretch to %j', (locale, currency, text) => {
     expect(read('numeric', text, locale, { currency })).toHaveProperty('refused');
+  });
+});
+
+describe('a dot between a sign and the digits', () => {
+  it.each([
+    ['hi', 'INR', 'रु.500', 500],
+    ['hi', 'INR', 'रू.500', 500],
+    ['ne', 'NPR', 'रु.500', 500],
+    ['en-IN', 'INR', '₹.500/-', 500],
+    ['en-IN', 'INR', 'Rs.500/-', 500],
+    ['en-IN', 'INR', 'RS.99', 99],
+    ['en-IN', 'INR', 'INR Rs.1500', 1500],
+    ['en-IN', 'INR', 'Rs.0.50', 0.5],
+    ['es-PE', 'PEN', 'S/.50', 50],
+    ['es-PA', 'PAB', 'B/.50', 50],
+    ['da', 'DKK', 'kr.50', 50],
+    ['nb', 'NOK', 'kr.100', 100],
+    ['id', 'IDR', 'Rp.500', 500],
+    ['de-CH', 'CHF', 'Fr.50.-', 50],
+    ['en-AE', 'AED', 'Dhs.100', 100],
+    ['ar-AE', 'AED', 'د.إ.50', 50],
+    ['en-IN', 'INR', 'Rs. .50', 0.5],
+    ['en', 'USD', '-$.50', -0.5],
+    ['en', 'USD', 'USD $.50', 0.5],
+    ['en', 'USD', 'USD .50', 0.5],
+    ['en', 'USD', '(.50)', -0.5],
+    ['en', 'EUR', '€.50', 0.5],
+    ['en', 'GBP', '£.50', 0.5],
+  ])('in %s and %s is read in %j as %d', (locale, currency, text, value) => {
+    expect(read('numeric', text, locale, { currency })).toBe(value);
+  });
+
+  it.each([
+    ['bn', 'BDT', '৳.500'],
+    ['en-IN', 'INR', '₹.50'],
+    ['en-IN', 'INR', 'Rs .500'],
+    ['en-IN', 'INR', 'Rs.05'],
+    ['en', 'USD', 'USD.50'],
+    ['en', 'MYR', 'RM.50'],
+    ['en-PH', 'PHP', 'P.50'],
+    ['ja', 'JPY', '¥.500'],
+  ])('in %s and %s could belong to either in %j', (locale, currency, text) => {
+    expect(refusal('numeric', text, locale, { currency }).reason).toBe('separator');
   });
 });
 

@@ -188,7 +188,8 @@ describe('numeric with a currency', () => {
   );
 
   it('does not guess whether a dot ends the symbol or starts the number', () => {
-    expect(parseNumeric('Rs.500', '$', { locale: 'en-PK', currency: 'PKR' })).toEqual([]);
+    expect(parseNumeric('PKR.500', '$', { locale: 'en-PK', currency: 'PKR' })).toEqual([]);
+    expect(read('numeric', 'Rs.500', 'en-PK', { currency: 'PKR' })).toBe(500);
     expect(read('numeric', 'Rs. 500', 'en-PK', { currency: 'PKR' })).toBe(500);
   });
 
