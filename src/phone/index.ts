@@ -32,8 +32,16 @@ function numberIn(text: string, country = ''): PhoneNumber | undefined {
   const defaultCountry = isSupportedCountry(country) ? country : undefined;
   // Left to itself, the library would pick the first number out of any text.
   const number = parsePhoneNumberFromString(text, { defaultCountry, extract: false });
-  return number?.isValid() ? number : undefined;
+  // It also passes some numbers of more than the 15 digits that E.164 allows after the plus.
+  return number?.isValid() && number.number.length <= 16 ? number : undefined;
 }
+
+/**
+ * Whether a slash follows a whole number, and so starts a second one or another ending for it. A slash
+ * may also follow an area code, and a long one passes for a number, so a whole one takes seven digits.
+ */
+const hasAlternative = (text: string, country?: string): boolean =>
+  [...text.matchAll(/\//g)].some(({ index }) => numberIn(text.slice(0, index), country)?.nationalNumber[6]);
 
 /** Reads a national or international phone number, and gives it in E.164 form: `+442079460018`. */
 export const phone: Parser<string, PhoneOptions> = parser<string, PhoneOptions>({
@@ -48,6 +56,7 @@ export const phone: Parser<string, PhoneOptions> = parser<string, PhoneOptions>(
     const text = fold(typed)
       .replace(/^tel[:.] ?/, '')
       .replace(/^\(\+/, '+(');
+    if (hasAlternative(text, country)) return NOT_A_NUMBER;
     const number = numberIn(text, country);
     if (number) return number.ext ? HAS_EXTENSION : number.number;
     if (hasExtension(text, (rest) => !!numberIn(rest, country))) return HAS_EXTENSION;
