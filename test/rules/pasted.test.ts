@@ -9,6 +9,10 @@ describe('web addresses', () => {
   it.each([
     'https://https://example.com',
     'https://http//example.com',
+    'https://www.',
+    'https://www',
+    'https://example.',
+    'https://www.example./a',
     'http://https:/example.com',
     'https://a.example,https://b.example',
     'https://a.example/x;https://b.example',
@@ -185,6 +189,14 @@ describe('personName', () => {
 });
 
 describe('plainText', () => {
+  it.each(['〒123-4567', '〒 １２３－４５６７', '123–4567'])('gives the postcode in %j', (typed) => {
+    expect(valueOf(text.plainText().isPostalCode(), typed)).toBe('123-4567');
+  });
+
+  it.each(['〒123-4567 東京都', '1990–1995'])('keeps the mark or dash of %j', (typed) => {
+    expect(valueOf(text.plainText(), typed)).toBe(typed);
+  });
+
   it.each([
     ['１２３－４５６７', '123-4567'],
     ['１２３ー４５６７', '123-4567'],

@@ -12,6 +12,9 @@ declare module '../../core/messages/messages.js' {
   }
 }
 
+// Only where the postcode is the whole text: in a sentence, its mark 〒 and the dash of a range are meant.
+const JAPANESE_POSTCODE = /^( *)(?:〒 *)?(\d{3})(\p{Pd}?)(?=\d{4}\s*$)/u;
+
 function toPlain(text: string): string {
   if (!/[^ -~\n]/.test(text)) return text;
   // Dropping a tab or an odd line break would run two words together.
@@ -22,7 +25,12 @@ function toPlain(text: string): string {
     .split(/(?! )[\t\p{Zs}]/u)
     .join(' ');
   // A Japanese keyboard gives a long-vowel mark or a minus for the hyphen key.
-  return composed(foldWidth(withoutHidden(spaced))).replace(/(?<=\d)[\u2010\u2011\u2212\u30fc](?=\d)/g, '-');
+  return composed(foldWidth(withoutHidden(spaced)))
+    .replace(/(?<=\d)[\u2010\u2011\u2212\u30fc](?=\d)/g, '-')
+    .replace(
+      JAPANESE_POSTCODE,
+      (_, space: string, area: string, dash: string) => space + area + (dash && '-'),
+    );
 }
 
 /**
