@@ -36,7 +36,8 @@ const signPatterns = perLocale((key) => {
     beforeCents: new RegExp(String.raw`(?<=\d)(?: ?${sign} ?${code === 'sek' ? '|:' : ''})(?=\d\d$)`, 'u'),
     // The dot of $.50, USD .50 or Rs. .50 starts a fraction. That of ₹.50 or USD.50 may as well end the sign.
     startsFraction: new RegExp(
-      String.raw`(?:^|[+-]|\. |${code} ${placesOf(code) ? '|[$€£¥]' : ''})[ (]*\.\d`,
+      String.raw`(?:^|[+-]|\. |${code} ${placesOf(code) ? '|(?![₹৳₨])\\p{Sc}' : ''})[ (]*\.\d`,
+      'u',
     ),
   };
 });
@@ -72,7 +73,10 @@ export function readAmount(text: string, locale: string, currency: string): numb
     .replace(/^([ +-]*\d(?:.*\d)?)(?:[.,]--?| ?[:/]-)$/, '$1');
   const sample = places ? 1234.5 : 12345;
   const hasDoubtfulDot = /^[+-]?\.\d/.test(bare) && !startsFraction.test(text);
-  if (hasDoubtfulDot || mayBeThousands(bare, locale, currency)) return badSeparator(locale, sample);
+  // On a German or Swiss price tag, the dash of -,50 or -.50 is a zero. It may also be a minus.
+  const hasDoubtfulDash = (/^chf$/i.test(currency) ? /^- ?[.,]/ : /^- ?,/).test(bare);
+  if (hasDoubtfulDot || hasDoubtfulDash || mayBeThousands(bare, locale, currency))
+    return badSeparator(locale, sample);
   // Money has no exponent, and 12e50 is how some people type 12€50.
   const value = bare.includes('e') ? NOT_A_NUMBER : readTypedNumber(bare, locale, sample);
   if (value !== NOT_A_NUMBER || !/\d/.test(bare) || !/[\p{Sc}\p{L}]/u.test(bare)) return value;

@@ -102,6 +102,9 @@ describe('the everyday signs of a currency', () => {
     ['ja', 'JPY', '1,000-'],
     ['en', 'USD', '12:50'],
     ['en', 'USD', '$.50/-'],
+    ['de-CH', 'CHF', 'Fr. -.50'],
+    ['de-CH', 'CHF', '–.50'],
+    ['de', 'EUR', '-,50 €'],
   ])('in %s and %s do not stretch to %j', (locale, currency, text) => {
     expect(read('numeric', text, locale, { currency })).toHaveProperty('refused');
   });
@@ -132,6 +135,8 @@ describe('a dot between a sign and the digits', () => {
     ['en', 'USD', '(.50)', -0.5],
     ['en', 'EUR', '€.50', 0.5],
     ['en', 'GBP', '£.50', 0.5],
+    ['en-PH', 'PHP', '₱.50', 0.5],
+    ['he', 'ILS', '₪.50', 0.5],
   ])('in %s and %s is read in %j as %d', (locale, currency, text, value) => {
     expect(read('numeric', text, locale, { currency })).toBe(value);
   });
