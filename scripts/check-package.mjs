@@ -120,6 +120,7 @@ async function checkInstall(source, spec) {
   console.log('Using the core without React or libphonenumber-js');
   run(process.execPath, ['core.mjs', ...entryPoints()], app);
   checkTypes('core-types.ts', app);
+  checkTypes('used-types.ts', app);
 
   console.log("Using the README's form");
   const reactPackages = ['react', 'react-dom', '@types/react', '@types/react-dom'];

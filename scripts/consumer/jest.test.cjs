@@ -1,4 +1,5 @@
 // Jest runs this with no configuration. check-package.mjs writes entries.json.
+/* eslint-disable @typescript-eslint/no-require-imports -- This file is CommonJS on purpose. */
 const { expect, test } = require('@jest/globals');
 const { jane } = require('jane-forms');
 const { useJaneField } = require('jane-forms/react');

@@ -56,11 +56,14 @@ export const form = <S extends Shape>(
 /** A form inside a form. */
 export const group = form;
 
+/** The signature of `variant`. */
+export type StartVariant = <const Key extends string, B extends Branches>(
+  key: Key,
+  branches: B,
+) => MiniVariant<Key, BranchShapes<B>>;
+
 /** A choice under `key`, and the fields of the branch that it picks. The other branches keep their text. */
-export const variant: Usable<
-  'variant',
-  <const Key extends string, B extends Branches>(key: Key, branches: B) => MiniVariant<Key, BranchShapes<B>>
-> = usable(kinds.variant);
+export const variant: Usable<'variant', StartVariant> = usable(kinds.variant);
 
 /** Any number of rows of one definition. */
 export const list: Usable<'list', <Item extends AnyDefinition>(item: Item) => MiniList<Item>> = usable(

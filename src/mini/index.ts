@@ -15,3 +15,7 @@ export {
 } from './builders.js';
 export { createJane, type MiniJane, type MiniJaneOptions } from './jane.js';
 export type { MiniField, MiniGroup, MiniList, MiniVariant } from './definitions.js';
+
+// An app that writes declaration files needs these names for what `createJane({ use })` makes.
+export type { StartVariant, Usable } from './builders.js';
+export type { UsedField, UsedList } from './definitions.js';

@@ -91,13 +91,16 @@ export interface ListDefinition<
 /** The branches of a variant: fields by key, or a group with rules of its own. */
 export type Branches = { readonly [name: string]: Shape | { readonly '~shape': Shape } };
 
-export type BranchShapes<B extends Branches> = {
-  readonly [Name in keyof B as `${Name & (string | number)}`]: B[Name] extends {
-    readonly '~shape': infer S extends Shape;
-  }
-    ? S
-    : Extract<B[Name], Shape>;
-};
+// Taken out of a tuple for the same reason as `NoUse`.
+export type BranchShapes<B extends Branches> = [
+  {
+    readonly [Name in keyof B as `${Name & (string | number)}`]: B[Name] extends {
+      readonly '~shape': infer S extends Shape;
+    }
+      ? S
+      : Extract<B[Name], Shape>;
+  },
+][0];
 
 type VariantSide<Key extends string, B extends Record<string, Shape>, Side extends 'input' | 'output'> = {
   [Name in keyof B]: Flat<{ [K in Key]: Name } & ShapeSide<B[Name], Side>>;
