@@ -58,22 +58,21 @@ const USED_BY: Partial<Record<ValueType, readonly [name: string, parser: string]
   object: ['object', 'parseObjectString'],
 };
 
+const smallest = (code: string): Snippet => ({ title: 'Smallest bundle', code });
+
 /** The same form through mini's `createJane`, which bundles only what it names. */
 function withOnlyThis(entry: Entry, type: ValueType, call: Source, form: string): Snippet {
+  // A rule from an entry of its own is passed as a value, and so needs no name.
+  if (entry.from)
+    return smallest(moduleOf(['createJane'], 'jane-forms/mini', `const jane = createJane();\n\n${form}`));
   const own = entry.stage === 'parse' ? /'(\w+)'/.exec(call)?.[1] : undefined;
   const rules = [USED_BY[type], [own ?? entry.name, entry.name] as const].filter((rule) => !!rule);
   const kinds = type === 'array' ? ['list'] : type === 'file' ? ['file'] : [];
   const use = [...rules.map(([name, rule]) => (name === rule ? name : `${name}: ${rule}`)), ...kinds];
   const body = `const jane = createJane({ use: { ${use.join(', ')} } });\n\n${form}`;
   const start = `import { ${['createJane', ...kinds].join(', ')} } from 'jane-forms/mini';`;
-  return {
-    title: 'Smallest bundle',
-    code: `${start}\n${moduleOf(
-      rules.map(([, rule]) => rule),
-      'jane-forms/rules',
-      body,
-    )}`,
-  };
+  const imported = rules.map(([, rule]) => rule);
+  return smallest(`${start}\n${moduleOf(imported, 'jane-forms/rules', body)}`);
 }
 
 /** The ways to use a rule, with this value and these arguments. */
