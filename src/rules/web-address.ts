@@ -14,8 +14,8 @@ export const PLAIN_WEB_URL =
 // The schemes after which `URL` reads a host name or an IP address.
 const HAS_HOST = /^(?:https?|ftp|wss?):$/;
 const HOST = /^(?:\[.*|[\w-]+(?:\.[\w-]+)*\.?)$/;
-// Typing stopped before the end of the domain: www, example. or www.example.
-const UNFINISHED_HOST = /^(?:www|(?!localhost)(?:www\.)?[^.]+\.)$/;
+// Typing stopped before the end of the domain: example. or www.example.
+const UNFINISHED_HOST = /^(?!localhost)(?:www\.)?[^.]+\.$/;
 
 // `URL` takes quadratic time on a long international host, and a real one has at most 253 characters.
 const HUGE_HOST = /^[^:]*:[/\\]*[^/\\?#]{2001}/;
@@ -47,7 +47,8 @@ export function readAddress(text: string): URL | undefined {
 
   const [, authority, rest = ''] = /^[a-z]+:\/\/([^/\\?#]+)(.*)/is.exec(text) ?? [];
   if (!authority || !HOST.test(url.hostname) || runsIntoAnother(text) || hasHidden(rest)) return undefined;
-  if (UNFINISHED_HOST.test(url.hostname)) return undefined;
+  // With a path after it, www is a host on an intranet.
+  if (UNFINISHED_HOST.test(url.hostname) || (url.hostname === 'www' && !rest)) return undefined;
   // `URL` takes 5550100, 1.5 and 0x7f.1 for IP addresses too.
   const typedHost = authority
     .normalize('NFKC')

@@ -44,6 +44,7 @@ describe('web addresses', () => {
   it.each([
     'http://localhost:3000',
     'http://intranet',
+    'http://www/notes',
     'http://192.168.0.1/a',
     'http://ann:pw@192.168.0.1:81',
     'https://a_b.example.com',
