@@ -203,3 +203,7 @@ describe('the cost of a keystroke', () => {
     expect(callsOf(condition)[0]).toBeLessThanOrEqual(80);
   });
 });
+
+it('offers on a field that is no choice names the fix', () => {
+  expect(() => jane.field().offers('team', () => ['a'])).toThrow('Start with one of those.');
+});

@@ -102,6 +102,11 @@ export class Builder {
     });
   }
 
+  /** A choice has its own `offers`, which hides this one. */
+  offers(): never {
+    throw new TypeError('offers() is for a choice or choices. Start with one of those.');
+  }
+
   normalize(rule: NormalizationRule): this {
     return this.with({ normalizers: [...this['~spec'].normalizers, normalizeStep(rule)] });
   }
