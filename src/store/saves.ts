@@ -6,7 +6,7 @@ import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
 import type { Form, Node, Save } from './state.js';
 import { isApplicable, isField, some } from './tree.js';
-import { differsFromSave, holds } from './whole.js';
+import { differsFrom, differsFromSave } from './whole.js';
 import { write } from './write.js';
 
 // A saved record comes back as new defaults, perhaps late, and perhaps after further edits and
@@ -88,8 +88,7 @@ export function takeDefaults(form: Form, values: unknown, previous: unknown): vo
 export function takeServerChanges(form: Form): void {
   const save = form.answered;
   if (!save?.isDone) return;
-  const isEdited = (node: Node): boolean =>
-    (save.has(node) && !holds(node, save.get(node))) || differsFromSave(node);
+  const isEdited = (node: Node): boolean => differsFrom(node, save) || differsFromSave(node);
 
   function take(node: Node): void {
     if (save!.has(node) && node.behaviour.isDirty(node) && !some(node, isEdited)) {

@@ -3,7 +3,7 @@ import type { Sources } from '../core/runner/links.js';
 import { gather } from '../core/runner/members.js';
 import { assemble } from '../core/runner/structure.js';
 import { isSameInput, UNREADABLE } from './inputs.js';
-import type { Form, Node } from './state.js';
+import type { Form, Node, Save } from './state.js';
 import { isField, linkedNodes } from './tree.js';
 
 // What a node comes to together with everything in it.
@@ -63,9 +63,13 @@ export function holdsPressed(node: Node): boolean {
   return pressed?.node === node && pressed.edited === undefined && holds(node, pressed.input);
 }
 
+/** Whether this save has other content for it. */
+export const differsFrom = (node: Node, save: Save): boolean =>
+  save.has(node) && !holds(node, save.get(node));
+
 /** Whether a save that is yet to come back has other content for it. An edit back to the default is then still an edit. */
 export const differsFromSave = (node: Node): boolean =>
-  node.form.saves.some((save) => save.has(node) && !holds(node, save.get(node)));
+  node.form.saves.some((save) => differsFrom(node, save));
 
 /** Whether the rules, as far as they have answered, accept the input. */
 export const passes = (form: Form): boolean =>
