@@ -5,6 +5,7 @@ import { write } from '../store/write.js';
 import { hasFocus } from './controls.js';
 import { documentOf, rootOf } from './find.js';
 import { focus } from './focus.js';
+import { followRedirect } from './redirect.js';
 import type { FormPage } from './state.js';
 import { submitPage } from './submit.js';
 import { overwrite, takeChanges, takeWhatShows } from './sync.js';
@@ -43,6 +44,7 @@ export function attachPage(form: Form, prefix: string): FormPage {
       if (page.transitions) page.transitions.afterCommit(later);
       else later();
     },
+    followRedirect,
   };
   return (form.page = page);
 }

@@ -209,6 +209,8 @@ export interface Page {
   hasFocus(node: Node): boolean;
   /** Calls `next` once what a handler has just set, such as new defaults, has reached the form. */
   afterCommit(next: () => void): void;
+  /** Navigates if what a handler threw is a router's redirect, and says whether it was. */
+  followRedirect(thrown: unknown): boolean;
 }
 
 /** Kept as nodes change, so that no question about the whole form needs a walk over it. */

@@ -92,9 +92,10 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     if (latest && end === 'done') latest.isDone = true;
     return true;
   } catch (cause) {
-    end = 'failed';
-    reportError(form, cause);
-    return false;
+    const isRedirect = !!form.page?.followRedirect(cause);
+    end = isRedirect ? 'done' : 'failed';
+    if (!isRedirect) reportError(form, cause);
+    return isRedirect;
   } finally {
     write(form, () => form.submission === attempt && finish(form, attempt, end));
     // What runs next needs the record that the handler has just handed back, such as a new row's id.
