@@ -21,5 +21,5 @@ function createSource(form: Form): Source<Report> {
 /** The report on the form that `handle` belongs to. The component renders when it changes. */
 export function useReport(handle: object): Report {
   const { form } = nodeOf(handle);
-  return useSource(form, () => createSource(form))[0] as Report;
+  return useSource(form, () => createSource(form)).state as Report;
 }

@@ -57,11 +57,15 @@ export function createBinding(node: Node): FieldBinding {
       if (control.value === node.input && !hasChanged(control, node)) return;
       if (crossesReset(node, event.nativeEvent)) return overwrite(node);
       noteComposition(node, event.nativeEvent, binding.onCompositionEnd);
-      const others = isTickable(control) ? controlsOf(node).filter((one) => hasChanged(one, node)) : [];
+      if (isTickable(control))
+        return take(
+          [control, ...controlsOf(node).filter((one) => one !== control && hasChanged(one, node))],
+          node,
+        );
       const { phase } = binding;
       if (phase === 'mounted' && node.plan.kind === 'text') binding.phase = 'typing';
       try {
-        take([...new Set([control, ...others])], node);
+        take([control], node);
       } finally {
         binding.phase = phase;
       }
@@ -128,9 +132,10 @@ function endWord({ form }: Node, readText: () => void): void {
   });
 }
 
-function createSlot(binding: FieldBinding): Slot {
+function createSlot(binding: FieldBinding, id = binding.id): Slot {
   const { node } = binding;
   const slot: Slot = {
+    id,
     element: null,
     ref(element) {
       slot.element = element;
@@ -151,7 +156,7 @@ function createSlot(binding: FieldBinding): Slot {
 /** The `ref` for the uncontrolled control that has this id. */
 export function refFor(binding: FieldBinding, id: string): Slot['ref'] {
   const { slots } = binding;
-  if (!slots.has(id)) slots.set(id, createSlot(binding));
+  if (!slots.has(id)) slots.set(id, createSlot(binding, id));
   return slots.get(id)!.ref;
 }
 

@@ -68,10 +68,11 @@ export function isAlteredByBrowser(control: Control, input: unknown): boolean {
 /** What decides which contents a control can have. A change of it is no edit, though the content may change too. */
 export function setupOf(control: Control): unknown {
   if (isSelect(control)) return Array.from(control.options, ({ value }) => value);
-  const { type, name, value, min, max, step } = control as HTMLInputElement;
   // Moving a row renames its radios one by one, which can untick them.
-  if (isTickable(control)) return [name, value];
-  return type === 'range' ? [min, max, step] : hasOwnSpelling(control) && type;
+  if (isTickable(control)) return [control.name, control.value];
+  if (control.type !== 'range') return hasOwnSpelling(control) && control.type;
+  const { min, max, step } = control as HTMLInputElement;
+  return [min, max, step];
 }
 
 /** The field's input, given the controls of it that have changed. Of several boxes, the first counts. */

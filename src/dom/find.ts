@@ -43,7 +43,7 @@ export function boundControls(node: Node): Control[] {
   const page = pageOf(node);
   const controls: Control[] = [];
   for (const { slots } of page.bindings.get(node) ?? []) {
-    for (const [id, { element }] of slots) {
+    for (const { id, element } of slots.values()) {
       const control = element ? controlIn(element) : byId(page, id);
       if (control && (element || isOurs(control)) && !controls.includes(control as Control))
         controls.push(control as Control);

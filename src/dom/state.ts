@@ -4,6 +4,7 @@ export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
 /** Where one set of props has been spread. */
 export interface Slot {
+  readonly id: string;
   readonly ref: (element: HTMLElement | null) => void;
   /** Not always an element: react-select gives an object with a `focus` method. */
   element: HTMLElement | null;

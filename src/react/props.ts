@@ -87,6 +87,8 @@ export function sharedProps(
 
 const join = (ids: string | undefined, id: string): string => (ids ? `${ids} ${id}` : id);
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 // These are made on every keystroke, and a literal is several times quicker than a spread.
 
 /** `initial` is the input at mount, which React gets as the default. */
@@ -96,7 +98,7 @@ export function inputProps(
   shared: SharedProps,
   initial: unknown,
 ): InputProps {
-  const props = {
+  const props: Writable<InputProps> = {
     id: shared.id,
     name: shared.name,
     'aria-invalid': shared['aria-invalid'],
@@ -107,8 +109,18 @@ export function inputProps(
     onBlur: shared.onBlur,
     onChange: binding.onChange,
     onInput: binding.onChange,
-  } as const;
-  return Object.assign(props, propsOfKind(binding, state.hints, initial));
+  };
+  const { kind, secret } = binding.node.plan;
+  if (kind === 'checkbox') return { ...props, type: 'checkbox', defaultChecked: initial === true };
+  if (kind === 'file' || kind === 'files')
+    return { ...props, type: 'file', multiple: kind === 'files', accept: state.hints.accept };
+  if (kind === 'choices') return { ...props, multiple: true, defaultValue: [initial].flat().map(String) };
+  // A widget's value may be an object that has no text, and a secret must not become an attribute.
+  props.defaultValue = typeof initial === 'object' || secret ? '' : String(initial);
+  if (kind === 'choice') return props;
+  props.onCompositionStart = binding.onCompositionStart;
+  props.onCompositionEnd = binding.onCompositionEnd;
+  return Object.assign(props, state.hints);
 }
 
 export function controlProps(
@@ -141,20 +153,6 @@ export function checkedProps(binding: FieldBinding, control: ControlProps<unknow
     onBlur: control.onBlur,
     onCheckedChange: binding.onCheckedChange,
   };
-}
-
-function propsOfKind(binding: FieldBinding, hints: Hints, initial: unknown): Partial<InputProps> {
-  const { node, onCompositionStart, onCompositionEnd } = binding;
-  const { kind, secret } = node.plan;
-  if (kind === 'checkbox') return { type: 'checkbox', defaultChecked: initial === true };
-  if (kind === 'file' || kind === 'files')
-    return { type: 'file', multiple: kind === 'files', accept: hints.accept };
-  if (kind === 'choices') return { multiple: true, defaultValue: [initial].flat().map(String) };
-  // A widget's value may be an object that has no text, and a secret must not become an attribute.
-  const defaultValue = typeof initial === 'object' || secret ? '' : String(initial);
-  return kind === 'choice'
-    ? { defaultValue }
-    : { defaultValue, onCompositionStart, onCompositionEnd, ...hints };
 }
 
 export function optionProps(

@@ -131,7 +131,10 @@ export function useJaneField(
   // eslint-disable-next-line react-hooks/rules-of-hooks
   const node = given && isField(given) ? given : useLoneField(source, options);
   const page = attachPage(node.form, useId());
-  const [state, { binding, initial }] = useSource(node, () => createSource(node));
+  const {
+    state,
+    source: { binding, initial },
+  } = useSource(node, () => createSource(node));
   const { fill, touch, reset } = node.handle as FieldHandle<unknown>;
 
   const { plan } = node;

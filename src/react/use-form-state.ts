@@ -45,5 +45,5 @@ export function useJaneFormState<D extends AnyDefinition, Selected>(
   selector: (state: FormState<D>) => Selected,
 ): Selected {
   const { form } = nodeOf(('store' in source ? source.store : source).fields);
-  return useSource(form, () => createSource(form), selector as Selector)[0] as Selected;
+  return useSource(form, () => createSource(form), selector as Selector).state as Selected;
 }

@@ -111,7 +111,7 @@ export function useJaneForm<D extends AnyDefinition>(
   const [page, { node, plan, handle }] = useStore(definition, options as object);
   const { form } = page;
   useTransitions(page);
-  const [status, source] = useSource(form, () => createSource(page));
+  const { state: status, source } = useSource(form, () => createSource(page));
   const getFocusScope = (): typeof form.focusScope => form.focusScope;
   const focusScope = useSyncExternalStore(source.subscribe, getFocusScope, getFocusScope);
 

@@ -54,7 +54,7 @@ function createSource(node: Node, handle: object): PartSource {
 function usePart<More extends object>(handle: object, more?: More): JaneGroup & More {
   const node = nodeOf(handle);
   attachPage(node.form, useId());
-  const [state, source] = useSource(handle, () => createSource(node, handle));
+  const { state, source } = useSource(handle, () => createSource(node, handle));
   const { explainedBy, ...shown } = state;
   return {
     ...shown,

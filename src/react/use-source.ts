@@ -36,7 +36,8 @@ function isSameJson(a: unknown, b: unknown): boolean {
   }
 }
 
-interface Subscription<State, Argument> {
+interface Subscription<State, Argument, S> {
+  readonly source: S & Source<State, Argument>;
   subscribe(notify: () => void): () => void;
   getSnapshot(argument?: Argument): State;
   /** Whether React has been kept from seeing the form's latest change. */
@@ -44,10 +45,10 @@ interface Subscription<State, Argument> {
   commit(state: State, argument: Argument): void;
 }
 
-function createSubscription<State, Argument>(
-  source: Source<State, Argument>,
+function createSubscription<State, Argument, S>(
+  source: S & Source<State, Argument>,
   render: () => void,
-): Subscription<State, Argument> {
+): Subscription<State, Argument, S> {
   const { node } = source;
   let snapshot: State;
   let heldVersion: number | undefined;
@@ -72,6 +73,7 @@ function createSubscription<State, Argument>(
   }
 
   return {
+    source,
     isHeld,
     getSnapshot: (argument) => (isHeld() ? snapshot : (snapshot = source.read(argument as Argument))),
     subscribe: (notify) =>
@@ -101,18 +103,15 @@ export function useSource<State, Argument, S>(
   key: object,
   create: () => S & Source<State, Argument>,
   argument?: Argument,
-): [State, S] {
-  const [, render] = useReducer(nextTurn, 0);
-  const [source, subscription] = useMemo(() => {
-    const made = create();
-    return [made, createSubscription(made, render)] as const;
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [key]);
-  const { subscribe, getSnapshot, isHeld, commit } = subscription;
+): { state: State; source: S } {
+  const render = useReducer(nextTurn, 0)[1];
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const subscription = useMemo(() => createSubscription<State, Argument, S>(create(), render), [key]);
+  const { source, subscribe, getSnapshot, isHeld, commit } = subscription;
   const snapshot = useSyncExternalStore(subscribe, argument ? () => getSnapshot(argument) : getSnapshot, () =>
     source.readServer(argument as Argument),
   );
   const state = isHeld() ? source.read(argument as Argument) : snapshot;
   useCommitEffect(() => commit(state, argument as Argument), [isHeld() || {}]);
-  return [state, source];
+  return { state, source };
 }

@@ -44,6 +44,7 @@ export function respell(
 }
 
 export function isSameInput({ kind }: Plan, a: unknown, b: unknown): boolean {
+  if (typeof a === 'string') return a === b;
   return kind === 'choices' && Array.isArray(a) && Array.isArray(b) ? hasSameOptions(a, b) : isSame(a, b);
 }
 

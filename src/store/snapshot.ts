@@ -2,6 +2,7 @@ import { translate } from '../core/messages/finding.js';
 import { EMPTY, isIssue, NONE, type JaneEvent, type JaneIssue } from '../core/results/events.js';
 import { forPeople, ownIssues, visibleEvents } from '../core/results/issues.js';
 import { isSame } from '../core/values/same.js';
+import { isSameInput } from './inputs.js';
 import {
   EDITED,
   LEFT,
@@ -23,7 +24,9 @@ export function snapshotOf(node: Node): PartSnapshot {
     const next = node.behaviour.describe(node, describePart(node));
     // After a keystroke the input differs, which spares the comparison of the rest.
     const isAsBefore =
-      last && isSame((last as FieldSnapshot).input, (next as FieldSnapshot).input) && isSame(last, next);
+      last &&
+      isSameInput(node.plan, (last as FieldSnapshot).input, (next as FieldSnapshot).input) &&
+      isSame(last, next);
     node.snapshot = node.lastSnapshot = isAsBefore ? last : next;
   }
   return node.snapshot;
@@ -116,15 +119,13 @@ function describePart(node: Node): PartSnapshot {
   }
 
   let userMessages: readonly string[] = EMPTY;
-  if (shown.length || serverIssues.length) {
+  if (shown.length) userMessages = forPeople(shown).map((issue) => issue.userMessage);
+  if (serverIssues.length) {
     const news = forPeople(serverIssues).filter((issue) => !shown.some((local) => isRepeat(issue, local)));
-    const messages = [
-      ...forPeople(shown).map((issue) => issue.userMessage),
-      ...news.map((issue) => reword(issue, node)),
-    ];
-    userMessages = [...new Set(messages)];
+    userMessages = [...userMessages, ...news.map((issue) => reword(issue, node))];
     issues = [...issues, ...serverIssues];
   }
+  if (userMessages.length > 1) userMessages = [...new Set(userMessages)];
 
   return {
     label: node.plan.label,

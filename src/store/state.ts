@@ -225,7 +225,7 @@ export interface Tallies {
   /** Choices whose offered options may have changed in the write that is under way. */
   readonly offering: Set<Node>;
   /** Nodes that have changed since the listeners were last told. */
-  readonly changes: Set<Node>;
+  changes: Set<Node>;
 }
 
 export interface Form extends Tallies {

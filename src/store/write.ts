@@ -15,8 +15,8 @@ export function write(form: Form, change?: () => void): void {
   if (change) writeSilently(form, change);
   if (form.depth) return;
 
-  const changes = [...form.changes];
-  form.changes.clear();
+  const { changes } = form;
+  form.changes = new Set();
   for (const node of changes) {
     updateFlag(node);
     if (form.isConnected && !form.composing) startCheck(node, false, takeAnswer);

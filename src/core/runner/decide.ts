@@ -25,7 +25,7 @@ export function decide(outcome: Outcome, run: Run): Outcome {
 function addEvents(outcome: Outcome, run: Run): void {
   const { plan } = outcome;
   const path = pathOf(outcome);
-  const events = [...outcome.events];
+  const events = outcome.events.slice();
   for (let found of outcome.findings) {
     if (found.foreign || found.kind === 'fatal') run.unprintable = true;
     for (const { type } of plan.checks) found = type?.reword?.(found, plan.kind) ?? found;

@@ -19,9 +19,15 @@ export function trimSpace(text: string, side: 'start' | 'end' | 'both' = 'both')
 // Anything but whitespace, controls, what Unicode says to draw as nothing, and the empty Braille cell.
 const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
+
 /** Has nothing to see. In a secret, every character counts. */
 export function isBlank(value: unknown, secret?: boolean): boolean {
   if (typeof value !== 'string') return value === undefined || value === null;
-  const first = value.charCodeAt(0);
-  return !value || (!secret && (first < 33 || first > 126) && !VISIBLE.test(value));
+  if (!value || secret) return !value;
+  return (
+    !isVisibleAscii(value.charCodeAt(0)) &&
+    !isVisibleAscii(value.charCodeAt(value.length - 1)) &&
+    !VISIBLE.test(value)
+  );
 }

@@ -121,6 +121,8 @@ export const groupBehaviour: Behaviour = {
 
   recheck(node, child) {
     if (isLeftBlank(node) !== (node.standing === 'blank')) return derive(node);
+    // Most fields are read by no other, and by no rule of their group.
+    if (!child.plan.dependents.length && !node.plan.rules.length && !readsEverything(node)) return;
     const changed = new Set([child.plan.key]);
     for (const key of changed) {
       for (const link of childAt(node, key)?.plan.dependents ?? NONE) {
