@@ -2,11 +2,12 @@ import { useJaneField, type FieldHandle } from 'jane-forms/react';
 import { Frame, Message } from './frame.js';
 
 type Value = string | number | boolean;
+type OptionOf<In> = In extends readonly (infer Item)[] ? Item : Exclude<In, ''>;
 
-interface ChoiceProps<V extends Value> {
+interface ChoiceProps<In> {
   /** A `jane.choice` or a `jane.choices`. */
-  field: FieldHandle<V | ''> | FieldHandle<V[]>;
-  options: readonly { value: NoInfer<V>; label: string }[];
+  field: FieldHandle<In>;
+  options: readonly { value: OptionOf<In> & Value; label: string }[];
 }
 
 /** One checkbox. */
@@ -24,7 +25,7 @@ export function Checkbox({ field }: { field: FieldHandle<boolean> }) {
 }
 
 /** Radios for a `choice`, and checkboxes for `choices`. */
-export function OptionGroup<V extends Value>({ field, options }: ChoiceProps<V>) {
+export function OptionGroup<In extends Value | Value[]>({ field, options }: ChoiceProps<In>) {
   const group = useJaneField<Value | Value[], unknown>(field);
   return (
     <fieldset className="field">
@@ -45,7 +46,7 @@ export function OptionGroup<V extends Value>({ field, options }: ChoiceProps<V>)
 }
 
 /** A select for a `choice`, and a multi-select for `choices`. */
-export function Select<V extends Value>({ field, options }: ChoiceProps<V>) {
+export function Select<In extends Value | Value[]>({ field, options }: ChoiceProps<In>) {
   const select = useJaneField<Value | Value[], unknown>(field);
   return (
     <Frame of={select}>
