@@ -25,7 +25,7 @@ interface FieldEvent {
  * password manager fills in with no event, and what was typed before hydration.
  */
 export interface FieldBinding extends Binding {
-  /** `hydrating` is before the first commit over a server's HTML, and `typing` is within a control's own event. */
+  /** `hydrating` is before the first commit over a server's HTML, and `typing` is within an event of its only box. */
   phase: 'new' | 'hydrating' | 'mounted' | 'typing';
   onChange(event: FieldEvent): void;
   /** UI kits call it with either the value or an event, whose target need not be an element. */
@@ -62,13 +62,16 @@ export function createBinding(node: Node): FieldBinding {
           [control, ...controlsOf(node).filter((one) => one !== control && hasChanged(one, node))],
           node,
         );
-      const { phase } = binding;
-      if (phase === 'mounted' && node.plan.kind === 'text') binding.phase = 'typing';
+      const { phase, slots, id } = binding;
+      const isOnlyBox = node.plan.kind === 'text' && slots.size === 1 && slots.get(id)?.element === control;
+      if (phase === 'mounted' && isOnlyBox) binding.phase = 'typing';
       try {
         take([control], node);
       } finally {
         binding.phase = phase;
       }
+      // A listener of the store may have answered with other text.
+      if (node.input !== control.value) showInput(node);
     },
 
     onKitChange(change) {
@@ -215,7 +218,7 @@ export function followField(binding: FieldBinding, listener: () => void): () => 
   const { node } = binding;
   register(binding, true);
   const stop = subscribe(node, () => {
-    showInput(node);
+    if (binding.phase !== 'typing') showInput(node);
     listener();
   });
   return () => {

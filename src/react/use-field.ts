@@ -9,7 +9,7 @@ import {
   type FieldBinding,
 } from '../dom/binding.js';
 import { attachPage } from '../dom/page.js';
-import { messageIdOf } from '../dom/state.js';
+import { messageIdOf, pageOf } from '../dom/state.js';
 import type { AnyFieldHandle, FieldHandle, FieldState, Settable } from '../store/handles.js';
 import type { DisplayOptions } from '../store/options.js';
 import { snapshotOf } from '../store/snapshot.js';
@@ -88,6 +88,8 @@ interface FieldSource extends Source<FieldSnapshot> {
   readonly binding: FieldBinding;
   /** The input of the first render. */
   initial: unknown;
+  readonly labelProps: LabelProps;
+  readonly messageProps: MessageProps;
 }
 
 function createSource(node: Node): FieldSource {
@@ -96,6 +98,8 @@ function createSource(node: Node): FieldSource {
     node,
     binding,
     initial: (snapshotOf(node) as FieldSnapshot).input,
+    labelProps: { id: `${binding.id}-label`, htmlFor: binding.id },
+    messageProps: { id: messageIdOf(pageOf(node), node), 'aria-live': 'polite' },
     read: () => snapshotOf(node) as FieldSnapshot,
     readServer() {
       const state = serverSnapshotOf(node) as FieldSnapshot;
@@ -130,10 +134,10 @@ export function useJaneField(
   // A field of a form should not pay for a store's hooks. The overloads keep a call site on one branch.
   // eslint-disable-next-line react-hooks/rules-of-hooks
   const node = given && isField(given) ? given : useLoneField(source, options);
-  const page = attachPage(node.form, useId());
+  attachPage(node.form, useId());
   const {
     state,
-    source: { binding, initial },
+    source: { binding, initial, labelProps, messageProps },
   } = useSource(node, () => createSource(node));
   const { fill, touch, reset } = node.handle as FieldHandle<unknown>;
 
@@ -144,7 +148,6 @@ export function useJaneField(
     options.describedBy,
     node.parent ? undefined : (options.name ?? plan.spec.name),
   );
-  const { id } = shared;
   const control = controlProps(binding, state, shared);
   return {
     // By name, because the snapshot also holds what is internal.
@@ -171,8 +174,8 @@ export function useJaneField(
     optionProps: (option) => optionProps(binding, state, shared, initial, option as Option),
     controlProps: control,
     checkedProps: checkedProps(binding, control),
-    labelProps: { id: `${id}-label`, htmlFor: id },
-    messageProps: { id: messageIdOf(page, node), 'aria-live': 'polite' },
+    labelProps,
+    messageProps,
   };
 }
 

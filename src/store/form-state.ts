@@ -7,7 +7,7 @@ import { inputOf, outcomeOf, passes, valueOf } from './whole.js';
 
 /** The whole form at one moment. */
 export interface FormState<D extends AnyDefinition> {
-  /** No issue, shown or not, and no check pending. */
+  /** No issue, shown or not, and no check pending. A server's issue about a whole form, group or list does not count. */
   readonly isValid: boolean;
   /** Some input differs from its default. */
   readonly isDirty: boolean;

@@ -35,7 +35,7 @@ export interface PartState {
 export interface FieldState<In, Out = unknown> extends PartState {
   /** Exactly what was typed or chosen. */
   readonly input: In;
-  /** What the input means, even if a rule fails. `undefined` if it is blank or does not parse. */
+  /** What the input means, even if a rule fails. `undefined` if it does not parse, or is blank with no `nullable` or `default`. */
   readonly value: Out | undefined;
   readonly status: FieldStatus;
   /** Everything that the field's own pipeline reported, normalization's notices too. */
