@@ -16,11 +16,11 @@ export function isFormData(input: unknown): input is Entries {
   return tag === 'FormData' || tag === 'URLSearchParams';
 }
 
-/** What counts of the entries that share a field's name. */
-export function pickEntries(kind: Plan['kind'], values: readonly unknown[]): unknown {
+/** What counts of the entries that share a field's name. So many of them may belong to `earlier` fields. */
+export function pickEntries(kind: Plan['kind'], values: readonly unknown[], earlier = 0): unknown {
   if (kind === 'list' || kind === 'choices' || kind === 'files') return values;
   // A hidden input before a checkbox is a common way to post "unticked".
-  return values.at(kind === 'checkbox' ? -1 : 0);
+  return values.at(kind === 'checkbox' || earlier >= values.length ? -1 : earlier);
 }
 
 /** Nests the entries of `FormData` or `URLSearchParams` as the definition says. */
@@ -28,6 +28,7 @@ export function readFormData(root: Plan, entries: Entries): unknown {
   const unread = new Map<string, unknown[]>();
   const rowCounts = new Map<string, number>();
   const groups = new Map<string, PlainObject>();
+  const skipped = new Map<string, number>();
   let rowsSeen = 0;
 
   for (const [name, value] of entries) {
@@ -41,12 +42,21 @@ export function readFormData(root: Plan, entries: Entries): unknown {
   const jsonNames = new Set(unread.get(JSON_NAMES));
   unread.delete(JSON_NAMES);
 
+  /** With JavaScript off a page shows every branch of a variant, and each posts its own box for a key that they share. */
+  function skip({ kind, children }: Plan, name: string): void {
+    if (kind !== 'group') skipped.set(name, (skipped.get(name) ?? 0) + 1);
+    else
+      for (const field of children)
+        skip(field, field.tag === undefined ? controlName(name, field.key) : name);
+  }
+
   function read({ kind, children, settings: { limits } }: Plan, name: string): unknown {
     if (kind === 'group') {
       const group: PlainObject = {};
       const readField = (field: Plan): void => {
         if (field.tag === undefined) setOwn(group, field.key, read(field, controlName(name, field.key)));
         else if (isChosen(field, group)) field.children.forEach(readField);
+        else skip(field, name);
       };
       groups.set(name, group);
       children.forEach(readField);
@@ -65,7 +75,7 @@ export function readFormData(root: Plan, entries: Entries): unknown {
     if (kind === 'custom' && jsonNames.has(name)) return fromJson(values?.[0], limits.characters);
     // One blank is how a list with no rows keeps the row that it stands in.
     if (kind === 'list' && values?.length === 1 && values[0] === '') return undefined;
-    return values && pickEntries(kind, values);
+    return values && pickEntries(kind, values, skipped.get(name));
   }
 
   const input = read(root, '');
