@@ -4,13 +4,23 @@ import { takeServerChanges } from '../store/saves.js';
 import { showsOnBlur } from '../store/snapshot.js';
 import type { Node } from '../store/state.js';
 import { isEvent } from '../store/store.js';
+import { inputOf } from '../store/whole.js';
 import { subscribe, write } from '../store/write.js';
 import { contentOf, differsFromMarkup, hasFocus, isControl, isTickable, readControls } from './controls.js';
 import { byId, documentOf, findFormElement, isOurs, namedControls, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
 import { afterPress, watchPresses } from './press.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
-import { controlsOf, hasChanged, overwrite, progressFor, showInput, take, takeChanges } from './sync.js';
+import {
+  controlsOf,
+  hasChanged,
+  keepUnreported,
+  overwrite,
+  progressFor,
+  showInput,
+  take,
+  takeChanges,
+} from './sync.js';
 import { crossesReset } from './undo.js';
 import { reportVisibility } from './visibility.js';
 
@@ -46,6 +56,7 @@ export function createBinding(node: Node): FieldBinding {
     id: idOf(pageOf(node), node),
     slots: new Map(),
     kit: undefined,
+    initial: inputOf(node),
     rendered: undefined,
     phase: 'new',
 
@@ -141,6 +152,7 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
     id,
     element: null,
     ref(element) {
+      if (!element && slot !== binding.kit) keepUnreported(slot.element, node);
       slot.element = element;
       const page = pageOf(node);
       if (!page.root) noteRoot(page, element);

@@ -3,14 +3,14 @@ import type { Form, Node } from '../store/state.js';
 import { isField, some, walk } from '../store/tree.js';
 import { write } from '../store/write.js';
 import { hasFocus } from './controls.js';
-import { documentOf, rootOf } from './find.js';
+import { documentOf, findFormElement, rootOf } from './find.js';
 import { focus } from './focus.js';
 import { followRedirect } from './redirect.js';
 import type { FormPage } from './state.js';
 import { submitPage } from './submit.js';
 import { overwrite, takeChanges, takeWhatShows } from './sync.js';
 import { noteReset } from './undo.js';
-import { elementsOf } from './visibility.js';
+import { elementsOf, isVisible } from './visibility.js';
 
 function eachField(part: Node, action: (node: Node) => void): void {
   write(part.form, () => walk(part, (node) => isField(node) && action(node)));
@@ -27,6 +27,7 @@ export function attachPage(form: Form, prefix: string): FormPage {
     root: undefined,
     transitions: undefined,
     leaving: undefined,
+    disabled: [],
     focused: undefined,
     awaited: undefined,
     read: () => eachField(form.root, takeWhatShows),
@@ -81,12 +82,15 @@ export function followWindow(page: FormPage): () => void {
 }
 
 /** Cancels the reset that React is about to make of the `<form>`, in the commit that is under way. */
-export function cancelNextReset({ element }: FormPage): void {
+export function cancelNextReset(page: FormPage): void {
+  // React takes our ref off a form that is hidden, and resets it all the same.
+  const element = findFormElement(page);
   const cancel = (event: Event): void => {
     event.preventDefault();
     event.stopPropagation();
   };
   // Capturing, so that a UI kit's own listener on the form does not reset its controls either.
   element?.addEventListener('reset', cancel, { once: true, capture: true });
-  queueMicrotask(() => element?.removeEventListener('reset', cancel, true));
+  // Behind a Suspense fallback, React resets it only once it shows again.
+  queueMicrotask(() => isVisible(element) && element!.removeEventListener('reset', cancel, true));
 }

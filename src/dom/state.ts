@@ -1,4 +1,4 @@
-import type { Form, Node, Page } from '../store/state.js';
+import type { Attempt, Form, Node, Page } from '../store/state.js';
 
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -18,6 +18,8 @@ export interface Binding {
   readonly slots: Map<string, Slot>;
   /** A UI kit's element, which shows the value that it is given. */
   kit: Slot | undefined;
+  /** The input of the first render, which React gets as the controls' default. */
+  initial: unknown;
   /** The input at the component's last render that was not for a keystroke. */
   rendered: unknown;
 }
@@ -25,7 +27,7 @@ export interface Binding {
 /** What the view library does around an action. */
 export interface Transitions {
   /** Settles when `action` has finished and its result is on the page. */
-  run(action: () => unknown): Promise<unknown>;
+  run(action: () => unknown, attempt: Attempt): Promise<unknown>;
   /** Shows the `<form>` as pending until an action runs or `submit` ends. */
   pendUntil(submit: Promise<unknown>): void;
   /** Keeps the controls from being reset after an action that the view library runs by itself. */
@@ -46,6 +48,8 @@ export interface FormPage extends Page {
   transitions: Transitions | undefined;
   /** The post that the page is leaving with, as text, and when it was made. */
   leaving: { readonly post: string; readonly at: number } | undefined;
+  /** What had the `disabled` attribute before the submit that is under way began. */
+  disabled: readonly Element[];
   /** The request for the focus that was last met. */
   focused: unknown;
   /** What `focus` was called for before it had a control, and when. */
@@ -53,6 +57,10 @@ export interface FormPage extends Page {
 }
 
 export const pageOf = ({ form }: Node): FormPage => form.page as FormPage;
+
+/** A widget's value may be an object that has no text, and a secret must not become an attribute. */
+export const defaultTextOf = ({ initial, node }: Binding): string =>
+  typeof initial === 'object' || node.plan.secret ? '' : String(initial);
 
 export const idOf = ({ prefix }: FormPage, { id }: { id: number }): string => `${prefix}${id}`;
 

@@ -3,14 +3,14 @@ import { setInput } from '../store/edit.js';
 import { inputFor } from '../store/inputs.js';
 import { notePressed, takeBackPressed } from '../store/pressed.js';
 import { issuesInReply } from '../store/server-result.js';
-import type { Checks, Form, Node } from '../store/state.js';
+import type { Attempt, Checks, Form, Node } from '../store/state.js';
 import { isBusy } from '../store/status.js';
-import { submit } from '../store/submit.js';
+import { isRunning, refuse, submit } from '../store/submit.js';
 import { isApplicable, isField, walk } from '../store/tree.js';
 import { holds } from '../store/whole.js';
 import { interrupt, write } from '../store/write.js';
 import { documentOf, findFormElement, setFormElement } from './find.js';
-import { takesFiles, toFormData } from './form-data.js';
+import { disabledIn, readWhileSubmitting, takesFiles, toFormData } from './form-data.js';
 import { destinationOf, isScript, navigate, type Destination } from './navigate.js';
 import type { FormPage } from './state.js';
 import { controlsOf } from './sync.js';
@@ -39,13 +39,16 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
     return leaveToReact(page, element, button);
 
   event.preventDefault();
-  if (isDialog(method) && (button?.hasAttribute('formmethod') || button?.formNoValidate)) {
+  if (
+    isDialog(method) &&
+    (button?.hasAttribute('formmethod') || (button?.formNoValidate && !form.options.onDraft))
+  ) {
     write(form, () => interrupt(form));
     return closeDialog(element, button);
   }
   // A draft does not wait for the checks of an earlier press.
   if (button?.formNoValidate && form.submission.phase === 'checking') write(form, () => interrupt(form));
-  if (form.submission.request?.checks === (button?.formNoValidate ? 'none' : 'all')) return;
+  if (isRunning(form, button?.formNoValidate ? 'none' : 'all')) return;
   const result = submitPage(page, button);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
 }
@@ -63,6 +66,7 @@ function leaveToReact(page: FormPage, element: HTMLFormElement, button: Button |
     for (const name of [...formData.keys()]) formData.delete(name);
     data.forEach((value, name) => formData.append(name, value));
   };
+  write(page.form, () => interrupt(page.form));
   page.read();
   takeButtonValue(page, button);
   element.addEventListener('formdata', addFields, { once: true });
@@ -97,7 +101,7 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
     !callsAction &&
     !closesDialog &&
     (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
-  const onPage = (callsAction || navigates) && (element ? new FormData(element, button) : new FormData());
+  let onPage = (callsAction || navigates) && (element ? new FormData(element, button) : new FormData());
   const checks = (onPage || onDraft) && button?.formNoValidate ? 'none' : asked;
   // A button that posts somewhere of its own does not also do what the form does.
   const callsOnSubmit = checks !== 'none' && (!hasOwnAddress || typeof action === 'string');
@@ -105,23 +109,33 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
   if (navigates && isRepeat(page, destination, onPage as FormData, button)) return Promise.resolve(true);
 
   const isQueued = isBusy(form);
+  if (onPage && !isQueued) page.disabled = disabledIn(element);
+  const { editCount } = form;
+  // A press that does no more than the autosave ahead of it may as well take later edits along.
+  const takesEdits =
+    checks !== 'all' || (form.submission.checks === 'quiet' && !button?.name && !hasOwnAddress);
   return submit(form, {
     checks,
-    begin() {
-      // It may have waited for another submit.
-      if (isQueued) page.read();
+    begin(attempt) {
+      if (isQueued) {
+        page.read();
+        if (!takesEdits && form.editCount !== editCount) return refuse(attempt);
+        // The save ahead of it may have brought an id or a version, in an input that is no field.
+        if (onPage && element?.isConnected && (!button || button.form === element))
+          onPage = readWhileSubmitting(element, button, page.disabled);
+      }
       takeButtonValue(page, button);
     },
-    send(value) {
+    send(value, attempt) {
       if (checks === 'none' && !onPage) return form.options.onDraft?.(value);
       // The data is taken before `onSubmit`, while it is still what was checked.
       const post =
         onPage &&
-        (callsAction ? prepareAction(page, onPage) : preparePost(page, destination, onPage, button));
+        (callsAction ? prepareAction(page, onPage, attempt) : preparePost(page, destination, onPage, button));
       const reply = callsOnSubmit ? form.options.onSubmit?.(value) : undefined;
       if (!post) return reply;
       const postUnlessRefused = (answer: unknown): unknown =>
-        issuesInReply(answer).length || form.submission.phase === 'refused' ? answer : post();
+        issuesInReply(answer).length || attempt.phase === 'refused' ? answer : post();
       return isThenable(reply) ? reply.then(postUnlessRefused) : postUnlessRefused(reply);
     },
     succeed() {
@@ -167,10 +181,17 @@ export function notePostedButton(page: FormPage): void {
   }
 }
 
-function prepareAction(page: FormPage, onPage: FormData): () => unknown {
-  const { root, options } = page.form;
-  const data = toFormData(root, onPage);
-  return () => page.transitions!.run(() => (options.action as (data: FormData) => unknown)(data));
+function prepareAction(page: FormPage, onPage: FormData, attempt: Attempt): () => unknown {
+  const { form } = page;
+  const { record } = form;
+  const action = form.options.action as (data: FormData) => unknown;
+  const data = toFormData(form.root, onPage);
+  return () => {
+    // The function from `useActionState` stays the same, and calls the one of the latest render.
+    const isForNextRecord =
+      form.left.has(record) && action === form.options.action && action.name.startsWith('bound ');
+    return isForNextRecord ? refuse(attempt) : page.transitions!.run(() => action(data), attempt);
+  };
 }
 
 function preparePost(

@@ -17,7 +17,7 @@ import {
   writeControl,
 } from './controls.js';
 import { boundControls, kitElements, namedControls } from './find.js';
-import { pageOf, type Control } from './state.js';
+import { defaultTextOf, pageOf, type Control } from './state.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
 // with no event, so each control is compared with how it was when the two were last in step.
@@ -36,7 +36,12 @@ function remember(control: Control, node: Node): void {
   // When its options change, a select picks the first of them, and the field need not render then.
   if (isSelect(control) && !lastSyncs.has(control)) {
     const observer = new MutationObserver(() => showInput(lastSyncs.get(control)!.node));
-    observer.observe(control, { childList: true, subtree: true });
+    observer.observe(control, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: ['value'],
+    });
   }
   lastSyncs.set(control, {
     node,
@@ -47,10 +52,20 @@ function remember(control: Control, node: Node): void {
   });
 }
 
+/** A hidden input's value is its attribute, and React puts the default back there at each render. */
+const isPutBack = (control: Control, { node, content }: LastSync): boolean =>
+  control.type === 'hidden' &&
+  control.value !== content &&
+  !!pageOf(node)
+    .bindings.get(node)
+    ?.some((binding) => control.value === defaultTextOf(binding));
+
 /** `undefined` for a control that is new to this field, or has been set up anew. */
 function lastSyncOf(control: Control, node: Node): LastSync | undefined {
   const last = lastSyncs.get(control);
-  return last?.node === node && isSame(last.setup, setupOf(control)) ? last : undefined;
+  return last?.node === node && isSame(last.setup, setupOf(control)) && !isPutBack(control, last)
+    ? last
+    : undefined;
 }
 
 export function hasChanged(control: Control, node: Node): boolean {
@@ -127,6 +142,14 @@ export function takeChanges(node: Node, controls = controlsOf(node)): void {
   for (const box of kitBoxes(node)) if ([contentOf(box), node.input].includes(UNREADABLE)) take([box], node);
 }
 
+/** Takes in what a password manager has put in a box that is about to go. React allows no update until it has gone. */
+export function keepUnreported(element: HTMLElement | null, node: Node): void {
+  const box = element && controlIn(element);
+  if (!box || typeof contentOf(box) !== 'string' || !hasChanged(box, node)) return;
+  const { record } = node.form;
+  queueMicrotask(() => node.form.record === record && takeChanges(node, [box]));
+}
+
 const kitBoxes = (node: Node): Control[] => kitElements(node).flatMap((element) => controlIn(element) ?? []);
 
 /** Before a check: makes the input what the controls show, so that nothing unseen is sent. */
@@ -138,16 +161,15 @@ export function takeWhatShows(node: Node): void {
   takeChanges(node, controls);
 
   // An input from code may come with new options or a new range, which have yet to be rendered.
-  if (
-    pageOf(node)
-      .bindings.get(node)
-      ?.some(({ rendered }) => !Object.is(rendered, node.input))
-  )
-    return;
+  // In a hidden <Activity> there is no binding, and nothing is rendered.
+  const bindings = pageOf(node).bindings.get(node);
+  if (!bindings?.every(({ rendered }) => Object.is(rendered, node.input))) return;
   // A slider keeps within its range, a date box drops a time, and a select may lack the option.
   // A kit may rightly show other text, as a mask does, so only the browser's own doing counts there.
   const altered = kitBoxes(node).filter((box) => isAlteredByBrowser(box, node.input));
   const shown = [...controls, ...altered].flatMap((control): unknown[] => {
+    // It may be waiting for its options, and nobody can choose in it.
+    if (control.matches(':disabled')) return [];
     const isText = plan.kind === 'text' && typeof contentOf(control) === 'string';
     if (!isSelect(control)) return isText ? [readControls([control], node)] : [];
     // A select with no options may be waiting for them.

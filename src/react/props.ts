@@ -2,7 +2,7 @@ import type { SyntheticEvent } from 'react';
 import type { Option } from '../core/definitions/spec.js';
 import type { Hints } from '../core/contracts/validator.js';
 import { kitRefFor, refFor, type FieldBinding } from '../dom/binding.js';
-import { messageIdOf, pageOf } from '../dom/state.js';
+import { defaultTextOf, messageIdOf, pageOf } from '../dom/state.js';
 import type { FieldSnapshot, Node } from '../store/state.js';
 
 interface SharedProps {
@@ -91,13 +91,7 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 // These are made on every keystroke, and a literal is several times quicker than a spread.
 
-/** `initial` is the input at mount, which React gets as the default. */
-export function inputProps(
-  binding: FieldBinding,
-  state: FieldSnapshot,
-  shared: SharedProps,
-  initial: unknown,
-): InputProps {
+export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: SharedProps): InputProps {
   const props: Writable<InputProps> = {
     id: shared.id,
     name: shared.name,
@@ -110,13 +104,13 @@ export function inputProps(
     onChange: binding.onChange,
     onInput: binding.onChange,
   };
-  const { kind, secret } = binding.node.plan;
+  const { initial } = binding;
+  const { kind } = binding.node.plan;
   if (kind === 'checkbox') return { ...props, type: 'checkbox', defaultChecked: initial === true };
   if (kind === 'file' || kind === 'files')
     return { ...props, type: 'file', multiple: kind === 'files', accept: state.hints.accept };
   if (kind === 'choices') return { ...props, multiple: true, defaultValue: [initial].flat().map(String) };
-  // A widget's value may be an object that has no text, and a secret must not become an attribute.
-  props.defaultValue = typeof initial === 'object' || secret ? '' : String(initial);
+  props.defaultValue = defaultTextOf(binding);
   if (kind === 'choice') return props;
   props.onCompositionStart = binding.onCompositionStart;
   props.onCompositionEnd = binding.onCompositionEnd;
@@ -159,7 +153,6 @@ export function optionProps(
   binding: FieldBinding,
   state: FieldSnapshot,
   shared: SharedProps,
-  initial: unknown,
   option: Option,
 ): OptionProps {
   const { kind, spec } = binding.node.plan;
@@ -173,7 +166,7 @@ export function optionProps(
     name: shared.name || shared.id,
     type: isRadio ? 'radio' : 'checkbox',
     value: String(option),
-    defaultChecked: [initial].flat().includes(option),
+    defaultChecked: [binding.initial].flat().includes(option),
     // On a checkbox it would say that this very one has to be ticked.
     'aria-required': (isRadio && state.isRequired) || undefined,
     ref: refFor(binding, id),

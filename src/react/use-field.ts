@@ -86,24 +86,21 @@ interface FieldDefinition<In, Out> {
 
 interface FieldSource extends Source<FieldSnapshot> {
   readonly binding: FieldBinding;
-  /** The input of the first render. */
-  initial: unknown;
   readonly labelProps: LabelProps;
   readonly messageProps: MessageProps;
 }
 
 function createSource(node: Node): FieldSource {
   const binding = createBinding(node);
-  const source: FieldSource = {
+  return {
     node,
     binding,
-    initial: (snapshotOf(node) as FieldSnapshot).input,
     labelProps: { id: `${binding.id}-label`, htmlFor: binding.id },
     messageProps: { id: messageIdOf(pageOf(node), node), 'aria-live': 'polite' },
     read: () => snapshotOf(node) as FieldSnapshot,
     readServer() {
       const state = serverSnapshotOf(node) as FieldSnapshot;
-      source.initial = state.input;
+      binding.initial = state.input;
       beforeHydration(binding);
       return state;
     },
@@ -111,7 +108,6 @@ function createSource(node: Node): FieldSource {
     isTyping: () => binding.phase === 'typing',
     afterRender: () => afterRender(binding),
   };
-  return source;
 }
 
 /** Binds one field of a form, by its handle. The component renders only when that field changes. */
@@ -137,7 +133,7 @@ export function useJaneField(
   attachPage(node.form, useId());
   const {
     state,
-    source: { binding, initial, labelProps, messageProps },
+    source: { binding, labelProps, messageProps },
   } = useSource(node, () => createSource(node));
   const { fill, touch, reset } = node.handle as FieldHandle<unknown>;
 
@@ -170,8 +166,8 @@ export function useJaneField(
     fill,
     touch,
     reset,
-    inputProps: inputProps(binding, state, shared, initial),
-    optionProps: (option) => optionProps(binding, state, shared, initial, option as Option),
+    inputProps: inputProps(binding, state, shared),
+    optionProps: (option) => optionProps(binding, state, shared, option as Option),
     controlProps: control,
     checkedProps: checkedProps(binding, control),
     labelProps,
@@ -186,6 +182,6 @@ function useLoneField(definition: object, options: LoneFieldOptions<unknown, unk
     throw new TypeError(
       "useJaneField takes a field's handle or definition. Check the key; a list needs useJaneList.",
     );
-  const [, draft] = useStore(definition, { ...options, defaultValues: options.defaultValue });
+  const [, { draft }] = useStore(definition, { ...options, defaultValues: options.defaultValue });
   return draft.node;
 }

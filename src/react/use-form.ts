@@ -11,7 +11,7 @@ import { reset } from '../store/edit.js';
 import type { FormStatus, Handle } from '../store/handles.js';
 import type { FormAction, FormStoreOptions } from '../store/options.js';
 import { statusOf } from '../store/status.js';
-import { storeOf, type FormActions, type FormStore } from '../store/store.js';
+import { actionsFor, storeOf, type FormActions, type FormStore } from '../store/store.js';
 import { subscribeToForm } from '../store/write.js';
 import { partMessageProps, type MessageProps } from './props.js';
 import { serverStateOf } from './server-state.js';
@@ -102,13 +102,14 @@ function standInAction(page: FormPage, { holdsPrivate }: Plan): FormAction {
 
 /**
  * Makes a form. The component renders when the submit state or the form's message changes, not on a
- * keystroke. It gets the same object until then, or until the definition gains or loses a field.
+ * keystroke. It gets the same object until then, until the definition gains or loses a field, or until `resetKey` changes.
  */
 export function useJaneForm<D extends AnyDefinition>(
   definition: D,
   options: NoInfer<FormOptions<D>> = {},
 ): JaneForm<D> {
-  const [page, { node, plan, handle }] = useStore(definition, options as object);
+  const [page, { draft, record }] = useStore(definition, options as object);
+  const { node, plan, handle } = draft;
   const { form } = page;
   useTransitions(page);
   const { state: status, source } = useSource(form, () => createSource(page));
@@ -124,12 +125,15 @@ export function useJaneForm<D extends AnyDefinition>(
     if (focusScope && !status.isSubmitting && status === statusOf(form)) focusFirstIssue(page, focusScope);
   });
 
+  const actions = useMemo(() => {
+    const { fields, getState, getStatus, subscribe, configure, ...all } = source.store;
+    return actionsFor(form, record, all);
+  }, [form, record, source]);
   const { action } = options;
   const isFunction = typeof action === 'function';
   const isMultipart = useMemo(() => takesFiles(plan), [plan]);
   return useMemo(() => {
     const { store, handlers, isFromServer } = source;
-    const { getState, getStatus, subscribe, configure, ...actions } = store;
     const isEarly = isFunction && isFromServer && !form.isConnected && !('$$FORM_ACTION' in action);
     const formProps: FormProps = {
       ...handlers,
@@ -145,5 +149,5 @@ export function useJaneForm<D extends AnyDefinition>(
     return { ...status, ...actions, ...parts } as JaneForm<D>;
     // An inline function is new in every render, and it is the store that calls the latest.
     // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [status, handle, isMultipart, isFunction || action]);
+  }, [status, handle, actions, isMultipart, isFunction || action]);
 }

@@ -1,10 +1,9 @@
 import { useContext, useEffect, useId, useInsertionEffect, useState } from 'react';
 import { attachPage, followWindow } from '../dom/page.js';
 import type { FormPage } from '../dom/state.js';
-import { configure, createForm, prepare } from '../store/configure.js';
+import { configure, createForm, prepare, type Configuration } from '../store/configure.js';
 import type { UntypedOptions } from '../store/options.js';
-import type { Draft } from '../store/state.js';
-import { connect, write } from '../store/write.js';
+import { connect, release, write } from '../store/write.js';
 import { DisplayContext, mergeDisplay } from './provider.js';
 import { loopingForms, useCommitEffect } from './use-source.js';
 
@@ -12,7 +11,7 @@ import { loopingForms, useCommitEffect } from './use-source.js';
  * A form that lives as long as the component, and the handles for this render's definition. The
  * definition and options take effect at the commit, so a render that is thrown away leaves no trace.
  */
-export function useStore(definition: unknown, given: UntypedOptions): [FormPage, Draft] {
+export function useStore(definition: unknown, given: UntypedOptions): [FormPage, Configuration] {
   const id = useId();
   const options = { ...given, ...mergeDisplay(useContext(DisplayContext), given) };
   const [page] = useState(() => attachPage(createForm(definition, options), id));
@@ -27,7 +26,9 @@ export function useStore(definition: unknown, given: UntypedOptions): [FormPage,
     if (form.changes.size) write(form);
   });
   useEffect(() => connect(form), [form]);
+  // Unlike other effects, this one is not cleaned up when the form is hidden.
+  useInsertionEffect(() => () => release(form), [form]);
   // Not after paint: the page may be shown, and its controls restored, straight after hydration.
   useCommitEffect(() => followWindow(page), [page]);
-  return [page, configuration.draft];
+  return [page, configuration];
 }

@@ -39,8 +39,7 @@ function createTransitions(
   let giveUp: (() => void) | undefined;
 
   const transitions: Transitions = {
-    run(action) {
-      const { submission } = form;
+    run(action, attempt) {
       // The action of another record may still be running, and React commits only the later waiter.
       giveUp?.();
       const result = (running = new Promise((resolve, reject) => {
@@ -54,7 +53,7 @@ function createTransitions(
             }
             // The function from `useActionState` returns nothing. Its answer comes with a commit,
             // and never if the form is unmounted first.
-            giveUp = () => resolve(refuse(submission));
+            giveUp = () => resolve(refuse(attempt));
             if (!isMounted) giveUp();
             setFinished({
               end() {

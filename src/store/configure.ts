@@ -9,12 +9,12 @@ import { dropCheck } from './async-check.js';
 import { createNode } from './create-node.js';
 import { derive, update } from './derive.js';
 import { adopt, draftOf, fits } from './draft.js';
-import { reset } from './edit.js';
 import { respell } from './inputs.js';
 import type { UntypedOptions } from './options.js';
+import { hasGotItsId, leaveRecord, openRecord } from './records.js';
 import { takeDefaults, takeServerChanges } from './saves.js';
 import { takeResult } from './server-issues.js';
-import { EDITED, IDLE, type Draft, type Form, type Node, type Tallies } from './state.js';
+import { EDITED, IDLE, type Draft, type Form, type Node, type OpenRecord, type Tallies } from './state.js';
 import { isField, walk } from './tree.js';
 import { inputOf } from './whole.js';
 import { interrupt, writeSilently } from './write.js';
@@ -24,6 +24,7 @@ export interface Configuration {
   readonly draft: Draft;
   readonly run: Run;
   readonly options: UntypedOptions;
+  readonly record: OpenRecord;
 }
 
 const emptyTallies = (): Tallies => ({
@@ -60,10 +61,13 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     ids: { next: 0 },
     isConnected: false,
     isLenient: combinesFields(plan),
+    record: { resetKey: options.resetKey },
+    left: new Map(),
     submission: IDLE,
     queued: undefined,
     pressed: undefined,
     submitCount: 0,
+    editCount: 0,
     saves: [],
     answered: undefined,
     result: undefined,
@@ -93,23 +97,28 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
 export function prepare(form: Form, definition: unknown, options: UntypedOptions): Configuration {
   const run = runFor(definition, options);
   const plan = (definition as Builder)['~plan'];
-  const { defaultValues } = options;
+  const { defaultValues, resetKey } = options;
+  const record = isSame(resetKey, form.record.resetKey) ? form.record : { resetKey };
   let { root } = form;
-  if (plan === root.plan) return { draft: draftOf(root, plan, form), run, options };
+  if (plan === root.plan) return { draft: draftOf(root, plan, form), run, options, record };
 
   // New nodes are counted in a copy of the form, which nothing else can see.
   const copy: Form = { ...form, ...emptyTallies(), run: inRender(run), options };
   if (!fits(root.plan, plan)) derive((root = copy.root = copy.createNode(plan, undefined, defaultValues)));
   const newDefaults = isSame(defaultValues, form.options.defaultValues) ? undefined : defaultValues;
-  return { draft: draftOf(root, plan, copy, newDefaults), run, options };
+  return { draft: draftOf(root, plan, copy, newDefaults), run, options, record };
 }
 
 /** Takes a configuration and keeps the state. The listeners hear of it at the next `write`. */
-export function configure(form: Form, { draft, run, options }: Configuration, isRerender?: boolean): void {
+export function configure(
+  form: Form,
+  { draft, run, options, record }: Configuration,
+  isRerender?: boolean,
+): void {
   const { root, run: lastRun, options: last, version } = form;
   const { node, plan } = draft;
   const isFirst = lastRun.calls === 'no schema';
-  const isNewKey = !isSame(options.resetKey, last.resetKey);
+  const isNewRecord = !isSame(options.resetKey, last.resetKey) && !hasGotItsId(form, options.defaultValues);
   const isNewPlan = node !== root || plan !== root.plan;
   const isNewLanguage = run.locale !== lastRun.locale || !isSame(run.messages, lastRun.messages);
   const isNewDefaults = !isSame(options.defaultValues, last.defaultValues);
@@ -120,6 +129,8 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
   const pressedOn = isChecking && isNewDefaults && submission.defaultsAre === 'steady' && [inputOf(root)];
 
   writeSilently(form, () => {
+    if (isNewRecord) leaveRecord(form);
+    form.record = record;
     form.options = options;
     if (isNewLanguage || isFirst) form.run = run;
     if (run.locale !== lastRun.locale) respellAll(root, lastRun.locale, run.locale);
@@ -133,10 +144,8 @@ export function configure(form: Form, { draft, run, options }: Configuration, is
       adopt(draft.parts.length ? draft : draftOf(node, plan, form));
       form.isLenient = combinesFields(plan);
     }
-    if (isNewKey) {
-      reset(node, { defaults: options.defaultValues });
-      form.submission = IDLE;
-    } else if (isNewDefaults) takeDefaults(form, options.defaultValues, last.defaultValues);
+    if (isNewRecord) openRecord(form);
+    else if (isNewDefaults) takeDefaults(form, options.defaultValues, last.defaultValues);
     if (isNewPlan || isNewLanguage || isNewDefaults || options.showMessages !== last.showMessages)
       derive(node);
     else if (isFirst) [...form.pending].forEach(update);

@@ -29,6 +29,7 @@ export function setInput(node: Node, given: unknown, progress: Progress = EDITED
 export function noteEdit(node: Node, progress: Progress): void {
   const isQuiet = !progress || node.form.composing === node;
   node.heldTo = isQuiet ? shownMessages(snapshotOf(node)) : undefined;
+  if (progress) node.form.editCount++;
   advance(node, progress);
   node.serverIssues = NONE;
   // A server's issue about a group lasts until a field that it is about is edited.

@@ -6,7 +6,7 @@ import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
 import type { Form, Node, Save } from './state.js';
 import { isApplicable, isField, some } from './tree.js';
-import { differsFrom, differsFromSave } from './whole.js';
+import { differsFrom, differsFromSave, isUnparsed } from './whole.js';
 import { write } from './write.js';
 
 // A saved record comes back as new defaults, perhaps late, and perhaps after further edits and
@@ -66,14 +66,27 @@ function confirm(node: Node, values: unknown, save?: Save): void {
 const distancesOf = ({ root, saves }: Form, values: unknown): number[] =>
   saves.map((save) => distance(root, values, (node) => save.get(node)));
 
+const baselineOf = (node: Node): unknown => (node.plan.positions ? node.children : node.baseline);
+
+/**
+ * An app may show a save as its record before the server has answered, and take that back when the
+ * save fails. What the save changed is then an edit again.
+ */
+function undoIfTakenBack({ root, answered: save }: Form, values: unknown): void {
+  if (!save || save.isDone) return;
+  const replaces = save.replaces!;
+  const before = (node: Node): unknown => (replaces.has(node) ? replaces.get(node) : baselineOf(node));
+  if (distance(root, values, before) < distance(root, values, (node) => save.get(node)))
+    for (const [node, baseline] of replaces) node.baseline = baseline;
+}
+
 /** Takes new defaults, as the record of the save that they are nearest to, unless the old defaults are nearer. */
 export function takeDefaults(form: Form, values: unknown, previous: unknown): void {
   const { root, saves } = form;
+  undoIfTakenBack(form, values);
   const distances = distancesOf(form, values);
   const least = Math.min(...distances);
-  const isRecord =
-    saves.length &&
-    least <= distance(root, values, (node) => (node.plan.positions ? node.children : node.baseline));
+  const isRecord = saves.length && least <= distance(root, values, baselineOf);
   confirm(root, values, isRecord ? saves[distances.lastIndexOf(least)] : undefined);
   const oldest = isRecord ? distances.indexOf(least) : -1;
   form.answered = saves[oldest];
@@ -88,7 +101,8 @@ export function takeDefaults(form: Form, values: unknown, previous: unknown): vo
 export function takeServerChanges(form: Form): void {
   const save = form.answered;
   if (!save?.isDone) return;
-  const isEdited = (node: Node): boolean => differsFrom(node, save) || differsFromSave(node);
+  const isEdited = (node: Node): boolean =>
+    differsFrom(node, save) || differsFromSave(node) || (!save.has(node) && isUnparsed(node));
 
   function take(node: Node): void {
     if (save!.has(node) && node.behaviour.isDirty(node) && !some(node, isEdited)) {

@@ -62,7 +62,11 @@ export function takeResult(form: Form, isRerender?: boolean): void {
   const isAnswer = awaitsAnswer(form) || submission.phase === 'done';
   form.result = lastResult;
   const isNew = isEqual ? isAnswer && lastResult?.issues !== result?.issues : lastResult || result?.issues;
-  if (isNew) setIssues(form, lastResult?.issues, isAnswer);
+  if (!isNew) return;
+  if (submission.request || !form.left.size) setIssues(form, lastResult?.issues, isAnswer);
+  // It answers the save of an earlier record.
+  else if (listIssues(lastResult?.issues).length)
+    for (const { attempt } of form.left.values()) attempt.phase = 'refused';
 }
 
 function segmentsOf(path: ServerIssue['path'], { plan }: Node): readonly Segment[] {

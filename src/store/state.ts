@@ -153,6 +153,13 @@ export interface Behaviour {
 export interface Save extends Map<Node, unknown> {
   /** Its handler was awaited, and it went through. */
   isDone?: true;
+  /** The baselines of the nodes that were dirty then. */
+  replaces?: Map<Node, unknown>;
+}
+
+/** The record that a form is about, until its `resetKey` changes. */
+export interface OpenRecord {
+  readonly resetKey: unknown;
 }
 
 /** `all` is a submit. `quiet` is an autosave, which shows nothing. `none` is a draft, which sends the input as it stands. */
@@ -161,10 +168,10 @@ export type Checks = 'all' | 'quiet' | 'none';
 /** What a submit is asked to do. */
 export interface SubmitRequest {
   readonly checks: Checks;
-  /** Called when its turn comes, before anything is checked. */
-  begin?(): void;
+  /** Called when its turn comes, before anything is checked. It may refuse the attempt. */
+  begin?(attempt: Attempt): void;
   /** May return a server's `{ issues }`, or a promise. */
-  send(value: unknown): unknown;
+  send(value: unknown, attempt: Attempt): unknown;
   /** Called once it has gone through, unless the form is about another record by then. */
   succeed?(): void;
 }
@@ -242,6 +249,9 @@ export interface Form extends Tallies {
   /** A policy decides the form's verdict, so that a failing field need not fail it. */
   isLenient: boolean;
 
+  record: OpenRecord;
+  /** Earlier records whose save is still under way, and what `getChanges` gave when each was left. */
+  readonly left: Map<OpenRecord, { readonly attempt: Attempt; readonly changes: unknown }>;
   submission: Attempt | Ended;
   /** What is to run after the submit under way, and how to answer each caller that waits for that. */
   queued:
@@ -249,6 +259,8 @@ export interface Form extends Tallies {
   /** The field that has its `input` from a button, and what it held before unless that was its default. */
   pressed: { readonly node: Node; readonly input: unknown; readonly edited: unknown } | undefined;
   submitCount: number;
+  /** Goes up with every edit that is not quiet. */
+  editCount: number;
   /** The saves whose records have yet to come back as the defaults, oldest first. */
   saves: Save[];
   /** The save whose record the defaults are, until the form shows what the server changed in it. */

@@ -6,15 +6,23 @@ import { currentState, type FormState } from './form-state.js';
 import type { Changes, FormStatus, Handle, Values } from './handles.js';
 import type { FormStoreOptions, UntypedOptions } from './options.js';
 import { addIssues, clearIssues, setIssues } from './server-issues.js';
-import type { ServerIssues } from './server-result.js';
-import { EDITED, UNEDITED, type Checks, type Form, type Node, type Progress } from './state.js';
+import { listIssues, type ServerIssues } from './server-result.js';
+import {
+  EDITED,
+  UNEDITED,
+  type Checks,
+  type Form,
+  type Node,
+  type OpenRecord,
+  type Progress,
+} from './state.js';
 import { statusOf } from './status.js';
-import { submit } from './submit.js';
+import { refuse, submit } from './submit.js';
 import { nodeOf } from './tree.js';
 import { validate } from './validate.js';
 import { connect, subscribeToForm, write } from './write.js';
 
-/** What can be done to a whole form. Each function is stable and needs no `this`. */
+/** What can be done to a whole form. Each function needs no `this`, and is stable until `resetKey` changes. */
 export interface FormActions<D extends AnyDefinition> {
   /** Shows all messages, waits for checks, and calls `onSubmit` once. `true` if the input at this call went through. */
   submit(): Promise<boolean>;
@@ -85,6 +93,37 @@ function actionsOf<D extends AnyDefinition>(form: Form): FormActions<D> {
       const node = nodeOf(handle);
       form.page?.focus(node);
     },
+  };
+}
+
+/**
+ * The actions for the renders of one record. A handler that is still saving it may call them after
+ * the next has been opened, as in `reset(await save())`, and that must not reach the next.
+ */
+export function actionsFor<D extends AnyDefinition>(
+  form: Form,
+  record: OpenRecord,
+  actions: FormActions<D>,
+): FormActions<D> {
+  const { left } = form;
+  const unlessLeft =
+    <Args extends unknown[]>(action: (...args: Args) => void) =>
+    (...args: Args): void =>
+      left.has(record) ? undefined : action(...args);
+  const orRefuse =
+    (action: FormActions<D>['setIssues']): typeof action =>
+    (issues) => {
+      if (!left.has(record)) action(issues);
+      else if (listIssues(issues).length) refuse(left.get(record)!.attempt);
+    };
+  return {
+    ...actions,
+    reset: unlessLeft(actions.reset),
+    setValues: unlessLeft(actions.setValues),
+    fill: unlessLeft(actions.fill),
+    setIssues: orRefuse(actions.setIssues),
+    addIssues: orRefuse(actions.addIssues),
+    getChanges: () => (left.get(record)?.changes ?? changesOf(form)) as Changes<D>,
   };
 }
 

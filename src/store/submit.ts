@@ -3,21 +3,31 @@ import { meaningOf } from '../core/runner/members.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
 import { takeBackPressed } from './pressed.js';
+import { reportUnsaved } from './records.js';
 import { confirmUnchanged, contentOf, takeServerChanges } from './saves.js';
 import { clearIssues, setIssues } from './server-issues.js';
 import { issuesInReply } from './server-result.js';
-import { IDLE, type Attempt, type Ended, type Form, type Save, type SubmitRequest } from './state.js';
+import {
+  IDLE,
+  type Attempt,
+  type Checks,
+  type Ended,
+  type Form,
+  type Save,
+  type SubmitRequest,
+} from './state.js';
 import { hasGoneThrough } from './status.js';
-import { isApplicable, isField, some, walk } from './tree.js';
+import { isApplicable, isField, walk } from './tree.js';
 import { askOutdatedAgain, block, refresh } from './validate.js';
-import { holds, holdsPressed, outcomeOf, passes } from './whole.js';
+import { holds, holdsPressed, isAsSent, isUnparsed, outcomeOf, passes } from './whole.js';
 import { reportError, waitForChecks, write } from './write.js';
 
 /** An app need never hand its records back, so only so many are waited for. */
 const MOST_SAVES = 20;
 
-/** Whether the form holds just what the last submit sent. */
-const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
+/** Whether a submit of this kind is under way. One whose handler has cleared the form for the next message does not count. */
+export const isRunning = ({ submission, dirty }: Form, checks: Checks): boolean =>
+  submission.request?.checks === checks && !(submission.phase === 'abandoned' && dirty.size);
 
 /**
  * Resolves with whether the input at this call went through. With nothing to wait for, the request
@@ -33,7 +43,7 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
   }
 
   // A second press of the same kind sends nothing more, and nor does an autosave of what a press is sending.
-  if (running.request && running.checks === (isQuiet ? 'all' : checks)) {
+  if (running.request && isRunning(form, isQuiet ? 'all' : checks)) {
     const isSameInput = running.phase === 'checking' || isAsSent(form);
     if (isSameInput || !isQuiet) return (isSameInput && running.result) || Promise.resolve(false);
   }
@@ -54,9 +64,14 @@ function runQueued(form: Form): void {
 
 async function run(form: Form, attempt: Attempt): Promise<boolean> {
   const { request, checks } = attempt;
+  const { record, options } = form;
   let end: Ended['phase'] = 'idle';
   try {
     write(form, () => begin(form, attempt));
+    if (attempt.phase === 'refused') {
+      end = 'failed';
+      return false;
+    }
     if (checks !== 'none') {
       if (passes(form)) askOutdatedAgain(form, [form.root]);
       while (form.pending.size && passes(form)) {
@@ -76,16 +91,17 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     }
 
     attempt.phase = 'sending' as Attempt['phase'];
-    const save = markSent(form);
+    const save = markSent(form, checks);
     // With nothing new to send, it repeats the last save.
     const latest = form.saves.at(-1);
-    const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value);
+    const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value, attempt);
     const issues = issuesInReply(isThenable(reply) ? await reply : reply);
     if (issues.length && form.submission === attempt && attempt.phase !== 'abandoned')
       setIssues(form, issues);
     if (issues.length || attempt.phase === 'refused') {
       // What was refused will not come back as a default.
       form.saves = form.saves.filter((one) => one !== save);
+      if (form.left.has(record)) reportUnsaved(options);
       return false;
     }
     end = isThenable(reply) || attempt.phase === 'abandoned' ? 'done' : 'handed-over';
@@ -97,6 +113,7 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     if (!isRedirect) reportError(form, cause);
     return isRedirect;
   } finally {
+    if (form.left.get(record)?.attempt === attempt) form.left.delete(record);
     write(form, () => form.submission === attempt && finish(form, attempt, end));
     // What runs next needs the record that the handler has just handed back, such as a new row's id.
     if (form.queued && form.page) form.page.afterCommit(() => runQueued(form));
@@ -106,7 +123,8 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
 
 function begin(form: Form, attempt: Attempt): void {
   const { request, checks } = attempt;
-  request.begin?.();
+  if (checks !== 'quiet') form.submission = attempt;
+  request.begin?.(attempt);
   if (checks !== 'none') refresh(form.root, checks === 'all');
   // A save of a form that does not pass changes nothing at all.
   if (checks === 'quiet' && !passes(form)) return;
@@ -137,15 +155,18 @@ export function refuse(submission: Form['submission']): void {
 }
 
 /** Remembers what goes to the server, and lets go of the value, which the handler may change. */
-function markSent(form: Form): Save {
+function markSent(form: Form, checks: Checks): Save {
   const save: Save = new Map();
+  save.replaces = new Map([...form.dirty].map((node) => [node, node.baseline]));
   const last = form.saves.at(-1);
   const isNews = last ? [...last].some(([node, content]) => !holds(node, content)) : form.dirty.size;
   write(form, () =>
     walk(form.root, (node) => {
       node.sent = contentOf(node);
       node.whole = undefined;
-      if (isNews && isApplicable(node) && !holdsPressed(node)) save.set(node, node.sent);
+      // A draft has no value for text that does not parse.
+      const isSent = isApplicable(node) && !holdsPressed(node) && !(checks === 'none' && isUnparsed(node));
+      if (isNews && isSent) save.set(node, node.sent);
       if (typeof node.own.value === 'object' && isField(node)) derive(node);
     }),
   );

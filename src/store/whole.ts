@@ -4,7 +4,7 @@ import { gather } from '../core/runner/members.js';
 import { assemble } from '../core/runner/structure.js';
 import { isSameInput, UNREADABLE } from './inputs.js';
 import type { Form, Node, Save } from './state.js';
-import { isField, linkedNodes } from './tree.js';
+import { isField, linkedNodes, some } from './tree.js';
 
 // What a node comes to together with everything in it.
 
@@ -62,6 +62,11 @@ export function holdsPressed(node: Node): boolean {
   const { pressed } = node.form;
   return pressed?.node === node && pressed.edited === undefined && holds(node, pressed.input);
 }
+
+/** Whether the form holds just what the last submit sent. */
+export const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
+
+export const isUnparsed = (node: Node): boolean => isField(node) && !node.own.typed && !node.own.absent;
 
 /** Whether this save has other content for it. */
 export const differsFrom = (node: Node, save: Save): boolean =>

@@ -77,10 +77,15 @@ export function connect(form: Form): () => void {
   });
   return () => {
     form.isConnected = false;
-    // StrictMode connects again at once, and a submit that is waiting should outlast that.
-    queueMicrotask(() => form.isConnected || interrupt(form));
-    for (const node of form.pending) stopCheck(node.check!);
+    // A form that is only hidden, as by an <Activity>, still sends what was pressed on.
+    if (!form.waits.size) release(form);
   };
+}
+
+/** For a form that is gone: stops its checks, and calls off whatever waits for them. */
+export function release(form: Form): void {
+  interrupt(form);
+  for (const node of form.pending) stopCheck(node.check!);
 }
 
 function takeAnswer(node: Node): void {

@@ -176,9 +176,9 @@ describe('resetKey', () => {
   });
 
   it.each([
-    ['issues', ({ answer }) => answer({ issues: { title: 'No.', $: 'No.' } }), 0],
-    ['failure', ({ fail }) => fail(new Error('Offline')), 1],
-  ])("lets go of the last record's submit, whose %s the next does not show", async (_, end, errors) => {
+    ['issues', ({ answer }) => answer({ issues: { title: 'No.', $: 'No.' } }), /was not saved/],
+    ['failure', ({ fail }) => fail(new Error('Offline')), /Offline/],
+  ])("lets go of the last record's submit, whose %s the next does not show", async (_, end, error) => {
     const onError = vi.fn();
     const { store, calls, answer, configure, titles } = setUp({ resetKey: 1, onError });
     const last = store.submit();
@@ -186,7 +186,8 @@ describe('resetKey', () => {
     expect(store.getStatus().isSubmitting).toBe(false);
     const next = store.submit();
     end(calls[0]);
-    expect([await last, titles(), onError.mock.calls.length]).toEqual([false, ['A', 'A'], errors]);
+    expect([await last, titles()]).toEqual([false, ['A', 'A']]);
+    expect(onError.mock.calls.map(String)).toEqual([expect.stringMatching(error)]);
     expect(store.getStatus()).toMatchObject({ isSubmitting: true, userMessage: undefined });
     await answer();
     expect([await next, store.getState().issues]).toEqual([true, []]);

@@ -119,6 +119,19 @@ export function listBehaviour(store: Toolkit): Behaviour {
     return !!baseline?.some((row, at) => store.some(row, isEdited) && (hasMoved(at) || isReplaced(row, at)));
   }
 
+  /** Whether the record of a save has the rows in another order: its oddest item is more like some other row. */
+  function isReordered(list: List, items: readonly unknown[]): boolean {
+    const save = list.form.answered;
+    const rows = itemsOf(save?.get(list)) as readonly Node[];
+    const distanceTo = (row: Node, item: unknown): number =>
+      store.distance(row, item, (node) => save!.get(node), true);
+    const distances = rows.map((row, at) => distanceTo(row, items[at]));
+    const most = Math.max(0, ...distances);
+    const oddest = items[distances.indexOf(most)];
+    // A new row is blank in places, and so is like any item.
+    return most > 0 && rows.some((row) => store.distance(row, oddest, (node) => save!.get(node)) < most);
+  }
+
   return {
     draft(list, plan, form) {
       const parts = list.children.map((row) => draftOf(row, plan.children[0]!, form));
@@ -144,7 +157,9 @@ export function listBehaviour(store: Toolkit): Behaviour {
       const hasSavedRows = list.form.saves.some(
         (save) => save.has(list) && !isSameRows(save.get(list), list.baseline),
       );
-      const isUnmatched = !isSame(items, list.defaults) && (hasSavedRows || wouldMixRows(list, items));
+      const isUnmatched =
+        !isSame(items, list.defaults) &&
+        (hasSavedRows || wouldMixRows(list, items) || isReordered(list, items));
       const before = (!isUnmatched && list.baseline) || NONE;
       const isEdited = isUnmatched || !holds(list, before);
       list.baseline = Array.from(items, (values, at) => {
