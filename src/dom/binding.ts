@@ -83,6 +83,7 @@ export function createBinding(node: Node): FieldBinding {
       }
       // A listener of the store may have answered with other text.
       if (node.input !== control.value) showInput(node);
+      if (isOnlyBox) binding.rendered = node.input;
     },
 
     onKitChange(change) {

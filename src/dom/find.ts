@@ -52,13 +52,13 @@ export function boundControls(node: Node): Control[] {
   return controls;
 }
 
+/** Not `form.elements`, which a control named "elements" would hide. */
+export const controlsIn = (form: HTMLFormElement | null): HTMLFormControlsCollection | null =>
+  form && Reflect.get(HTMLFormElement.prototype, 'elements', form);
+
 /** The controls in the `<form>` that have our props and a field's name, hydrated or not. */
 export function namedControls(node: Node): Control[] {
-  // Not `form.elements`, which a control named "elements" would hide.
-  const form = pageOf(node).element;
-  const elements =
-    form && (Reflect.get(HTMLFormElement.prototype, 'elements', form) as HTMLFormControlsCollection);
-  const found = elements?.namedItem(node.name);
+  const found = controlsIn(pageOf(node).element)?.namedItem(node.name);
   const all = (found && !(found as Element).localName ? [...(found as RadioNodeList)] : [found]) as Element[];
   return all.filter(isOurs).filter(({ name }) => name === node.name);
 }

@@ -1,5 +1,5 @@
 import type { Plan } from '../core/definitions/plan.js';
-import { JSON_NAMES, pickEntries } from '../core/runner/form-data.js';
+import { JSON_NAMES, pickEntries, rowsIn } from '../core/runner/form-data.js';
 import { isFile, typeOf } from '../core/values/values.js';
 import { toInput } from '../store/inputs.js';
 import type { Node } from '../store/state.js';
@@ -19,9 +19,9 @@ export const disabledIn = (form: HTMLFormElement | null): Element[] =>
 export function readWhileSubmitting(
   form: HTMLFormElement,
   button: HTMLElement | undefined,
-  disabledBefore: readonly Element[],
+  bySubmit: readonly Element[],
 ): FormData {
-  const paused = disabledIn(form).filter((one) => !disabledBefore.includes(one));
+  const paused = bySubmit.filter((one) => one.hasAttribute('disabled'));
   for (const one of paused) one.toggleAttribute('disabled', false);
   const data = new FormData(form, button);
   for (const one of paused) one.toggleAttribute('disabled', true);
@@ -35,8 +35,11 @@ export function readWhileSubmitting(
 export function toFormData(root: Node, onPage: FormData, forAddress?: boolean): FormData {
   const fields = new Map<string, FormDataEntryValue[]>();
   const jsonNames: string[] = [];
+  const rowCounts = new Map<string, number>();
   walk(root, (node) => {
     const { name, plan } = node;
+    if (plan.kind === 'list')
+      rowCounts.set(name, Math.max(isApplicable(node) ? node.children.length : 0, rowCounts.get(name) ?? 0));
     if (node.children.length || !node.parent || plan.tag !== undefined) return;
     if (!isApplicable(node) || (forAddress && plan.secret))
       return void fields.set(name, fields.get(name) ?? []);
@@ -52,7 +55,13 @@ export function toFormData(root: Node, onPage: FormData, forAddress?: boolean): 
   const appendField = (name: string): void => {
     for (const entry of fields.get(name)!.splice(0)) data.append(name, entry);
   };
-  onPage.forEach((value, name) => (fields.has(name) ? appendField(name) : data.append(name, value)));
+  // The controls of a row that has been removed stay on the page until its list has rendered.
+  const isGone = (name: string): boolean =>
+    rowsIn(name).some(([list, row]) => row >= (rowCounts.get(list) ?? Infinity));
+  onPage.forEach((value, name) => {
+    if (fields.has(name)) appendField(name);
+    else if (!isGone(name)) data.append(name, value);
+  });
   for (const name of fields.keys()) appendField(name);
   for (const name of jsonNames) data.append(JSON_NAMES, name);
   return data;

@@ -6,7 +6,7 @@ import { hasFocus } from './controls.js';
 import { documentOf, findFormElement, rootOf } from './find.js';
 import { focus } from './focus.js';
 import { followRedirect } from './redirect.js';
-import type { FormPage } from './state.js';
+import type { Control, FormPage } from './state.js';
 import { submitPage } from './submit.js';
 import { overwrite, takeChanges, takeWhatShows } from './sync.js';
 import { noteReset } from './undo.js';
@@ -27,7 +27,7 @@ export function attachPage(form: Form, prefix: string): FormPage {
     root: undefined,
     transitions: undefined,
     leaving: undefined,
-    disabled: [],
+    disabled: undefined,
     focused: undefined,
     awaited: undefined,
     read: () => eachField(form.root, takeWhatShows),
@@ -64,7 +64,8 @@ export function followWindow(page: FormPage): () => void {
   const onReset = ({ target, defaultPrevented }: Event): void => {
     const { root } = form;
     if (!isField(root) || defaultPrevented) return;
-    if (!elementsOf(root).some((element) => element?.closest?.('form') === target)) return;
+    const owners = elementsOf(root).map((one) => (one as Control | null)?.form ?? one?.closest?.('form'));
+    if (!owners.includes(target as HTMLFormElement)) return;
     reset(root);
     // The browser resets after this event, to the default that the control was mounted with.
     setTimeout(() => overwrite(root));

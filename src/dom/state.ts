@@ -20,7 +20,7 @@ export interface Binding {
   kit: Slot | undefined;
   /** The input of the first render, which React gets as the controls' default. */
   initial: unknown;
-  /** The input at the component's last render that was not for a keystroke. */
+  /** The input that the component last rendered, or took from its only box. */
   rendered: unknown;
 }
 
@@ -48,8 +48,8 @@ export interface FormPage extends Page {
   transitions: Transitions | undefined;
   /** The post that the page is leaving with, as text, and when it was made. */
   leaving: { readonly post: string; readonly at: number } | undefined;
-  /** What had the `disabled` attribute before the submit that is under way began. */
-  disabled: readonly Element[];
+  /** What had the `disabled` attribute before the last post began, and what got it when the form showed as submitting. */
+  disabled: { readonly before: readonly Element[]; bySubmit?: readonly Element[] } | undefined;
   /** The request for the focus that was last met. */
   focused: unknown;
   /** What `focus` was called for before it had a control, and when. */

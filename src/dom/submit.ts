@@ -8,8 +8,9 @@ import { isBusy } from '../store/status.js';
 import { isRunning, refuse, submit } from '../store/submit.js';
 import { isApplicable, isField, walk } from '../store/tree.js';
 import { holds } from '../store/whole.js';
-import { interrupt, write } from '../store/write.js';
-import { documentOf, findFormElement, setFormElement } from './find.js';
+import { dropQueued, interrupt, write } from '../store/write.js';
+import { hasFocus } from './controls.js';
+import { controlsIn, documentOf, findFormElement, setFormElement } from './find.js';
 import { disabledIn, readWhileSubmitting, takesFiles, toFormData } from './form-data.js';
 import { destinationOf, isScript, navigate, type Destination } from './navigate.js';
 import type { FormPage } from './state.js';
@@ -43,7 +44,7 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
     isDialog(method) &&
     (button?.hasAttribute('formmethod') || (button?.formNoValidate && !form.options.onDraft))
   ) {
-    write(form, () => interrupt(form));
+    callOffPresses(form);
     return closeDialog(element, button);
   }
   // A draft does not wait for the checks of an earlier press.
@@ -51,6 +52,14 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
   if (isRunning(form, button?.formNoValidate ? 'none' : 'all')) return;
   const result = submitPage(page, button);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
+}
+
+/** As in HTML, a later press takes the place of one that has not been sent yet. */
+function callOffPresses(form: Form): void {
+  write(form, () => {
+    interrupt(form);
+    dropQueued(form, ({ checks }) => checks !== 'quiet');
+  });
 }
 
 const isDialog = (method: string | undefined): boolean => method?.toLowerCase() === 'dialog';
@@ -66,7 +75,7 @@ function leaveToReact(page: FormPage, element: HTMLFormElement, button: Button |
     for (const name of [...formData.keys()]) formData.delete(name);
     data.forEach((value, name) => formData.append(name, value));
   };
-  write(page.form, () => interrupt(page.form));
+  callOffPresses(page.form);
   page.read();
   takeButtonValue(page, button);
   element.addEventListener('formdata', addFields, { once: true });
@@ -76,10 +85,11 @@ function leaveToReact(page: FormPage, element: HTMLFormElement, button: Button |
 /** Makes a press from before hydration, once the commit that hydrates is over. `data` tells the button. */
 export function replayPress(page: FormPage, data: FormData): void {
   queueMicrotask(() => {
-    void submitPage(
-      page,
-      namedButtons(page).find(({ name, value }) => data.get(name) === value),
-    );
+    const buttons = buttonsOf(page);
+    const unnamed = buttons.filter(({ name }) => !name);
+    const button = buttons.find(({ name, value }) => data.get(name) === value) ?? unnamed.find(hasFocus);
+    // Otherwise a press on Draft could be taken for one on Publish.
+    if (button || !unnamed.some(({ formNoValidate }) => formNoValidate)) void submitPage(page, button);
   });
   page.transitions?.keepInput();
 }
@@ -109,20 +119,20 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
   if (navigates && isRepeat(page, destination, onPage as FormData, button)) return Promise.resolve(true);
 
   const isQueued = isBusy(form);
-  if (onPage && !isQueued) page.disabled = disabledIn(element);
+  if (onPage && !isQueued) page.disabled = { before: disabledIn(element) };
   const { editCount } = form;
   // A press that does no more than the autosave ahead of it may as well take later edits along.
   const takesEdits =
     checks !== 'all' || (form.submission.checks === 'quiet' && !button?.name && !hasOwnAddress);
   return submit(form, {
     checks,
-    begin(attempt) {
+    isOutdated: () => !takesEdits && form.editCount !== editCount,
+    begin() {
       if (isQueued) {
         page.read();
-        if (!takesEdits && form.editCount !== editCount) return refuse(attempt);
         // The save ahead of it may have brought an id or a version, in an input that is no field.
         if (onPage && element?.isConnected && (!button || button.form === element))
-          onPage = readWhileSubmitting(element, button, page.disabled);
+          onPage = readWhileSubmitting(element, button, page.disabled?.bySubmit ?? []);
       }
       takeButtonValue(page, button);
     },
@@ -142,6 +152,11 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
       if (closesDialog && asked === 'all') closeDialog(element, button);
     },
   });
+}
+
+/** Comes after a commit that shows the form as submitting. */
+export function noteDisabled({ disabled, element }: FormPage): void {
+  if (disabled) disabled.bySubmit ??= disabledIn(element).filter((one) => !disabled.before.includes(one));
 }
 
 function fieldNamed({ root }: Form, name: string | undefined): Node | undefined {
@@ -166,15 +181,16 @@ function takeButtonValue({ form }: FormPage, button: Button | undefined): void {
   });
 }
 
-const namedButtons = (page: FormPage): Button[] => [
-  ...(findFormElement(page)?.querySelectorAll<Button>('button[name],[type=submit][name]') ?? []),
-];
+const buttonsOf = (page: FormPage): Button[] =>
+  [...(controlsIn(findFormElement(page)) ?? [])].filter(
+    (one): one is Button => (one as Button).type === 'submit',
+  );
 
 /** A refused post refills the form, also with the value of the button that made it. */
 export function notePostedButton(page: FormPage): void {
   const { form } = page;
   if (!form.result?.issues || form.submitCount) return;
-  for (const { name, value } of namedButtons(page)) {
+  for (const { name, value } of buttonsOf(page)) {
     const node = fieldNamed(form, name);
     if (node && form.dirty.has(node) && holds(node, inputFor(node, value)) && !controlsOf(node).length)
       notePressed(node);

@@ -5,7 +5,7 @@ import { findFormElement, setFormElement } from '../dom/find.js';
 import { focusFirstIssue } from '../dom/focus.js';
 import { takesFiles } from '../dom/form-data.js';
 import type { FormPage } from '../dom/state.js';
-import { handleSubmit, notePostedButton, replayPress } from '../dom/submit.js';
+import { handleSubmit, noteDisabled, notePostedButton, replayPress } from '../dom/submit.js';
 import { reportVisibility } from '../dom/visibility.js';
 import { reset } from '../store/edit.js';
 import type { FormStatus, Handle } from '../store/handles.js';
@@ -119,6 +119,7 @@ export function useJaneForm<D extends AnyDefinition>(
   useCommitEffect(() => notePostedButton(page), [page]);
   useCommitEffect(() => {
     findFormElement(page);
+    if (status.isSubmitting) noteDisabled(page);
     // This render may have hidden or shown a tab.
     reportVisibility(page);
     // Once the messages are there to be read out, and no control is disabled for the submit.

@@ -11,7 +11,7 @@ import { derive, update } from './derive.js';
 import { adopt, draftOf, fits } from './draft.js';
 import { respell } from './inputs.js';
 import type { UntypedOptions } from './options.js';
-import { hasGotItsId, leaveRecord, openRecord } from './records.js';
+import { leaveRecord, openRecord } from './records.js';
 import { takeDefaults, takeServerChanges } from './saves.js';
 import { takeResult } from './server-issues.js';
 import { EDITED, IDLE, type Draft, type Form, type Node, type OpenRecord, type Tallies } from './state.js';
@@ -64,12 +64,13 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     record: { resetKey: options.resetKey },
     left: new Map(),
     submission: IDLE,
-    queued: undefined,
+    queued: [],
     pressed: undefined,
     submitCount: 0,
     editCount: 0,
     saves: [],
     answered: undefined,
+    unconfirmed: new Map(),
     result: undefined,
     waits: new Set(),
     focusScope: undefined,
@@ -118,7 +119,7 @@ export function configure(
   const { root, run: lastRun, options: last, version } = form;
   const { node, plan } = draft;
   const isFirst = lastRun.calls === 'no schema';
-  const isNewRecord = !isSame(options.resetKey, last.resetKey) && !hasGotItsId(form, options.defaultValues);
+  const isNewRecord = !isSame(options.resetKey, last.resetKey);
   const isNewPlan = node !== root || plan !== root.plan;
   const isNewLanguage = run.locale !== lastRun.locale || !isSame(run.messages, lastRun.messages);
   const isNewDefaults = !isSame(options.defaultValues, last.defaultValues);

@@ -7,7 +7,7 @@ import { shownMessages, snapshotOf } from './snapshot.js';
 import { EDITED, IDLE, LEFT, NO_DEFAULTS, UNEDITED, type Form, type Node, type Progress } from './state.js';
 import { keysOf } from './tree.js';
 import { holds } from './whole.js';
-import { interrupt, write } from './write.js';
+import { dropQueued, interrupt, write } from './write.js';
 
 // The actions by which a person, or code on their behalf, changes what a form holds.
 
@@ -93,10 +93,11 @@ export function reset(node: Node, to?: { readonly defaults: unknown }): void {
 
 function forgetSubmits(form: Form): void {
   const { submission } = form;
-  for (const answer of form.queued?.callers ?? NONE) answer(false);
+  dropQueued(form, () => true);
+  form.unconfirmed.clear();
   form.submitCount = 0;
   form.saves = [];
-  form.focusScope = form.queued = form.pressed = form.answered = undefined;
+  form.focusScope = form.pressed = form.answered = undefined;
   if (!submission.request || submission.phase === 'checking') form.submission = IDLE;
   else submission.before = IDLE;
   if (submission.phase === 'sending') submission.phase = 'abandoned';
@@ -107,6 +108,7 @@ function restore(node: Node): void {
   node.heldTo = undefined;
   node.isTouched = false;
   for (const save of node.form.saves) save.delete(node);
+  node.form.unconfirmed.delete(node);
   node.serverIssues = NONE;
   dropCheck(node);
   node.behaviour.restore?.(node);

@@ -72,18 +72,20 @@ const baselineOf = (node: Node): unknown => (node.plan.positions ? node.children
  * An app may show a save as its record before the server has answered, and take that back when the
  * save fails. What the save changed is then an edit again.
  */
-function undoIfTakenBack({ root, answered: save }: Form, values: unknown): void {
-  if (!save || save.isDone) return;
-  const replaces = save.replaces!;
-  const before = (node: Node): unknown => (replaces.has(node) ? replaces.get(node) : baselineOf(node));
-  if (distance(root, values, before) < distance(root, values, (node) => save.get(node)))
-    for (const [node, baseline] of replaces) node.baseline = baseline;
+function undoWhatIsTakenBack(node: Node, values: unknown): void {
+  const { unconfirmed } = node.form;
+  const before = (part: Node): unknown => (unconfirmed.has(part) ? unconfirmed.get(part) : baselineOf(part));
+  if (unconfirmed.has(node) && !distance(node, values, before)) node.baseline = before(node);
+  if (!isField(node))
+    (baselineOf(node) as Node[]).forEach((part, at) =>
+      undoWhatIsTakenBack(part, valuesAt(node, values, part, at)),
+    );
 }
 
 /** Takes new defaults, as the record of the save that they are nearest to, unless the old defaults are nearer. */
 export function takeDefaults(form: Form, values: unknown, previous: unknown): void {
   const { root, saves } = form;
-  undoIfTakenBack(form, values);
+  if (form.unconfirmed.size) undoWhatIsTakenBack(root, values);
   const distances = distancesOf(form, values);
   const least = Math.min(...distances);
   const isRecord = saves.length && least <= distance(root, values, baselineOf);

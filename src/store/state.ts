@@ -153,8 +153,6 @@ export interface Behaviour {
 export interface Save extends Map<Node, unknown> {
   /** Its handler was awaited, and it went through. */
   isDone?: true;
-  /** The baselines of the nodes that were dirty then. */
-  replaces?: Map<Node, unknown>;
 }
 
 /** The record that a form is about, until its `resetKey` changes. */
@@ -168,8 +166,10 @@ export type Checks = 'all' | 'quiet' | 'none';
 /** What a submit is asked to do. */
 export interface SubmitRequest {
   readonly checks: Checks;
-  /** Called when its turn comes, before anything is checked. It may refuse the attempt. */
-  begin?(attempt: Attempt): void;
+  /** Whether, after waiting its turn, it would send something else than was asked for. */
+  isOutdated?(): boolean;
+  /** Called when its turn comes, before anything is checked. */
+  begin?(): void;
   /** May return a server's `{ issues }`, or a promise. */
   send(value: unknown, attempt: Attempt): unknown;
   /** Called once it has gone through, unless the form is about another record by then. */
@@ -253,9 +253,8 @@ export interface Form extends Tallies {
   /** Earlier records whose save is still under way, and what `getChanges` gave when each was left. */
   readonly left: Map<OpenRecord, { readonly attempt: Attempt; readonly changes: unknown }>;
   submission: Attempt | Ended;
-  /** What is to run after the submit under way, and how to answer each caller that waits for that. */
-  queued:
-    { request: SubmitRequest; readonly callers: ((result: Promise<boolean> | false) => void)[] } | undefined;
+  /** What is to run after the submit under way, and how to answer each caller. */
+  queued: readonly { readonly request: SubmitRequest; answer(result: Promise<boolean> | false): void }[];
   /** The field that has its `input` from a button, and what it held before unless that was its default. */
   pressed: { readonly node: Node; readonly input: unknown; readonly edited: unknown } | undefined;
   submitCount: number;
@@ -265,6 +264,8 @@ export interface Form extends Tallies {
   saves: Save[];
   /** The save whose record the defaults are, until the form shows what the server changed in it. */
   answered: Save | undefined;
+  /** For each edit that has been sent but has not gone through, the baseline from before. */
+  readonly unconfirmed: Map<Node, unknown>;
   /** The `lastResult` that has been dealt with. */
   result: ServerResult | null | undefined;
   /** Submits and validations that wait for async checks. */

@@ -13,7 +13,7 @@ const FAILURES: Record<string, Finding> = {
 export const hasGoneThrough = ({ phase }: Form['submission']): boolean =>
   phase === 'done' || phase === 'handed-over';
 
-export const isBusy = ({ submission, queued }: Form): boolean => !!(submission.request ?? queued);
+export const isBusy = ({ submission, queued }: Form): boolean => !!submission.request || queued.length > 0;
 
 /** The same object until something in it changes. */
 export function statusOf(form: Form): FormStatus {

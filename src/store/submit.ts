@@ -20,7 +20,7 @@ import { hasGoneThrough } from './status.js';
 import { isApplicable, isField, walk } from './tree.js';
 import { askOutdatedAgain, block, refresh } from './validate.js';
 import { holds, holdsPressed, isAsSent, isUnparsed, outcomeOf, passes } from './whole.js';
-import { reportError, waitForChecks, write } from './write.js';
+import { dropQueued, reportError, waitForChecks, write } from './write.js';
 
 /** An app need never hand its records back, so only so many are waited for. */
 const MOST_SAVES = 20;
@@ -37,7 +37,7 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
   const running = form.submission;
   const { checks } = request;
   const isQuiet = checks === 'quiet';
-  if (!running.request && !form.queued) {
+  if (!running.request && !form.queued.length) {
     const attempt: Attempt = { phase: 'checking', request, checks, before: isQuiet ? running : IDLE };
     return (attempt.result = run(form, attempt));
   }
@@ -48,18 +48,20 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
     if (isSameInput || !isQuiet) return (isSameInput && running.result) || Promise.resolve(false);
   }
 
-  // Anything else waits its turn. One more run follows, and a press outranks a save.
-  const queued = (form.queued ??= { request, callers: [] });
-  if (!isQuiet || queued.request.checks === 'quiet') queued.request = request;
-  return new Promise((answer) => queued.callers.push(answer));
+  // Anything else waits its turn.
+  return new Promise((answer) => (form.queued = [...form.queued, { request, answer }]));
 }
 
+/** One more run follows for all that has waited, and a press outranks a save. */
 function runQueued(form: Form): void {
+  if (form.submission.request) return;
+  const isCalledOff = dropQueued(form, (request) => request.isOutdated?.());
   const { queued } = form;
-  if (!queued || form.submission.request) return;
-  form.queued = undefined;
-  const result = submit(form, queued.request);
-  for (const answer of queued.callers) answer(result);
+  form.queued = [];
+  if (isCalledOff) write(form, () => (form.submission = { phase: 'failed', checks: 'all' }));
+  const next = queued.findLast(({ request }) => request.checks !== 'quiet') ?? queued.at(-1);
+  const result = next && submit(form, next.request);
+  for (const { answer } of queued) answer(result!);
 }
 
 async function run(form: Form, attempt: Attempt): Promise<boolean> {
@@ -68,10 +70,6 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
   let end: Ended['phase'] = 'idle';
   try {
     write(form, () => begin(form, attempt));
-    if (attempt.phase === 'refused') {
-      end = 'failed';
-      return false;
-    }
     if (checks !== 'none') {
       if (passes(form)) askOutdatedAgain(form, [form.root]);
       while (form.pending.size && passes(form)) {
@@ -116,15 +114,14 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     if (form.left.get(record)?.attempt === attempt) form.left.delete(record);
     write(form, () => form.submission === attempt && finish(form, attempt, end));
     // What runs next needs the record that the handler has just handed back, such as a new row's id.
-    if (form.queued && form.page) form.page.afterCommit(() => runQueued(form));
+    if (form.queued.length && form.page) form.page.afterCommit(() => runQueued(form));
     else runQueued(form);
   }
 }
 
 function begin(form: Form, attempt: Attempt): void {
   const { request, checks } = attempt;
-  if (checks !== 'quiet') form.submission = attempt;
-  request.begin?.(attempt);
+  request.begin?.();
   if (checks !== 'none') refresh(form.root, checks === 'all');
   // A save of a form that does not pass changes nothing at all.
   if (checks === 'quiet' && !passes(form)) return;
@@ -143,6 +140,7 @@ function finish(form: Form, attempt: Attempt, phase: Ended['phase']): void {
   // Otherwise issues, now or later, may be about the fields that a button's value brings in.
   if (phase === 'done' || phase === 'failed') takeBackPressed(form);
   if (!hasGoneThrough({ phase })) return;
+  form.unconfirmed.clear();
   if (checks === 'quiet') clearIssues(form, [form.root]);
   if (confirmUnchanged(form)) derive(form.root);
   takeServerChanges(form);
@@ -157,7 +155,7 @@ export function refuse(submission: Form['submission']): void {
 /** Remembers what goes to the server, and lets go of the value, which the handler may change. */
 function markSent(form: Form, checks: Checks): Save {
   const save: Save = new Map();
-  save.replaces = new Map([...form.dirty].map((node) => [node, node.baseline]));
+  for (const node of form.dirty) if (!form.unconfirmed.has(node)) form.unconfirmed.set(node, node.baseline);
   const last = form.saves.at(-1);
   const isNews = last ? [...last].some(([node, content]) => !holds(node, content)) : form.dirty.size;
   write(form, () =>

@@ -3,7 +3,7 @@ import { startCheck, stopCheck } from './async-check.js';
 import { deriveDependents, markChanged, setOwn } from './derive.js';
 import { dropUnoffered } from './offers.js';
 import { snapshotOf } from './snapshot.js';
-import { IDLE, type Form, type Node } from './state.js';
+import { IDLE, type Form, type Node, type SubmitRequest } from './state.js';
 import { updateFlag } from './status.js';
 import { isWithin } from './tree.js';
 
@@ -109,6 +109,14 @@ export function interrupt(form: Form): void {
   if (submission.phase === 'unexplained') form.submission = IDLE;
   if (submission.phase === 'checking' && form.waits.size) form.submission = submission.before;
   for (const wait of form.waits) if (form.waits.delete(wait)) wait.end(false);
+}
+
+/** Calls off what waits for another submit and passes `test`. Says whether there was any. */
+export function dropQueued(form: Form, test: (request: SubmitRequest) => unknown): boolean {
+  const dropped = form.queued.filter(({ request }) => test(request));
+  form.queued = form.queued.filter((one) => !dropped.includes(one));
+  for (const { answer } of dropped) answer(false);
+  return dropped.length > 0;
 }
 
 export function reportError(form: Form, cause: unknown): void {

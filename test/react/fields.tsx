@@ -1,5 +1,5 @@
 // The components that an app would write once, for the tests to build forms from.
-import { render, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { useJaneField, useJaneForm } from 'jane-forms/react';
 import { StrictMode } from 'react';
 import { vi } from 'vitest';
@@ -89,4 +89,22 @@ export function slowCheck() {
   const check = (value, { signal }) =>
     new Promise((answer, fail) => calls.push({ value, signal, answer, fail }));
   return { check, calls, asked: () => calls.map(({ value }) => value) };
+}
+
+export const pause = () => act(() => new Promise((resolve) => setTimeout(resolve, 50)));
+
+/** A handler that is still at work until `finish` is called. */
+export function slowHandler() {
+  const waiting = [];
+  return {
+    handler: vi.fn(() => new Promise((answer, fail) => waiting.push({ answer, fail }))),
+    async finish(reply?) {
+      await act(async () => waiting.shift()?.answer(reply));
+      await pause();
+    },
+    async fail() {
+      await act(async () => waiting.shift()?.fail(new Error('Offline')));
+      await pause();
+    },
+  };
 }

@@ -4,24 +4,20 @@ import { jane } from 'jane-forms';
 import { useJaneForm, useJaneList } from 'jane-forms/react';
 import { Activity, StrictMode, useActionState, useLayoutEffect, useOptimistic, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { Autosave } from '../../stories/forms/article/article.js';
-import { box, button, Field, Form, formMessage, renderForm, slowCheck } from './fields.js';
+import {
+  box,
+  button,
+  Field,
+  Form,
+  formMessage,
+  pause,
+  renderForm,
+  slowCheck,
+  slowHandler,
+} from './fields.js';
 
 const note = jane.form({ title: jane.field() });
-const NOT_SAVED = new Error('A record was not saved, and another has been opened since.');
-const pause = () => act(() => new Promise((resolve) => setTimeout(resolve, 20)));
-
-/** A handler that is still at work until `finish` is called. */
-function slowHandler() {
-  const waiting = [];
-  return {
-    handler: () => new Promise((answer) => waiting.push(answer)),
-    async finish(reply?) {
-      await act(async () => waiting.shift()?.(reply));
-      await pause();
-    },
-  };
-}
+const NOT_SAVED = new Error('A record may not have been saved, and another has been opened since.');
 
 describe('a record that is switched while onSubmit is awaited', () => {
   function setUp() {
@@ -202,14 +198,14 @@ describe('what waits for an autosave', () => {
     expect(formMessage()).toBe('Something went wrong. Please try again.');
   });
 
-  it('keeps what was typed while the first save gave the record its id', async () => {
+  it('keeps what was typed while the first save gave the record its id, under a key that stays the same', async () => {
     const slow = slowHandler();
     let form;
     function Editor() {
       const [record, setRecord] = useState<{ id?: number; title: string }>({ title: '' });
       form = useJaneForm(note, {
         defaultValues: record,
-        resetKey: record.id,
+        resetKey: 'new',
         async onSubmit(value) {
           await slow.handler();
           setRecord({ id: 7, ...value });
@@ -392,26 +388,6 @@ it("a button's own function calls off an earlier press that waits for a check", 
   expect([remove.mock.calls.length, sent()]).toEqual([1, []]);
 });
 
-it("an autosave sends the last second's typing when another record is clicked", async () => {
-  const { update, sent } = renderForm(note, {
-    defaultValues: { title: 'Ann' },
-    resetKey: 1,
-    view: (form) => (
-      <>
-        <Field field={form.fields.title} />
-        <Autosave form={form} saved="" />
-        <button type="button" onClick={() => update({ resetKey: 2, defaultValues: { title: 'Bob' } })}>
-          Bob
-        </button>
-      </>
-    ),
-  });
-  await user.type(box('Title'), ' Lee');
-  await user.click(button('Bob'));
-  expect(sent().at(-1)).toEqual({ title: 'Ann Lee' });
-  expect(box('Title')).toHaveValue('Bob');
-});
-
 it("a layout effect that stores drafts keeps a record's draft when another record is opened", async () => {
   localStorage.clear();
   function useDraft(store, key) {
@@ -542,11 +518,232 @@ it('an action from the render of an earlier record still works while none of its
   expect(box('Title')).toHaveValue('Bob');
 });
 
-it("another record that is opened during a new record's first save gets none of its text", async () => {
-  const slow = slowHandler();
-  const { update } = renderForm(note, { onSubmit: slow.handler });
-  await user.type(box('Title'), 'Dear{Enter} Ann');
-  update({ resetKey: 3, defaultValues: { title: 'Bob' } });
-  await slow.finish();
-  expect(box('Title')).toHaveValue('Bob');
+describe('a save that is undone after it has gone through', () => {
+  it.each([
+    ['returns nothing', () => {}],
+    ['is async', async () => {}],
+  ])('shows the restored record if the handler %s', async (_, onSubmit) => {
+    const { update, form } = renderForm(note, { defaultValues: { title: 'Old' }, onSubmit });
+    await user.type(box('Title'), 'er');
+    await user.click(button('Send'));
+    update({ defaultValues: { title: 'Older' } });
+    await pause();
+    expect(form().store.getState().isDirty).toBe(false);
+    update({ defaultValues: { title: 'Old' } });
+    expect(box('Title')).toHaveValue('Old');
+  });
+});
+
+describe('an optimistic record that is taken back', () => {
+  it('leaves what was typed although another key of the record changed in between', async () => {
+    const slow = slowHandler();
+    const { update } = renderForm(note, {
+      defaultValues: { title: 'Old' },
+      onSubmit: slow.handler,
+      onError() {},
+    });
+    await user.type(box('Title'), 'er');
+    await user.click(button('Send'));
+    update({ defaultValues: { title: 'Older' } });
+    update({ defaultValues: { title: 'Older', starred: true } });
+    update({ defaultValues: { title: 'Old' } });
+    await slow.fail();
+    expect(box('Title')).toHaveValue('Older');
+  });
+
+  it('leaves a row that was added', async () => {
+    const slow = slowHandler();
+    const tagged = jane.form({ tags: jane.list(jane.field()) });
+    const { update, form } = renderForm(tagged, {
+      view: () => null,
+      defaultValues: { tags: ['a'] },
+      onSubmit: slow.handler,
+      onError() {},
+    });
+    act(() => form().fields.tags.append('b'));
+    await user.click(button('Send'));
+    update({ defaultValues: { tags: ['a', 'b'] } });
+    update({ defaultValues: { tags: ['a'] } });
+    await slow.fail();
+    expect(form().store.getState().input).toEqual({ tags: ['a', 'b'] });
+  });
+
+  it('leaves what was typed when it is taken back after a retry', async () => {
+    const slow = slowHandler();
+    const { update } = renderForm(note, {
+      defaultValues: { title: 'Old' },
+      onSubmit: slow.handler,
+      onError() {},
+    });
+    await user.type(box('Title'), 'er');
+    for (const _ of [1, 2]) {
+      await user.click(button('Send'));
+      update({ defaultValues: { title: 'Older' } });
+      await slow.fail();
+      update({ defaultValues: { title: 'Old' } });
+    }
+    expect(box('Title')).toHaveValue('Older');
+  });
+
+  it('leaves what was typed when two saves fail and the record is fetched again after the second', async () => {
+    const slow = slowHandler();
+    const two = jane.form({ title: jane.field(), body: jane.field() });
+    const { update, form } = renderForm(two, {
+      defaultValues: { title: 'T', body: 'B' },
+      onSubmit: slow.handler,
+      onError() {},
+    });
+    await user.type(box('Title'), '1');
+    act(() => void form().save());
+    update({ defaultValues: { title: 'T1', body: 'B' } });
+    await slow.fail();
+    await user.type(box('Body'), '2');
+    act(() => void form().save());
+    update({ defaultValues: { title: 'T1', body: 'B2' } });
+    await slow.fail();
+    update({ defaultValues: { title: 'T', body: 'B' } });
+    expect(form().store.getState().input).toEqual({ title: 'T1', body: 'B2' });
+  });
+});
+
+describe('a press that waits for an autosave', () => {
+  it('leaves the save that also waits to run when an edit calls the press off', async () => {
+    const slow = slowHandler();
+    const { form, sent } = renderForm(note, {
+      onSubmit: slow.handler,
+      view: ({ fields }) => (
+        <>
+          <Field field={fields.title} />
+          <button name="intent" value="publish">
+            Publish
+          </button>
+        </>
+      ),
+    });
+    await user.type(box('Title'), 'One');
+    act(() => void form().save());
+    await user.click(button('Publish'));
+    await user.type(box('Title'), ' two');
+    act(() => void form().save());
+    await slow.finish();
+    await slow.finish();
+    expect(sent()).toEqual([{ title: 'One' }, { title: 'One two' }]);
+  });
+
+  it("is called off by a button's own function", async () => {
+    const [slow, calls] = [slowHandler(), []];
+    const { form } = renderForm(note, {
+      onSubmit: () => (calls.push('save'), slow.handler()),
+      view: ({ fields }) => (
+        <>
+          <Field field={fields.title} />
+          <button formAction={() => void calls.push('delete')}>Delete</button>
+        </>
+      ),
+    });
+    await user.type(box('Title'), 'One');
+    act(() => void form().save());
+    await user.click(button('Send'));
+    await user.click(button('Delete'));
+    await slow.finish();
+    await slow.finish();
+    expect(calls).toEqual(['save', 'delete']);
+  });
+
+  it('does not post an input that the person has had disabled meanwhile', async () => {
+    const slow = slowHandler();
+    function Notify() {
+      const [isQuiet, setQuiet] = useState(false);
+      return (
+        <>
+          <input aria-label="Tell nobody" type="checkbox" onChange={() => setQuiet(!isQuiet)} />
+          <input name="notify" defaultValue="all@example.com" disabled={isQuiet} />
+        </>
+      );
+    }
+    const { form } = renderForm(note, {
+      action: slow.handler,
+      view: ({ fields }) => (
+        <>
+          <Field field={fields.title} />
+          <Notify />
+        </>
+      ),
+    });
+    await user.type(box('Title'), 'One');
+    act(() => void form().save());
+    await user.click(box('Tell nobody'));
+    await user.click(button('Send'));
+    await slow.finish();
+    await slow.finish();
+    expect(slow.handler.mock.calls.map(([data]) => data.get('notify'))).toEqual(['all@example.com', null]);
+  });
+});
+
+describe('a resetKey that was undefined or null', () => {
+  it("keeps a new record's handler from resetting the record that is opened next", async () => {
+    const slow = slowHandler();
+    function Editor({ record }) {
+      const form = useJaneForm(note, {
+        defaultValues: record,
+        resetKey: record.id,
+        onSubmit: async () => form.reset(await slow.handler()),
+      });
+      return (
+        <Form form={form}>
+          <Field field={form.fields.title} />
+        </Form>
+      );
+    }
+    const { rerender } = render(<Editor record={{}} />, { wrapper: StrictMode });
+    await user.type(box('Title'), 'Ann');
+    await user.click(button('Send'));
+    rerender(<Editor record={{ id: 7, title: 'Ann' }} />);
+    rerender(<Editor record={{ id: 2, title: 'Bob' }} />);
+    await slow.finish({ title: 'Ann' });
+    expect(box('Title')).toHaveValue('Bob');
+  });
+
+  it('starts again for a record that shares the fields that were saved', async () => {
+    const slow = slowHandler();
+    const task = jane.form({ status: jane.choice(['open', 'done']), title: jane.field().optional() });
+    const { update, form } = renderForm(task, { resetKey: undefined, onSubmit: slow.handler });
+    act(() => form().fields.status.setInput('open'));
+    act(() => void form().save());
+    await user.type(box('Title'), 'New task');
+    update({ resetKey: 2, defaultValues: { id: 2, status: 'open', title: 'Old task' } });
+    await slow.finish();
+    expect(box('Title')).toHaveValue('Old task');
+  });
+
+  it('starts again when another part of it changes', async () => {
+    const grade = jane.form({ passed: jane.checkbox(), remark: jane.field().optional() });
+    const { update } = renderForm(grade, {
+      resetKey: [null, 1],
+      defaultValues: { passed: false },
+      onSubmit: async () => {},
+    });
+    await user.click(box('Passed'));
+    await user.click(button('Send'));
+    await user.type(box('Remark'), 'About Ann');
+    update({ resetKey: [null, 2], defaultValues: { passed: true, remark: 'About Bob' } });
+    expect(box('Remark')).toHaveValue('About Bob');
+  });
+});
+
+it('a branch that was saved keeps its text while another is chosen and saved', async () => {
+  const payment = jane.variant('method', { bank: { iban: jane.field() }, cash: {} });
+  const { update, form } = renderForm(payment, {
+    view: () => null,
+    defaultValues: { method: 'bank' },
+    onSubmit: async () => {},
+  });
+  act(() => form().fields.bank.iban.setInput('DE89'));
+  await act(() => form().save());
+  update({ defaultValues: { method: 'bank', iban: 'DE89' } });
+  act(() => form().fields.method.setInput('cash'));
+  await act(() => form().save());
+  update({ defaultValues: { method: 'cash' } });
+  act(() => form().fields.method.setInput('bank'));
+  expect(form().fields.bank.iban.getState().input).toBe('DE89');
 });

@@ -5,9 +5,7 @@ import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm, useJaneList } from 'jane-forms/react';
 import { Activity, StrictMode, Suspense, use, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { box, button, Field, Form, Options, renderForm, Select } from './fields.js';
-
-const pause = () => act(() => new Promise((resolve) => setTimeout(resolve, 50)));
+import { box, button, Field, Form, Options, pause, renderForm, Select } from './fields.js';
 
 describe('inputProps on a hidden input', () => {
   const contact = jane.form({ id: jane.field().optional(), name: jane.field() });
@@ -300,4 +298,56 @@ it("keeps what was typed when a button's own function ends while a Suspense fall
   await act(async () => load());
   await pause();
   expect(box('Title')).toHaveValue('Typed');
+});
+
+describe('a control whose limits change after it was edited, while it has the focus', () => {
+  it('a slider sends what it shows', async () => {
+    const order = jane.form({ seats: jane.field().parse('integer') });
+    const { update, sent } = renderForm(order, {
+      defaultValues: { seats: 7 },
+      view: ({ fields }, { max = 10 }) => <Field field={fields.seats} type="range" max={max} />,
+    });
+    act(() => box('Seats').focus());
+    await user.keyboard('{ArrowRight}{ArrowRight}');
+    update({ max: 5 });
+    const shown = Number(box('Seats').value);
+    await user.keyboard('{Enter}');
+    expect(sent()).toEqual([{ seats: shown }]);
+  });
+
+  it('a select of a text field does not send an option that has gone', async () => {
+    const visit = jane.form({ slot: jane.field().nullable() });
+    const { update, sent, form } = renderForm(visit, {
+      view: ({ fields }, { slots = ['', '9', '10', '11'] }) => <Select field={fields.slot} options={slots} />,
+    });
+    act(() => box('Slot').focus());
+    await user.keyboard('{ArrowDown}{ArrowDown}');
+    update({ slots: ['', '9', '11'] });
+    await pause();
+    expect(box('Slot').value).toBe('');
+    await act(() => form().save());
+    expect(sent()).toEqual([{ slot: null }]);
+  });
+});
+
+describe('a field alone, joined to a form by the form attribute', () => {
+  it('follows a reset of that form', async () => {
+    function Search() {
+      const { inputProps, input } = useJaneField(jane.field(), { name: 'q' });
+      return (
+        <>
+          <form id="search">
+            <button type="reset">Clear</button>
+          </form>
+          <input aria-label="Query" {...inputProps} form="search" />
+          <output aria-label="State">{input}</output>
+        </>
+      );
+    }
+    render(<Search />, { wrapper: StrictMode });
+    await user.type(box('Query'), 'cats');
+    await user.click(button('Clear'));
+    await pause();
+    expect([box('Query').value, box('State').textContent]).toEqual(['', '']);
+  });
 });

@@ -176,7 +176,7 @@ describe('resetKey', () => {
   });
 
   it.each([
-    ['issues', ({ answer }) => answer({ issues: { title: 'No.', $: 'No.' } }), /was not saved/],
+    ['issues', ({ answer }) => answer({ issues: { title: 'No.', $: 'No.' } }), /may not have been saved/],
     ['failure', ({ fail }) => fail(new Error('Offline')), /Offline/],
   ])("lets go of the last record's submit, whose %s the next does not show", async (_, end, error) => {
     const onError = vi.fn();

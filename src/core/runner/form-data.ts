@@ -23,6 +23,13 @@ export function pickEntries(kind: Plan['kind'], values: readonly unknown[], earl
   return values.at(kind === 'checkbox' || earlier >= values.length ? -1 : earlier);
 }
 
+/** The rows that a control's name leads through, each with the name of its list. */
+export const rowsIn = (name: string): [list: string, row: number][] =>
+  Array.from(name.slice(0, LONGEST_NAME).matchAll(/\[(0|[1-9]\d*)]/g), ({ 1: row, index }) => [
+    name.slice(0, index),
+    +row!,
+  ]);
+
 /** Nests the entries of `FormData` or `URLSearchParams` as the definition says. */
 export function readFormData(root: Plan, entries: Entries): unknown {
   const unread = new Map<string, unknown[]>();
@@ -33,10 +40,7 @@ export function readFormData(root: Plan, entries: Entries): unknown {
 
   for (const [name, value] of entries) {
     if (!unread.get(name)?.push(value)) unread.set(name, [value]);
-    for (const { 1: row, index } of name.slice(0, LONGEST_NAME).matchAll(/\[(0|[1-9]\d*)]/g)) {
-      const list = name.slice(0, index);
-      rowCounts.set(list, Math.max(rowCounts.get(list) ?? 0, +row! + 1));
-    }
+    for (const [list, row] of rowsIn(name)) rowCounts.set(list, Math.max(rowCounts.get(list) ?? 0, row + 1));
   }
 
   const jsonNames = new Set(unread.get(JSON_NAMES));

@@ -38,23 +38,13 @@ function useSlug(title: FieldHandle<string>, slug: FieldHandle<string>) {
 }
 
 /** Saves after a pause in the typing, if the article is complete. It alone renders on every keystroke. */
-export function Autosave({ form, saved }: { form: JaneForm<typeof article>; saved: string | undefined }) {
+function Autosave({ form, saved }: { form: JaneForm<typeof article>; saved: string | undefined }) {
   const unsaved = useJaneFormState(form, ({ isDirty, input }) => (isDirty ? input : undefined));
   const { save } = form;
   useEffect(() => {
     if (!unsaved) return;
-    const timer = setTimeout(saveNow, 1000);
-    // A click on another record takes the focus first.
-    addEventListener('focusout', saveNow);
-    function stop() {
-      clearTimeout(timer);
-      removeEventListener('focusout', saveNow);
-    }
-    function saveNow() {
-      stop();
-      void save();
-    }
-    return stop;
+    const timer = setTimeout(save, 1000);
+    return () => clearTimeout(timer);
   }, [unsaved, save]);
 
   return (
