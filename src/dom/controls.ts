@@ -36,9 +36,16 @@ const isSwitch = ({ type }: Control, { plan }: Node): boolean =>
 const hasOwnSpelling = ({ type }: Control): boolean =>
   type === 'number' || type === 'range' || type === 'date' || type === 'datetime-local';
 
-/** A half-typed number, date or time, for which the browser gives an empty value. */
+/** A date box takes the "27" of an unfinished year for the year 0027. Its `min` may allow such years. */
+const hasShortYear = (control: Control): boolean =>
+  /^(date|month)/.test(control.type) &&
+  control.value.startsWith('0') &&
+  !(control as HTMLInputElement).min.startsWith('0') &&
+  control.hasAttribute('data-jane');
+
+/** A half-typed number, date or time, for most of which the browser gives an empty value. */
 const isUnreadable = (control: Control): boolean =>
-  !control.value && control.type !== 'text' && control.validity.badInput;
+  control.type !== 'text' && (control.value ? hasShortYear(control) : control.validity.badInput);
 
 /** What a control holds, in a form that can be compared with what it held before. */
 export function contentOf(control: Control): unknown {

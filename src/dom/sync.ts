@@ -112,7 +112,10 @@ export function showInput(node: Node, controls = controlsOf(node)): void {
   if (node.input === UNREADABLE) {
     // Text that the browser would not hand over is gone with the box that held it.
     const boxes = [...controls, ...kitBoxes(node)];
-    if (boxes.length && !boxes.map(contentOf).includes(UNREADABLE)) setInput(node, null, UNEDITED);
+    // A new box starts from the default, since nobody has cleared that.
+    const isNewBox = controls.length && !controls.some((control) => lastSyncs.has(control));
+    if (boxes.length && !boxes.map(contentOf).includes(UNREADABLE))
+      setInput(node, isNewBox ? node.baseline : null, UNEDITED);
   }
   const isBehind = (control: Control): boolean => {
     const last = lastSyncOf(control, node);
@@ -176,6 +179,8 @@ export function takeWhatShows(node: Node): void {
     const hasOptions = !control.multiple && [...control.options].some(({ value }) => value);
     return hasOptions ? [control.value && readControls([control], node)] : [];
   });
-  if (shown.length && !shown.some((one) => hasSameMeaning(node, one, node.input)))
-    setInput(node, shown[0], UNEDITED);
+  if (!shown.length || shown.some((one) => hasSameMeaning(node, one, node.input))) return;
+  // What the browser makes of a default is nobody's edit, and must not get into a PATCH.
+  if (!node.behaviour.isDirty(node)) node.baseline = shown[0];
+  setInput(node, shown[0], UNEDITED);
 }

@@ -4,10 +4,10 @@ import { NONE, type JaneIssue } from '../core/results/events.js';
 import { parsePath, type Segment } from '../core/results/path.js';
 import { isSame } from '../core/values/same.js';
 import { isInPlay, markChanged } from './derive.js';
+import { hasSameMeaning } from './inputs.js';
 import { listIssues, type ServerIssue, type ServerResult } from './server-result.js';
 import type { Form, Node } from './state.js';
 import { find, isApplicable, isField, isWithin, keysOf, memberAt } from './tree.js';
-import { holds } from './whole.js';
 import { write } from './write.js';
 
 /** Whether issues that come now are about what the last submit sent. */
@@ -74,7 +74,8 @@ function segmentsOf(path: ServerIssue['path'], { plan }: Node): readonly Segment
   return (Array.isArray(path) ? path : (path as { segments?: Segment[] } | undefined)?.segments) ?? NONE;
 }
 
-const isAsSent = (node: Node | undefined): boolean => !node || !isField(node) || holds(node, node.sent);
+const isAsSent = (node: Node | undefined): boolean =>
+  !node || !isField(node) || hasSameMeaning(node, node.input, node.sent);
 
 /** Puts an issue on its node. One that matches no field goes to the form. */
 function pin(root: Node, given: ServerIssue, isAnswer: boolean): void {

@@ -153,6 +153,8 @@ export interface Behaviour {
 export interface Save extends Map<Node, unknown> {
   /** Its handler was awaited, and it went through. */
   isDone?: true;
+  /** Its handler threw, so the server may or may not hold it. */
+  hasFailed?: true;
 }
 
 /** The record that a form is about, until its `resetKey` changes. */

@@ -68,6 +68,7 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
   const { request, checks } = attempt;
   const { record, options } = form;
   let end: Ended['phase'] = 'idle';
+  let save: Save | undefined;
   try {
     write(form, () => begin(form, attempt));
     if (checks !== 'none') {
@@ -89,7 +90,7 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     }
 
     attempt.phase = 'sending' as Attempt['phase'];
-    const save = markSent(form, checks);
+    save = markSent(form, checks);
     // With nothing new to send, it repeats the last save.
     const latest = form.saves.at(-1);
     const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value, attempt);
@@ -108,8 +109,10 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
   } catch (cause) {
     const isRedirect = !!form.page?.followRedirect(cause);
     end = isRedirect ? 'done' : 'failed';
-    if (!isRedirect) reportError(form, cause);
-    return isRedirect;
+    if (isRedirect) return true;
+    if (save) save.hasFailed = true;
+    reportError(form, cause);
+    return false;
   } finally {
     if (form.left.get(record)?.attempt === attempt) form.left.delete(record);
     write(form, () => form.submission === attempt && finish(form, attempt, end));

@@ -576,7 +576,7 @@ describe('an optimistic record that is taken back', () => {
       onError() {},
     });
     await user.type(box('Title'), 'er');
-    for (const _ of [1, 2]) {
+    for (let tries = 0; tries < 2; tries++) {
       await user.click(button('Send'));
       update({ defaultValues: { title: 'Older' } });
       await slow.fail();

@@ -33,6 +33,10 @@ export const foldIn = (text: string, locale: string): string =>
       : text,
   );
 
+/** Folds a number. A tab or line break between digits parts two pasted cells, and must not become a space that groups them. */
+export const foldNumber = (text: string, locale: string): string =>
+  foldIn(text.replace(/(\p{Nd})[\t\n\r]+(?=\p{Nd})/gu, '$1|'), locale);
+
 /** The source of a pattern for the longest of `words`. It never stops in the middle of a number. */
 export function anyOf(words: Iterable<string>): string {
   const patterns = [...new Set(words)]

@@ -3,7 +3,7 @@ import { printingLimit, printingWholeLimit } from '../limit-wording.js';
 import { assertCurrency, printAmount, readAmount, writeAmount } from './currency.js';
 import { writeDecimal } from './decimal.js';
 import { digitsAt } from './digits.js';
-import { foldIn } from './fold.js';
+import { foldNumber } from './fold.js';
 import { NOT_A_NUMBER, TOO_MANY_DIGITS, unreadable } from './refusals.js';
 import { readTypedNumber, writeTypedNumber } from './typed-number.js';
 import { assertUnit, withoutUnit, withUnit } from './unit.js';
@@ -79,7 +79,7 @@ export const parseNumeric: Parser<number, NumericOptions> = parser<number, Numer
     if (!Number.isNaN(plain)) return plain;
     if (text.length > MAX_TYPED) return tooLong(text);
     const { currency, unit } = options;
-    const folded = foldIn(text, locale);
+    const folded = foldNumber(text, locale);
     const bare = unit ? withoutUnit(folded, unit) : folded;
     if (currency) return readAmount(bare, locale, currency);
     if (!unit) return readBare(bare, locale, 1234.5);
@@ -111,7 +111,7 @@ export const parseIntegerString: Parser<number> = parser<number>({
     const plain = plainInteger(text);
     if (!Number.isNaN(plain)) return plain;
     if (text.length > MAX_TYPED) return tooLong(text);
-    const folded = foldIn(text, locale);
+    const folded = foldNumber(text, locale);
     const value = readBare(folded, locale, 12345);
     if (isRefusal(value)) return value;
     // Whoever types 5.000 for a whole number more likely means five thousand than five.

@@ -25,6 +25,13 @@ const everyPart = (list: List): Set<Node> =>
     ) as Node[],
   );
 
+/** Lists that have been given all their rows at once, as from a saved draft. */
+const stated = new WeakSet<Node>();
+
+/** Whether the defaults that are being taken are the first that a form has, and no answer to a save. */
+const isFirstRecord = ({ form: { root, submitCount, saves } }: Node): boolean =>
+  !root.defaults && !submitCount && !saves.length;
+
 /** Rows, each of which keeps its state and its key wherever it moves. */
 export function listBehaviour(store: Toolkit): Behaviour {
   const { derive, draftOf, holds, snapshotOf } = store;
@@ -79,12 +86,14 @@ export function listBehaviour(store: Toolkit): Behaviour {
         const row = list.children[index];
         if (row) store.write(list.form, () => row.behaviour.assign(row, values, EDITED));
       },
-      replace: (rows: unknown) =>
+      replace(rows: unknown) {
+        stated.add(list);
         editRows(
           list,
           Array.from(itemsOf(rows), (values) => createRow(list, values)),
           0,
-        ),
+        );
+      },
       remove(index: number) {
         if (list.children[index]) editRows(list, list.children.slice(index + 1), index);
       },
@@ -119,17 +128,21 @@ export function listBehaviour(store: Toolkit): Behaviour {
     return !!baseline?.some((row, at) => store.some(row, isEdited) && (hasMoved(at) || isReplaced(row, at)));
   }
 
-  /** Whether the record of a save has the rows in another order: its oddest item is more like some other row. */
+  /** Whether the record of a save has the rows in another order: where they differ most, one has a better match. */
   function isReordered(list: List, items: readonly unknown[]): boolean {
     const save = list.form.answered;
     const rows = itemsOf(save?.get(list)) as readonly Node[];
-    const distanceTo = (row: Node, item: unknown): number =>
-      store.distance(row, item, (node) => save!.get(node), true);
-    const distances = rows.map((row, at) => distanceTo(row, items[at]));
+    const sent = (node: Node): unknown => save!.get(node);
+    const distances = rows.map((row, at) => store.distance(row, items[at], sent, true));
     const most = Math.max(0, ...distances);
-    const oddest = items[distances.indexOf(most)];
+    const oddest = distances.indexOf(most);
     // A new row is blank in places, and so is like any item.
-    return most > 0 && rows.some((row) => store.distance(row, oddest, (node) => save!.get(node)) < most);
+    const isNearer = (row: Node, item: unknown): boolean => store.distance(row, item, sent) < most;
+    return (
+      most > 0 &&
+      (rows.some((row) => isNearer(row, items[oddest])) ||
+        items.some((item) => isNearer(rows[oddest]!, item)))
+    );
   }
 
   return {
@@ -168,12 +181,16 @@ export function listBehaviour(store: Toolkit): Behaviour {
         return row ?? createRow(list, values);
       });
       if (!isEdited) setRows(list, list.baseline);
+      // Rows that were added while the record was loading must not hide its own.
+      else if (!isUnmatched && !before.length && isFirstRecord(list) && !stated.has(list))
+        setRows(list, [...list.baseline, ...list.children]);
     },
 
     restore: (list: List) => setRows(list, list.baseline),
 
     assign(list, values, progress) {
       const items = itemsOf(values);
+      stated.add(list);
       const kept = list.children.slice(0, items.length);
       if (items.length !== list.children.length) {
         const added = Array.from(items.slice(kept.length), (item) => createRow(list, item));

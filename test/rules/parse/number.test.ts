@@ -248,3 +248,14 @@ describe('numericString', () => {
     },
   );
 });
+
+it.each([
+  ['numeric', {}],
+  ['numeric', { unit: 'kg' }],
+  ['integer', {}],
+  ['numeric', { currency: 'EUR' }],
+] as const)('%s with %o does not join two pasted cells into one number', (name, options) => {
+  for (const gap of ['\t', '\n', '\r\n'])
+    expect(read(name, `1${gap}500`, 'de', options)).toHaveProperty('refused');
+  expect(read(name, '\t1 500\n', 'de', options)).toBe(1500);
+});
