@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { TARGETS } from './scripts/floor/floor.mjs';
 import { markPure } from './scripts/mark-pure.js';
 import { shortenNames } from './scripts/shorten-names.js';
 import { sourceAliases } from './scripts/source-aliases.js';
@@ -11,7 +12,7 @@ export default defineConfig({
   plugins: [markPure(), shortenNames()],
   resolve: { alias: sourceAliases },
   build: {
-    target: 'es2022',
+    target: ['es2022', ...TARGETS],
     minify: false,
     sourcemap: true,
     reportCompressedSize: false,

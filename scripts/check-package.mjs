@@ -115,7 +115,10 @@ async function checkInstall(source, spec) {
   cpSync('scripts/consumer', app, { recursive: true });
   writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
   install([spec], app);
-  checkFiles(join(app, 'node_modules/jane-forms'));
+  const installed = join(app, 'node_modules/jane-forms');
+  checkFiles(installed);
+  // Both sources hold the same build.
+  if (source === 'tarball') run(process.execPath, ['scripts/check-browsers.mjs', installed]);
 
   console.log('Using the core without React or libphonenumber-js');
   run(process.execPath, ['core.mjs', ...entryPoints()], app);
