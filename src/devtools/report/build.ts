@@ -8,6 +8,7 @@ import { blockersOf, renderedBlockersOf } from './blockers.js';
 import { censorFor } from './censor.js';
 import { addRuleIssues, ownIssuesOf, partsOf, type Part, type Parts } from './parts.js';
 import type { FieldReport, Report, Verdict } from './report.js';
+import { recordSearches, type Searches } from './searches.js';
 import { createSecretFinder, hasSecret, spellingsOf, type SecretFinder } from './secrets.js';
 import { stagesOf } from './stages.js';
 import { verdictFromSnapshot, verdictOf } from './verdict.js';
@@ -47,7 +48,10 @@ function describe(part: Part, verdict: Verdict, secrets: SecretFinder, isPrivate
 
 /** Turns a form into reports. It changes nothing in the form. */
 export function createReporter(form: Form): Reporter {
-  const described = new WeakMap<Node, { inputs: readonly unknown[]; report: FieldReport }>();
+  const described = new WeakMap<
+    Node,
+    { inputs: readonly unknown[]; searches: Searches; report: FieldReport }
+  >();
   let spellings: readonly string[] = [];
   let secrets = createSecretFinder(spellings);
   let last: { inputs: readonly unknown[]; report: Report } | undefined;
@@ -55,14 +59,16 @@ export function createReporter(form: Form): Reporter {
   function fieldNow(part: Part, parts: Parts, isPrivate: boolean): FieldReport {
     const { node, snapshot, field, label, ruleIssues } = part;
     const verdict = verdictOf(part, parts);
-    const inputs = [snapshot, node.own, label, verdict.why, secrets, isPrivate, ...ruleIssues];
+    const inputs = [snapshot, node.own, label, verdict.why, isPrivate, ...ruleIssues];
     const before = described.get(node);
-    if (before && hasSameItems(before.inputs, inputs)) return before.report;
+    if (before && hasSameItems(before.inputs, inputs) && before.searches.agreeWith(secrets))
+      return before.report;
 
-    const stages = field ? stagesOf(node, field.status === 'pending', censorFor(part, secrets)) : [];
-    const next = { ...describe(part, verdict, secrets, isPrivate), stages };
+    const searches = recordSearches(secrets);
+    const stages = field ? stagesOf(node, field.status === 'pending', censorFor(part, searches)) : [];
+    const next = { ...describe(part, verdict, searches, isPrivate), stages };
     const report = before && isSame(before.report, next) ? before.report : next;
-    described.set(node, { inputs, report });
+    described.set(node, { inputs, searches, report });
     return report;
   }
 
