@@ -9,7 +9,7 @@ export function Blockers({ blockers }: { blockers: readonly Blocker[] }): ReactE
   const more = blockers.length - MOST_BLOCKERS;
   return (
     <div style={styles.blockers}>
-      <div style={styles.strong}>What blocks a submit</div>
+      <div style={styles.heading}>What blocks a submit</div>
       <ul aria-label="What blocks a submit" style={styles.list}>
         {blockers.slice(0, MOST_BLOCKERS).map(({ subject, reason }, at) => (
           <li key={at}>

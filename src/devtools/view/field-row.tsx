@@ -43,7 +43,7 @@ function Row({ field }: { field: FieldReport }): ReactElement {
       <bdi style={{ ...styles.code, ...styles.muted }}>{name}</bdi> <Reading field={field} />
       {issues.map((issue, at) => (
         <span key={at} style={styles.line}>
-          <span style={styles.muted}>Issue</span> <RemarkText of={issue} />{' '}
+          <span style={styles.muted}>Issue:</span> <RemarkText of={issue} />{' '}
         </span>
       ))}
       <span style={styles.line}>{why}</span>

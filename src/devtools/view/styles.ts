@@ -33,6 +33,7 @@ export const styles = {
   },
   stack: { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 8 },
   title: { fontSize: 15, fontWeight: 600 },
+  heading: { marginBottom: 4, paddingBottom: 4, borderBottom: LINE, fontWeight: 600 },
   strong: { fontWeight: 600 },
   muted: { opacity: 0.8 },
   code: { fontFamily: MONO, fontSize: 12 },
@@ -68,7 +69,8 @@ export const styles = {
     font: 'inherit',
   },
   row: { padding: '6px 0 6px 10px', borderTop: LINE },
-  opener: { cursor: 'pointer' },
+  // Without the offset, the focus ring runs through the triangle.
+  opener: { cursor: 'pointer', outlineOffset: 3 },
   line: { display: 'block', paddingLeft: INDENT },
   stages: {
     display: 'grid',
