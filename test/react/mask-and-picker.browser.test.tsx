@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { fireEvent, screen } from '@testing-library/react';
 import { cdp, userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -8,6 +8,45 @@ import { button, renderForm, REQUIRED } from './fields.js';
 
 const textbox = () => screen.getByRole('textbox');
 const expectShown = (text) => expect.poll(() => textbox().value).toBe(text);
+
+/** The mask puts the caret back in a timer after a focus or a change, and in the frame after a click. */
+async function settle() {
+  await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+/** Presses one key at a time, since a robot's next key can come before the mask's timer. */
+async function type(keys) {
+  textbox().focus();
+  await settle();
+  for (const key of keys.match(/\{.+?\}|./g)) {
+    await user.keyboard(key);
+    await settle();
+  }
+}
+
+/** Puts text in with one edit, in place of all that is there. */
+async function fill(text) {
+  textbox().focus();
+  await settle();
+  await user.fill(textbox(), text);
+  await settle();
+}
+
+/** The same through the clipboard. */
+async function paste(text) {
+  const source = document.body.appendChild(document.createElement('textarea'));
+  source.value = text;
+  source.focus();
+  source.select();
+  await user.copy();
+  source.remove();
+  textbox().focus();
+  await settle();
+  textbox().select();
+  await user.paste();
+  await settle();
+}
 
 const order = jane.form({ price: jane.field().parse('numeric') });
 
@@ -20,7 +59,7 @@ function renderMask(locale, options = {}) {
   async function expectHeld(text, value, isDirty) {
     await expectShown(text);
     // A mask answers a new value with a change of its own, in an effect.
-    await new Promise(requestAnimationFrame);
+    await settle();
     expect(rendered.form().fields.price.getState()).toMatchObject({ value, isDirty });
   }
   return { ...rendered, expectHeld };
@@ -37,6 +76,7 @@ describe.each([
     const { form, update, expectHeld } = renderMask(locale, { defaultValues: { price: 1234.5 } });
     await expectHeld(local('1,234.5'), 1234.5, false);
     await user.tab();
+    await settle();
     await user.tab();
     await expectHeld(local('1,234.5'), 1234.5, false);
     update({ defaultValues: { price: 9000 } });
@@ -49,10 +89,10 @@ describe.each([
 
   it('follows a reset button and a resetKey after a person has typed', async () => {
     const { update, expectHeld } = renderMask(locale, { defaultValues: { price: 1234.5 }, resetKey: 1 });
-    await user.fill(textbox(), '77');
+    await fill('77');
     await user.click(button('Reset'));
     await expectHeld(local('1,234.5'), 1234.5, false);
-    await user.fill(textbox(), '77');
+    await fill('77');
     await expectHeld('77', 77, true);
     update({ resetKey: 2, defaultValues: {} });
     await expectHeld('', undefined, false);
@@ -66,9 +106,16 @@ describe.each([
     ['-0.5', '-0.5', -0.5],
     ['12345{Backspace}', '1,234', 1234],
     ['1234{Home}98', '981,234', 981234],
+    ['1,234,567.5', '1,234,567.5', 1234567.5],
+    ['1234,{Backspace}5', '12,345', 12345],
+    ['1,{Backspace}5', '15', 15],
+    ['1234{Home}{ArrowRight}{Delete}', '134', 134],
+    ['1234{ArrowLeft}{ArrowLeft}{ArrowLeft}{Backspace}', '234', 234],
+    ['1234567{ArrowLeft}{ArrowLeft}.0', '12,345.067', 12345.067],
+    ['.5', '.5', 0.5],
   ])('sends what it shows after the local keys for %s', async (keys, text, price) => {
     const { sent } = renderMask(locale);
-    await user.type(textbox(), local(keys));
+    await type(local(keys));
     await user.click(button('Send'));
     await expectShown(local(text));
     expect(sent()).toEqual([{ price }]);
@@ -77,7 +124,7 @@ describe.each([
   it('posts text that a server reads as the same number', async () => {
     const action = vi.fn();
     renderMask(locale, { action });
-    await user.type(textbox(), '1234{Enter}');
+    await type('1234{Enter}');
     await expect.poll(() => action.mock.calls.length).toBe(1);
     const [data] = action.mock.lastCall;
     expect([...data]).toEqual([['price', local('1,234')]]);
@@ -85,12 +132,67 @@ describe.each([
   });
 });
 
+describe.each([
+  ['typed', type],
+  ['pasted', paste],
+])('text that is %s into a mask', (_, enter) => {
+  it.each([
+    ['de', '1.5'],
+    ['de', '0.123'],
+    ['de', '3.14159'],
+    ['de', '1234.567'],
+    ['de', '1,234.5'],
+    ['en', '1,5'],
+    ['en', '1.234.567'],
+    ['en', '5k', /^Enter just the number/],
+  ])(
+    "stays as it is and gets the form's message: in %s, %s",
+    async (locale, text, message = /separators\. Write the number like/) => {
+      const { sent } = renderMask(locale);
+      await enter(text);
+      await user.click(button('Send'));
+      await expectShown(text);
+      expect(textbox()).toHaveAccessibleDescription(message);
+      expect(sent()).toEqual([]);
+    },
+  );
+
+  it.each([
+    ['de', '1.234', 1234],
+    ['de', '1.234,5', 1234.5],
+    ['en', '1,234', 1234],
+    ['fr', '1.5', 1.5],
+    ['fr', '1 234', 1234],
+  ])('is sent as the number meant: in %s, %s', async (locale, text, price) => {
+    const { sent } = renderMask(locale);
+    await enter(text);
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ price }]);
+  });
+});
+
+it('A mask groups a default as it is edited, and keeps a mark that is pasted over its own', async () => {
+  const { expectHeld } = renderMask('de', { defaultValues: { price: 1234 } });
+  await type('{End}5');
+  await expectHeld('12.345', 12345, true);
+  await paste('12.5');
+  await expectHeld('12.5', undefined, true);
+  await type('{Backspace}{Backspace}345');
+  await expectHeld('12.345', 12345, true);
+});
+
+it('A mask keeps a mark that autofill puts in', async () => {
+  const { expectHeld } = renderMask('de', { defaultValues: { price: 1234 } });
+  fireEvent.change(textbox(), { target: { value: '1.5' } });
+  await expectHeld('1.5', undefined, true);
+});
+
 it('A mask keeps its number when the language changes', async () => {
   const { update, expectHeld } = renderMask('en');
-  await user.type(textbox(), '1.5');
+  await type('1.5');
   update({ locale: 'fr' });
   await expectHeld('1,5', 1.5, true);
-  await user.fill(textbox(), '1234');
+  await fill('1234');
   update({ locale: 'de' });
   await expectHeld('1.234', 1234, true);
   update({ locale: 'en' });
