@@ -12,7 +12,7 @@ const HARMLESS = new Set([
   'api.InputEvent.isComposing',
   // It is only listened to where it exists.
   'api.Window.navigation',
-  // An unknown option is ignored, so a control with `visibility: hidden` then counts as being in sight.
+  // An unknown option is ignored, and its older name is passed beside it.
   'api.Element.checkVisibility.options_visibilityProperty_parameter',
   // Other fonts follow it.
   'css.properties.font-family.ui-monospace',

@@ -8,7 +8,9 @@ import { idOf, messageIdOf, pageOf, type FormPage } from './state.js';
 import { controlsOf } from './sync.js';
 
 export const isVisible = (element: HTMLElement | null): boolean =>
-  !!element && (element.checkVisibility?.({ visibilityProperty: true }) ?? !element.closest?.('[hidden]'));
+  !!element &&
+  (element.checkVisibility?.({ visibilityProperty: true, checkVisibilityCSS: true }) ??
+    !element.closest?.('[hidden]'));
 
 /** Every element that stands for a field. */
 export function elementsOf(node: Node): (HTMLElement | null)[] {
