@@ -22,6 +22,8 @@ export interface Binding {
   initial: unknown;
   /** The input that the component last rendered, or took from its only box. */
   rendered: unknown;
+  /** The field's name at the component's last render. */
+  renderedName: string;
 }
 
 /** What the view library does around an action. */

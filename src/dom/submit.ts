@@ -2,6 +2,7 @@ import { isFile, isThenable } from '../core/values/values.js';
 import { setInput } from '../store/edit.js';
 import { inputFor } from '../store/inputs.js';
 import { notePressed, takeBackPressed } from '../store/pressed.js';
+import { reportUnsaved } from '../store/records.js';
 import { issuesInReply } from '../store/server-result.js';
 import type { Attempt, Checks, Form, Node } from '../store/state.js';
 import { isBusy } from '../store/status.js';
@@ -13,7 +14,7 @@ import { hasFocus } from './controls.js';
 import { controlsIn, documentOf, findFormElement, setFormElement } from './find.js';
 import { disabledIn, readWhileSubmitting, takesFiles, toFormData } from './form-data.js';
 import { destinationOf, isScript, navigate, type Destination } from './navigate.js';
-import type { FormPage } from './state.js';
+import type { Binding, FormPage } from './state.js';
 import { controlsOf } from './sync.js';
 
 // The pressed button and its attributes mean what they mean with JavaScript off. We add the
@@ -94,8 +95,19 @@ export function replayPress(page: FormPage, data: FormData): void {
   page.transitions?.keepInput();
 }
 
+/** Rows that have just moved are rendered first, since the app's own inputs in them still have their old names. */
+export async function submitFromCode(page: FormPage, checks: Checks): Promise<boolean> {
+  const { record, options } = page.form;
+  const hasMoved = ({ node, renderedName }: Binding): boolean => renderedName !== node.name;
+  if (options.action && [...page.bindings.values()].flat().some(hasMoved))
+    await new Promise((next) => setTimeout(next));
+  if (page.form.record === record) return submitPage(page, undefined, checks);
+  reportUnsaved(options);
+  return false;
+}
+
 /** Checks and sends the form, as a press on `button` does. */
-export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all'): Promise<boolean> {
+function submitPage(page: FormPage, button?: Button, asked: Checks = 'all'): Promise<boolean> {
   const { form } = page;
   const element = findFormElement(page);
   page.read();

@@ -180,7 +180,9 @@ export function takeWhatShows(node: Node): void {
     return hasOptions ? [control.value && readControls([control], node)] : [];
   });
   if (!shown.length || shown.some((one) => hasSameMeaning(node, one, node.input))) return;
-  // What the browser makes of a default is nobody's edit, and must not get into a PATCH.
-  if (!node.behaviour.isDirty(node)) node.baseline = shown[0];
+  // What a box makes of a default is nobody's edit, and must not get into a PATCH.
+  // The options of a select and the range of a slider may well follow from an edit.
+  const hasLimits = [...controls, ...altered].some((one) => isSelect(one) || one.type === 'range');
+  if (!hasLimits && !node.behaviour.isDirty(node)) node.baseline = shown[0];
   setInput(node, shown[0], UNEDITED);
 }

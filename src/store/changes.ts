@@ -55,8 +55,8 @@ function changeOf(befores: readonly (Outcome | undefined)[], after: Outcome | un
 }
 
 /** The values whose meaning differs from the defaults, or from a save that the server may hold by now. */
-export function changesOf({ root, run, saves }: Form): unknown {
-  const befores = [undefined, ...saves].map((save) =>
+export function changesOf({ root, run, saves, failedSaves }: Form): unknown {
+  const befores = [undefined, ...saves, ...failedSaves].map((save) =>
     checkValue(
       root.plan,
       earlierInputOf(root, save),

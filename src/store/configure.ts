@@ -70,6 +70,7 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     editCount: 0,
     saves: [],
     answered: undefined,
+    failedSaves: [],
     unconfirmed: new Map(),
     result: undefined,
     waits: new Set(),

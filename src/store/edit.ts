@@ -81,7 +81,7 @@ export function endComposing(form: Form): void {
 export function reset(node: Node, to?: { readonly defaults: unknown }): void {
   const { form } = node;
   write(form, () => {
-    if (to) form.saves = form.saves.filter((save) => !save.hasFailed);
+    if (to) form.failedSaves = [];
     restore(node);
     if (to) rebase(node, to.defaults, NO_DEFAULTS);
     update(node);
@@ -97,7 +97,7 @@ function forgetSubmits(form: Form): void {
   dropQueued(form, () => true);
   form.unconfirmed.clear();
   form.submitCount = 0;
-  form.saves = form.saves.filter((save) => save.hasFailed);
+  form.saves = [];
   form.focusScope = form.pressed = form.answered = undefined;
   if (!submission.request || submission.phase === 'checking') form.submission = IDLE;
   else submission.before = IDLE;
@@ -108,8 +108,7 @@ function restore(node: Node): void {
   node.progress = node.reach = UNEDITED;
   node.heldTo = undefined;
   node.isTouched = false;
-  // A PATCH must still undo what a failed save may have stored.
-  for (const save of node.form.saves) if (!save.hasFailed) save.delete(node);
+  for (const save of node.form.saves) save.delete(node);
   node.form.unconfirmed.delete(node);
   node.serverIssues = NONE;
   dropCheck(node);

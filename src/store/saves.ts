@@ -85,6 +85,7 @@ function undoWhatIsTakenBack(node: Node, values: unknown): void {
 /** Takes new defaults, as the record of the save that they are nearest to, unless the old defaults are nearer. */
 export function takeDefaults(form: Form, values: unknown, previous: unknown): void {
   const { root, saves } = form;
+  form.failedSaves = [];
   if (form.unconfirmed.size) undoWhatIsTakenBack(root, values);
   const distances = distancesOf(form, values);
   const least = Math.min(...distances);

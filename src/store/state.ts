@@ -153,8 +153,6 @@ export interface Behaviour {
 export interface Save extends Map<Node, unknown> {
   /** Its handler was awaited, and it went through. */
   isDone?: true;
-  /** Its handler threw, so the server may or may not hold it. */
-  hasFailed?: true;
 }
 
 /** The record that a form is about, until its `resetKey` changes. */
@@ -266,6 +264,8 @@ export interface Form extends Tallies {
   saves: Save[];
   /** The save whose record the defaults are, until the form shows what the server changed in it. */
   answered: Save | undefined;
+  /** Saves whose handler threw, and which the server may hold all the same. Only `getChanges` reads them, also after a reset. */
+  failedSaves: readonly Save[];
   /** For each edit that has been sent but has not gone through, the baseline from before. */
   readonly unconfirmed: Map<Node, unknown>;
   /** The `lastResult` that has been dealt with. */

@@ -110,7 +110,8 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     const isRedirect = !!form.page?.followRedirect(cause);
     end = isRedirect ? 'done' : 'failed';
     if (isRedirect) return true;
-    if (save) save.hasFailed = true;
+    if (save?.size && form.record === record)
+      form.failedSaves = [...form.failedSaves, new Map(save)].slice(-MOST_SAVES);
     reportError(form, cause);
     return false;
   } finally {
@@ -144,6 +145,7 @@ function finish(form: Form, attempt: Attempt, phase: Ended['phase']): void {
   if (phase === 'done' || phase === 'failed') takeBackPressed(form);
   if (!hasGoneThrough({ phase })) return;
   form.unconfirmed.clear();
+  form.failedSaves = [];
   if (checks === 'quiet') clearIssues(form, [form.root]);
   if (confirmUnchanged(form)) derive(form.root);
   takeServerChanges(form);

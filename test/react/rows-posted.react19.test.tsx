@@ -4,7 +4,7 @@ import { jane } from 'jane-forms';
 import { useJaneList } from 'jane-forms/react';
 import { Activity, memo } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { button, Field, pause, renderForm } from './fields.js';
+import { box, button, Field, pause, renderForm } from './fields.js';
 
 const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
 const defaultValues = { guests: [{ name: 'Ann' }, { name: 'Bob' }] };
@@ -27,6 +27,7 @@ describe('an action that is called in the same event as a change of rows', () =>
     const action = vi.fn(async () => {});
     renderForm(party, { view, defaultValues, action });
     await user.click(button('Remove 0'));
+    await pause();
     expect(namesIn(action)).toEqual(['Bob']);
   });
 
@@ -34,6 +35,7 @@ describe('an action that is called in the same event as a change of rows', () =>
     const action = vi.fn(async () => {});
     renderForm(party, { view, defaultValues, action });
     await user.click(button('Remove 1'));
+    await pause();
     expect(namesIn(action)).toEqual(['Ann']);
   });
 
@@ -51,6 +53,7 @@ describe('an action that is called in the same event as a change of rows', () =>
     const action = vi.fn(async () => {});
     renderForm(party, { view, defaultValues, action });
     await user.click(button('Raise 1'));
+    await pause();
     expect(namesIn(action)).toEqual(['Bob', 'Ann']);
   });
 });
@@ -93,4 +96,83 @@ describe('a list in a hidden Activity', () => {
     await user.click(button('Send'));
     expect(namesIn(action)).toEqual(['Cy']);
   });
+});
+
+it("An app's hidden id of a removed row is not posted with the next row", async () => {
+  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
+  const ids = new Map();
+  function Guests({ form }) {
+    const { rows, remove } = useJaneList(form.fields.guests);
+    for (const { key, field } of rows) if (!ids.has(key)) ids.set(key, `id-${field.name.getState().input}`);
+    return rows.map(({ key, field }, at) => (
+      <div key={key}>
+        <input type="hidden" name={`guests[${at}].id`} value={ids.get(key)} />
+        <Field field={field.name} />
+        <button type="button" onClick={() => (remove(at), form.save())}>{`Remove ${at}`}</button>
+      </div>
+    ));
+  }
+  const action = vi.fn(async () => {});
+  renderForm(party, {
+    view: (form) => <Guests form={form} />,
+    defaultValues: { guests: [{ name: 'Ann' }, { name: 'Bob' }] },
+    action,
+  });
+  await user.click(button('Remove 0'));
+  await pause();
+  expect(Object.fromEntries(action.mock.lastCall[0])).toEqual({
+    'guests[0].id': 'id-Bob',
+    'guests[0].name': 'Bob',
+  });
+});
+
+it("A new record that a button's own function has saved does not get its rows twice", async () => {
+  const order = jane.form({
+    lines: jane.list(jane.group({ id: jane.field().optional(), item: jane.field() })),
+  });
+  function Lines({ field }) {
+    const { rows, append } = useJaneList(field);
+    return (
+      <>
+        {rows.map((row) => (
+          <Field key={row.key} field={row.field.item} />
+        ))}
+        <button type="button" onClick={() => append()}>
+          Add
+        </button>
+      </>
+    );
+  }
+  const keep = vi.fn(async () => {});
+  const { update, form } = renderForm(order, {
+    view: ({ fields }) => (
+      <>
+        <Lines field={fields.lines} />
+        <button formAction={keep}>Keep</button>
+      </>
+    ),
+  });
+  await user.click(button('Add'));
+  await user.type(box('Item'), 'Tea');
+  await user.click(button('Keep'));
+  await pause();
+  expect(keep).toHaveBeenCalledOnce();
+  update({ defaultValues: { lines: [{ id: '7', item: 'Tea' }] } });
+  expect(
+    form()
+      .store.getState()
+      .input.lines.map(({ item }) => item),
+  ).toEqual(['Tea']);
+});
+
+it('A record that loads after a blocked press still shows its rows', async () => {
+  const { update, form, sent } = renderForm(
+    jane.form({ title: jane.field(), tags: jane.list(jane.field()) }),
+    { view: () => null },
+  );
+  act(() => form().fields.tags.append('new'));
+  await user.click(button('Send'));
+  expect(sent()).toEqual([]);
+  update({ defaultValues: { title: 'One', tags: ['a', 'b'] } });
+  expect(form().store.getState().input.tags).toEqual(['a', 'b', 'new']);
 });

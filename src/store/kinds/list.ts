@@ -2,7 +2,7 @@ import type { Answer } from '../../core/definitions/spec.js';
 import { tooLarge } from '../../core/policy/limits.js';
 import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
-import { EDITED, LEFT, NODE, type Behaviour, type Node, type Progress } from '../state.js';
+import { EDITED, LEFT, NO_DEFAULTS, NODE, type Behaviour, type Node, type Progress } from '../state.js';
 import type { Toolkit } from './toolkit.js';
 
 type List = Node<readonly Node[]>;
@@ -29,8 +29,7 @@ const everyPart = (list: List): Set<Node> =>
 const stated = new WeakSet<Node>();
 
 /** Whether the defaults that are being taken are the first that a form has, and no answer to a save. */
-const isFirstRecord = ({ form: { root, submitCount, saves } }: Node): boolean =>
-  !root.defaults && !submitCount && !saves.length;
+const isFirstRecord = ({ form, sent }: Node): boolean => !form.root.defaults && !sent;
 
 /** Rows, each of which keeps its state and its key wherever it moves. */
 export function listBehaviour(store: Toolkit): Behaviour {
@@ -145,6 +144,9 @@ export function listBehaviour(store: Toolkit): Behaviour {
     );
   }
 
+  const isAmong = (row: Node, items: readonly unknown[]): boolean =>
+    items.some((item) => !store.distance(row, item, store.contentOf, true));
+
   return {
     draft(list, plan, form) {
       const parts = list.children.map((row) => draftOf(row, plan.children[0]!, form));
@@ -164,26 +166,28 @@ export function listBehaviour(store: Toolkit): Behaviour {
 
     everyPart,
 
-    rebase(list: List, defaults) {
+    rebase(list: List, defaults, previous) {
+      const startsAgain = previous === NO_DEFAULTS;
       const items = itemsOf(defaults);
       // Rows that were saved are known by now if these are they. Otherwise nobody can tell which is which.
       const hasSavedRows = list.form.saves.some(
         (save) => save.has(list) && !isSameRows(save.get(list), list.baseline),
       );
       const isUnmatched =
+        !startsAgain &&
         !isSame(items, list.defaults) &&
         (hasSavedRows || wouldMixRows(list, items) || isReordered(list, items));
       const before = (!isUnmatched && list.baseline) || NONE;
       const isEdited = isUnmatched || !holds(list, before);
       list.baseline = Array.from(items, (values, at) => {
         const row = before[at];
-        if (row) store.rebase(row, values, row.defaults);
+        if (row) store.rebase(row, values, startsAgain ? previous : row.defaults);
         return row ?? createRow(list, values);
       });
       if (!isEdited) setRows(list, list.baseline);
       // Rows that were added while the record was loading must not hide its own.
       else if (!isUnmatched && !before.length && isFirstRecord(list) && !stated.has(list))
-        setRows(list, [...list.baseline, ...list.children]);
+        setRows(list, [...list.baseline, ...list.children.filter((row) => !isAmong(row, items))]);
     },
 
     restore: (list: List) => setRows(list, list.baseline),

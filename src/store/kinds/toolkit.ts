@@ -1,7 +1,7 @@
 import { derive, deriveDependents } from '../derive.js';
 import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
-import { distance } from '../saves.js';
+import { contentOf, distance } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
 import { differsFromSave, holds, outcomeOf } from '../whole.js';
@@ -14,6 +14,7 @@ import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
  */
 export const toolkit = {
   adopt,
+  contentOf,
   derive,
   deriveDependents,
   differsFromSave,
