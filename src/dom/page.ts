@@ -7,7 +7,7 @@ import { documentOf, findFormElement, rootOf } from './find.js';
 import { focus } from './focus.js';
 import { followRedirect } from './redirect.js';
 import type { Control, FormPage } from './state.js';
-import { submitFromCode } from './submit.js';
+import { submitPage } from './submit.js';
 import { overwrite, takeChanges, takeWhatShows } from './sync.js';
 import { noteReset } from './undo.js';
 import { elementsOf, isVisible } from './visibility.js';
@@ -36,7 +36,7 @@ export function attachPage(form: Form, prefix: string): FormPage {
         noteReset(node);
         overwrite(node);
       }),
-    submit: (checks) => submitFromCode(page, checks),
+    submit: (checks) => submitPage(page, undefined, checks),
     focus: (node) => focus(page, node),
     hasFocus: (part) => some(part, (node) => elementsOf(node).some((one) => one?.contains && hasFocus(one))),
     afterCommit(next) {

@@ -2,7 +2,6 @@ import { isFile, isThenable } from '../core/values/values.js';
 import { setInput } from '../store/edit.js';
 import { inputFor } from '../store/inputs.js';
 import { notePressed, takeBackPressed } from '../store/pressed.js';
-import { reportUnsaved } from '../store/records.js';
 import { issuesInReply } from '../store/server-result.js';
 import type { Attempt, Checks, Form, Node } from '../store/state.js';
 import { isBusy } from '../store/status.js';
@@ -14,7 +13,8 @@ import { hasFocus } from './controls.js';
 import { controlsIn, documentOf, findFormElement, setFormElement } from './find.js';
 import { disabledIn, readWhileSubmitting, takesFiles, toFormData } from './form-data.js';
 import { destinationOf, isScript, navigate, type Destination } from './navigate.js';
-import type { Binding, FormPage } from './state.js';
+import { followRows } from './rows.js';
+import type { FormPage } from './state.js';
 import { controlsOf } from './sync.js';
 
 // The pressed button and its attributes mean what they mean with JavaScript off. We add the
@@ -77,6 +77,7 @@ function leaveToReact(page: FormPage, element: HTMLFormElement, button: Button |
     data.forEach((value, name) => formData.append(name, value));
   };
   callOffPresses(page.form);
+  page.form.record.hasBeenSent = true;
   page.read();
   takeButtonValue(page, button);
   element.addEventListener('formdata', addFields, { once: true });
@@ -95,19 +96,8 @@ export function replayPress(page: FormPage, data: FormData): void {
   page.transitions?.keepInput();
 }
 
-/** Rows that have just moved are rendered first, since the app's own inputs in them still have their old names. */
-export async function submitFromCode(page: FormPage, checks: Checks): Promise<boolean> {
-  const { record, options } = page.form;
-  const hasMoved = ({ node, renderedName }: Binding): boolean => renderedName !== node.name;
-  if (options.action && [...page.bindings.values()].flat().some(hasMoved))
-    await new Promise((next) => setTimeout(next));
-  if (page.form.record === record) return submitPage(page, undefined, checks);
-  reportUnsaved(options);
-  return false;
-}
-
 /** Checks and sends the form, as a press on `button` does. */
-function submitPage(page: FormPage, button?: Button, asked: Checks = 'all'): Promise<boolean> {
+export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all'): Promise<boolean> {
   const { form } = page;
   const element = findFormElement(page);
   page.read();
@@ -124,6 +114,7 @@ function submitPage(page: FormPage, button?: Button, asked: Checks = 'all'): Pro
     !closesDialog &&
     (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
   let onPage = (callsAction || navigates) && (element ? new FormData(element, button) : new FormData());
+  if (onPage && !button) onPage = followRows(page, onPage);
   const checks = (onPage || onDraft) && button?.formNoValidate ? 'none' : asked;
   // A button that posts somewhere of its own does not also do what the form does.
   const callsOnSubmit = checks !== 'none' && (!hasOwnAddress || typeof action === 'string');

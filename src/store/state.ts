@@ -158,6 +158,7 @@ export interface Save extends Map<Node, unknown> {
 /** The record that a form is about, until its `resetKey` changes. */
 export interface OpenRecord {
   readonly resetKey: unknown;
+  hasBeenSent?: true;
 }
 
 /** `all` is a submit. `quiet` is an autosave, which shows nothing. `none` is a draft, which sends the input as it stands. */

@@ -160,6 +160,7 @@ export function refuse(submission: Form['submission']): void {
 /** Remembers what goes to the server, and lets go of the value, which the handler may change. */
 function markSent(form: Form, checks: Checks): Save {
   const save: Save = new Map();
+  form.record.hasBeenSent = true;
   for (const node of form.dirty) if (!form.unconfirmed.has(node)) form.unconfirmed.set(node, node.baseline);
   const last = form.saves.at(-1);
   const isNews = last ? [...last].some(([node, content]) => !holds(node, content)) : form.dirty.size;

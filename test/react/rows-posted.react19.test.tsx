@@ -1,8 +1,8 @@
-import { act } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
-import { useJaneList } from 'jane-forms/react';
-import { Activity, memo } from 'react';
+import { useJaneForm, useJaneList } from 'jane-forms/react';
+import { Activity, memo, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { box, button, Field, pause, renderForm } from './fields.js';
 
@@ -175,4 +175,56 @@ it('A record that loads after a blocked press still shows its rows', async () =>
   expect(sent()).toEqual([]);
   update({ defaultValues: { title: 'One', tags: ['a', 'b'] } });
   expect(form().store.getState().input.tags).toEqual(['a', 'b', 'new']);
+});
+
+describe('a submit from code just after a row is removed', () => {
+  function Editor({ action, after }) {
+    const form = useJaneForm(party, { defaultValues, action });
+    const { rows, remove } = useJaneList(form.fields.guests);
+    return (
+      <form {...form.formProps}>
+        <input type="hidden" name="id" value="7" />
+        {rows.map(({ key, field }) => (
+          <Field key={key} field={field.name} />
+        ))}
+        <button type="button" onClick={() => (remove(0), form.submit(), after(form))}>
+          Done
+        </button>
+      </form>
+    );
+  }
+  const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));
+
+  it("posts the record's id though the dialog closes at once", async () => {
+    const action = vi.fn(async () => {});
+    function Dialog() {
+      const [isOpen, setOpen] = useState(true);
+      return isOpen && <Editor action={action} after={() => setOpen(false)} />;
+    }
+    render(<Dialog />);
+    await user.click(button('Done'));
+    await pause();
+    expect(posted(action)).toEqual([{ id: '7', 'guests[0].name': 'Bob' }]);
+  });
+
+  it('posts the input at the call though a reset follows', async () => {
+    const action = vi.fn(async () => {});
+    render(<Editor action={action} after={(form) => form.reset()} />);
+    await user.click(button('Done'));
+    await pause();
+    expect(posted(action)).toEqual([{ id: '7', 'guests[0].name': 'Bob' }]);
+  });
+});
+
+it("A new record that a button's own function has saved does not get a row twice when the server tidies it", async () => {
+  const order = jane.form({
+    lines: jane.list(jane.group({ id: jane.field().optional(), item: jane.field() })),
+  });
+  const keep = vi.fn(async () => {});
+  const { update, form } = renderForm(order, { view: () => <button formAction={keep}>Keep</button> });
+  act(() => form().fields.lines.append({ item: 'tea' }));
+  await user.click(button('Keep'));
+  await pause();
+  update({ defaultValues: { lines: [{ id: '7', item: 'Tea' }] } });
+  expect(form().store.getState().input.lines).toHaveLength(1);
 });

@@ -75,3 +75,66 @@ it.each([
   store.setValues({ weight });
   expect([await result, store.fields.weight.getState().userMessage]).toEqual([false, message]);
 });
+
+describe('a list whose rows a person has changed stays as it is when a refetch has shifted the rows', () => {
+  const party = jane.form({ guests: jane.list(jane.group({ id: text, name: text })) });
+  const record = (...names) => ({ guests: names.map((name) => ({ id: `id-${name}`, name })) });
+
+  it.each([
+    ['a removal, and a new first row', (list) => list.remove(1), ['New', 'Ann', 'Bob', 'Cy'], ['Ann', 'Cy']],
+    ['a removal, and another removal', (list) => list.remove(1), ['Bob', 'Cy'], ['Ann', 'Cy']],
+    ['a removal, and another order', (list) => list.remove(1), ['Bob', 'Ann', 'Cy'], ['Ann', 'Cy']],
+    [
+      'a move, and a new first row',
+      (list) => list.move(2, 0),
+      ['New', 'Ann', 'Bob', 'Cy'],
+      ['Cy', 'Ann', 'Bob'],
+    ],
+    [
+      'an added row, and a new first row',
+      (list) => list.append({ id: 'id-Di', name: 'Di' }),
+      ['New', 'Ann', 'Bob', 'Cy'],
+      ['Ann', 'Bob', 'Cy', 'Di'],
+    ],
+    [
+      'an added row, and a removal',
+      (list) => list.append({ id: 'id-Di', name: 'Di' }),
+      ['Bob', 'Cy'],
+      ['Ann', 'Bob', 'Cy', 'Di'],
+    ],
+  ])('%s', (_, edit, fetched, shown) => {
+    const store = createFormStore(party, { defaultValues: record('Ann', 'Bob', 'Cy') });
+    edit(store.fields.guests);
+    store.configure(party, { defaultValues: record(...fetched) });
+    expect(store.getState().input.guests.map(({ name }) => name)).toEqual(shown);
+  });
+});
+
+it('After a failed save, a field that nobody has edited follows each refetch', async () => {
+  const ticket = jane.form({ note: text, status: text });
+  const options = { onSubmit: () => Promise.reject(new Error('Offline')), onError() {} };
+  const withStatus = (status) => ({ ...options, defaultValues: { note: 'a', status } });
+  const store = createFormStore(ticket, withStatus('open'));
+  store.setValues({ note: 'b' });
+  await store.submit();
+  store.configure(ticket, withStatus('started'));
+  store.configure(ticket, withStatus('closed'));
+  expect([store.getState().input.status, store.getChanges()]).toEqual(['closed', { note: 'b' }]);
+});
+
+describe('the next record, when it loads late, shows its rows ahead of one that was added meanwhile', () => {
+  const onSubmit = async () => {};
+
+  it.each([
+    ['was left alone', () => {}],
+    ['was saved', (store) => store.submit()],
+    ['was given its rows by setValues', (store) => store.setValues({ tags: ['y'] })],
+  ])('if the last record %s', async (_, use) => {
+    const store = createFormStore(tagged, { defaultValues: { tags: ['x'] }, resetKey: 1, onSubmit });
+    await use(store);
+    store.configure(tagged, { resetKey: 2, onSubmit });
+    store.fields.tags.append('new');
+    store.configure(tagged, { defaultValues: { tags: ['a', 'b'] }, resetKey: 2, onSubmit });
+    expect(store.getChanges()).toEqual({ tags: ['a', 'b', 'new'] });
+  });
+});

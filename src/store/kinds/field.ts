@@ -61,6 +61,8 @@ export const fieldBehaviour: Behaviour = {
     node.baseline = inputFor(node, defaults);
     if (isEdited || !isDirty(node)) return;
     node.input = node.baseline;
+    // Differing from a save would count as an edit.
+    for (const save of node.form.saves) save.delete(node);
     node.serverIssues = NONE;
   },
 

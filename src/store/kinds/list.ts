@@ -29,7 +29,7 @@ const everyPart = (list: List): Set<Node> =>
 const stated = new WeakSet<Node>();
 
 /** Whether the defaults that are being taken are the first that a form has, and no answer to a save. */
-const isFirstRecord = ({ form, sent }: Node): boolean => !form.root.defaults && !sent;
+const isFirstRecord = ({ form }: Node): boolean => !form.root.defaults && !form.record.hasBeenSent;
 
 /** Rows, each of which keeps its state and its key wherever it moves. */
 export function listBehaviour(store: Toolkit): Behaviour {
@@ -107,7 +107,8 @@ export function listBehaviour(store: Toolkit): Behaviour {
   }
 
   /** Defaults meet rows by position. If rows have gone or moved, an edit could end up in another row. */
-  function wouldMixRows({ baseline, defaults, form }: List, items: readonly unknown[]): boolean {
+  function wouldMixRows(list: List, items: readonly unknown[]): boolean {
+    const { baseline, defaults, form } = list;
     const before = itemsOf(defaults);
     const hasMoved = (at: number): boolean =>
       !isSame(items[at], before[at]) &&
@@ -124,7 +125,11 @@ export function listBehaviour(store: Toolkit): Behaviour {
           : node.baseline;
     const isReplaced = (row: Node, at: number): unknown =>
       !form.answered && store.distance(row, items[at], uneditedOf, true);
-    return !!baseline?.some((row, at) => store.some(row, isEdited) && (hasMoved(at) || isReplaced(row, at)));
+    // Which rows there are, and in what order, is an edit of every one of them.
+    const hasOwnRows = isDirty(list);
+    return !!baseline?.some(
+      (row, at) => (hasOwnRows || store.some(row, isEdited)) && (hasMoved(at) || isReplaced(row, at)),
+    );
   }
 
   /** Whether the record of a save has the rows in another order: where they differ most, one has a better match. */
@@ -168,6 +173,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
 
     rebase(list: List, defaults, previous) {
       const startsAgain = previous === NO_DEFAULTS;
+      if (startsAgain) stated.delete(list);
       const items = itemsOf(defaults);
       // Rows that were saved are known by now if these are they. Otherwise nobody can tell which is which.
       const hasSavedRows = list.form.saves.some(

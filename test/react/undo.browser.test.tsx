@@ -1,0 +1,56 @@
+import { act } from '@testing-library/react';
+import { jane } from 'jane-forms';
+import { useJaneField } from 'jane-forms/react';
+import { describe, expect, it } from 'vitest';
+import { userEvent as user } from 'vitest/browser';
+import { box, Field, renderForm } from './fields.js';
+
+const note = jane.form({ body: jane.field() });
+const plain = ({ fields }) => <Field field={fields.body} as="textarea" />;
+function Kit({ field }) {
+  return <textarea aria-label="Body" {...useJaneField(field).controlProps} />;
+}
+const kit = ({ fields }) => <Kit field={fields.body} />;
+
+async function typeDeleteAndUndo() {
+  await user.click(box('Body'));
+  await user.keyboard('A long letter');
+  await user.keyboard('{Control>}a{/Control}{Backspace}');
+  await user.keyboard('{Control>}z{/Control}');
+}
+
+describe.each([
+  ['inputProps', plain],
+  ['controlProps', kit],
+])('Undo in a box with %s brings back text that was deleted by mistake', (_, view) => {
+  it('in the first record', async () => {
+    renderForm(note, { view });
+    await typeDeleteAndUndo();
+    expect(box('Body').value).toBe('A long letter');
+  });
+
+  it('in the next record', async () => {
+    const { update } = renderForm(note, { view, resetKey: 1 });
+    update({ resetKey: 2 });
+    await typeDeleteAndUndo();
+    expect(box('Body').value).toBe('A long letter');
+  });
+
+  it('after a reset', async () => {
+    const { form } = renderForm(note, { view });
+    act(() => form().reset());
+    await typeDeleteAndUndo();
+    expect(box('Body').value).toBe('A long letter');
+  });
+});
+
+it("Undo past a letter that was typed and deleted does not bring back the last record's text", async () => {
+  const { update } = renderForm(note, { view: plain, resetKey: 1, defaultValues: { body: 'Last' } });
+  await user.tripleClick(box('Body'));
+  await user.keyboard('{Delete}');
+  update({ resetKey: 2, defaultValues: {} });
+  await user.click(document.body);
+  await user.click(box('Body'));
+  await user.keyboard('x{Backspace}{Control>}zzzz{/Control}');
+  expect(box('Body').value).toBe('');
+});
