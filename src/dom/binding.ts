@@ -90,12 +90,13 @@ export function createBinding(node: Node): FieldBinding {
     onKitChange(change) {
       if (!isEvent(change)) {
         // The kit has kept the event to itself, but it is still the one being handled.
-        if (crossesReset(node, globalThis.event)) return;
+        if (crossesReset(node, globalThis.event)) return takeIfKept(node, globalThis.event!, change);
         noteComposition(node, globalThis.event, binding.onCompositionEnd);
         return setInput(node, change);
       }
       const { target, nativeEvent = change } = change as FieldEvent;
-      if (crossesReset(node, nativeEvent)) return;
+      if (crossesReset(node, nativeEvent))
+        return takeIfKept(node, nativeEvent as Event, (target as Control).value);
       const box = target as Control;
       if (!isControl(box))
         return setInput(node, (nativeEvent as { text?: string }).text ?? (target as Control).value);
@@ -130,6 +131,14 @@ export function createBinding(node: Node): FieldBinding {
       }),
   };
   return binding;
+}
+
+/** A kit that keeps text of its own may go on showing an edit that was ignored. What it shows must be what is sent. */
+function takeIfKept(node: Node, { target }: Event, input: unknown): void {
+  const box = target as Control;
+  const { value } = box;
+  const before = node.input;
+  setTimeout(() => box.value === value && node.input === before && setInput(node, input));
 }
 
 /** Tells the store if an input method is making the edit that `event` reports. */

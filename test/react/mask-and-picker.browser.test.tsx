@@ -265,3 +265,16 @@ describe.each([
     expect(screen.getByRole('textbox', { name: 'Day', description: REQUIRED })).toHaveFocus();
   });
 });
+
+it("Undo in a mask does not splice the last record's number into the next", async () => {
+  const { update, expectHeld } = renderMask('en', { resetKey: 1, defaultValues: { price: 1234.5 } });
+  await user.tripleClick(textbox());
+  await settle();
+  await user.keyboard('{Control>}a{/Control}{Delete}');
+  await settle();
+  update({ resetKey: 2, defaultValues: { price: 99 } });
+  await settle();
+  await user.keyboard('{Control>}z{/Control}');
+  await settle();
+  await expectHeld('99', 99, false);
+});

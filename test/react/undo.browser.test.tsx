@@ -1,6 +1,7 @@
 import { act } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneField } from 'jane-forms/react';
+import { useEffect, useState } from 'react';
 import { describe, expect, it } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, Field, renderForm } from './fields.js';
@@ -53,4 +54,22 @@ it("Undo past a letter that was typed and deleted does not bring back the last r
   await user.click(box('Body'));
   await user.keyboard('x{Backspace}{Control>}zzzz{/Control}');
   expect(box('Body').value).toBe('');
+});
+
+it('A kit that goes on showing an undo from before a reset sends what it shows', async () => {
+  function Stateful({ field }) {
+    const { value, onChange } = useJaneField(field).controlProps;
+    const [text, setText] = useState(value);
+    // eslint-disable-next-line react-hooks/set-state-in-effect
+    useEffect(() => setText(value), [value]);
+    const change = ({ target }) => (setText(target.value), onChange(target.value));
+    return <input aria-label="Body" value={text} onChange={change} />;
+  }
+  const view = ({ fields }) => <Stateful field={fields.body} />;
+  const { update, form } = renderForm(note, { view, resetKey: 1, defaultValues: { body: 'Last' } });
+  await user.tripleClick(box('Body'));
+  await user.keyboard('{Delete}');
+  update({ resetKey: 2, defaultValues: {} });
+  await user.keyboard('{Control>}z{/Control}');
+  await expect.poll(() => [box('Body').value, form().store.getState().input.body]).toEqual(['Last', 'Last']);
 });

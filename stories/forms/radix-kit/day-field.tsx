@@ -12,11 +12,11 @@ const labels: Partial<Labels> = {
 };
 
 /** For `parse('date')`: a box to type in, and a calendar that writes to it. */
-export function DayField({ field }: { field: FieldHandle<string, Date> }) {
+export function DayField({ field }: { field: FieldHandle<string, Date | null> }) {
   const { label, labelProps, inputProps, value, setInput, messageProps, userMessage } = useJaneField(field);
   const [isOpen, setOpen] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
-  const selected = value && toPicker(value);
+  const selected = value ? toPicker(value) : undefined;
   function close() {
     setOpen(false);
     opener.current?.focus();
@@ -47,7 +47,7 @@ export function DayField({ field }: { field: FieldHandle<string, Date> }) {
           required
           labels={labels}
           selected={selected}
-          defaultMonth={selected}
+          defaultMonth={selected ?? new Date()}
           onSelect={(day) => {
             setInput(fromPicker(day));
             close();

@@ -14,9 +14,15 @@ function maskFor(locale: string) {
 }
 
 /** The box's text without the mask's own marks. A mark that this edit has brought stays. */
-function keysIn({ currentTarget, nativeEvent }: SyntheticEvent<HTMLInputElement>, ownMark: string) {
+function keysIn(
+  { currentTarget, nativeEvent }: SyntheticEvent<HTMLInputElement>,
+  ownMark: string,
+  before: string,
+) {
   const { value, selectionEnd } = currentTarget;
-  const { data, inputType } = nativeEvent as InputEvent;
+  const { data, inputType }: Event & Partial<InputEvent> = nativeEvent;
+  // The browser's history knows nothing of the mask's own writes, so Undo would splice in an old number.
+  if (inputType?.startsWith('history')) return before;
   // Autofill does not say what it has put in.
   if (!data && !inputType?.startsWith('delete')) return value;
   const end = selectionEnd!;
@@ -26,7 +32,7 @@ function keysIn({ currentTarget, nativeEvent }: SyntheticEvent<HTMLInputElement>
 }
 
 /** For `parse('numeric')`. `locale` is the form's. */
-export function MaskField({ field, locale }: { field: FieldHandle<string, number>; locale: string }) {
+export function MaskField({ field, locale }: { field: FieldHandle<string, number | null>; locale: string }) {
   const { label, labelProps, controlProps, value, messageProps, userMessage } = useJaneField(field);
   const { ref, value: text, onChange, ...control } = controlProps;
   const { group, decimal, isPlain, format } = maskFor(locale);
@@ -52,7 +58,7 @@ export function MaskField({ field, locale }: { field: FieldHandle<string, number
         value={keys}
         format={format}
         isValidInputCharacter={(character) => character !== ownMark}
-        onChangeCapture={(event) => (edited.current = keysIn(event, ownMark))}
+        onChangeCapture={(event) => (edited.current = keysIn(event, ownMark, keys))}
         removeFormatting={() => edited.current}
         onValueChange={(values, { event }) => {
           // With no event, the mask is only repeating what it was given.
