@@ -58,7 +58,6 @@ export function createBinding(node: Node): FieldBinding {
     kit: undefined,
     initial: inputOf(node),
     rendered: undefined,
-    renderedName: node.name,
     phase: 'new',
 
     // Also handles `input`, so that an `onChange` of the developer's own can stand beside the spread props.
@@ -231,7 +230,6 @@ export function afterRender(binding: FieldBinding): void {
   if (phase === 'hydrating') afterHydration(binding);
   else showInput(node);
   binding.rendered = node.input;
-  binding.renderedName = node.name;
   reportVisibility(page, [node]);
   focusAwaited(page, node);
   if (showsOnBlur(node.form)) watchPresses(documentOf(page));

@@ -23,6 +23,7 @@ export function attachPage(form: Form, prefix: string): FormPage {
     form,
     prefix,
     bindings: new Map(),
+    rows: new Map(),
     element: null,
     root: undefined,
     transitions: undefined,

@@ -22,8 +22,6 @@ export interface Binding {
   initial: unknown;
   /** The input that the component last rendered, or took from its only box. */
   rendered: unknown;
-  /** The field's name at the component's last render. */
-  renderedName: string;
 }
 
 /** What the view library does around an action. */
@@ -44,6 +42,8 @@ export interface FormPage extends Page {
   /** Every id on the page starts with it. */
   readonly prefix: string;
   readonly bindings: Map<Node, Binding[]>;
+  /** For each mounted list, its rows and their names at its last render. */
+  readonly rows: Map<Node, [name: string, row: Node][]>;
   element: HTMLFormElement | null;
   /** The document or shadow root that an element of the form was last seen in. */
   root: Document | undefined;

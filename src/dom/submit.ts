@@ -7,13 +7,13 @@ import type { Attempt, Checks, Form, Node } from '../store/state.js';
 import { isBusy } from '../store/status.js';
 import { isRunning, refuse, submit } from '../store/submit.js';
 import { isApplicable, isField, walk } from '../store/tree.js';
-import { holds } from '../store/whole.js';
+import { holds, isAsSent } from '../store/whole.js';
 import { dropQueued, interrupt, write } from '../store/write.js';
 import { hasFocus } from './controls.js';
 import { controlsIn, documentOf, findFormElement, setFormElement } from './find.js';
 import { disabledIn, readWhileSubmitting, takesFiles, toFormData } from './form-data.js';
 import { destinationOf, isScript, navigate, type Destination } from './navigate.js';
-import { followRows } from './rows.js';
+import { followRows, hasRowsToRender } from './rows.js';
 import type { FormPage } from './state.js';
 import { controlsOf } from './sync.js';
 
@@ -114,7 +114,12 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
     !closesDialog &&
     (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
   let onPage = (callsAction || navigates) && (element ? new FormData(element, button) : new FormData());
-  if (onPage && !button) onPage = followRows(page, onPage);
+  if (onPage && hasRowsToRender(page)) onPage = followRows(page, onPage);
+  // `undefined` once the form or its button has gone.
+  const readAgain = (): FormData | undefined =>
+    element?.isConnected && (!button || button.form === element)
+      ? readWhileSubmitting(element, button, page.disabled?.bySubmit ?? [])
+      : undefined;
   const checks = (onPage || onDraft) && button?.formNoValidate ? 'none' : asked;
   // A button that posts somewhere of its own does not also do what the form does.
   const callsOnSubmit = checks !== 'none' && (!hasOwnAddress || typeof action === 'string');
@@ -134,8 +139,7 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
       if (isQueued) {
         page.read();
         // The save ahead of it may have brought an id or a version, in an input that is no field.
-        if (onPage && element?.isConnected && (!button || button.form === element))
-          onPage = readWhileSubmitting(element, button, page.disabled?.bySubmit ?? []);
+        onPage &&= readAgain() ?? onPage;
       }
       takeButtonValue(page, button);
     },
@@ -144,7 +148,9 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
       // The data is taken before `onSubmit`, while it is still what was checked.
       const post =
         onPage &&
-        (callsAction ? prepareAction(page, onPage, attempt) : preparePost(page, destination, onPage, button));
+        (callsAction
+          ? prepareAction(page, onPage, attempt, readAgain)
+          : preparePost(page, destination, onPage, button));
       const reply = callsOnSubmit ? form.options.onSubmit?.(value) : undefined;
       if (!post) return reply;
       const postUnlessRefused = (answer: unknown): unknown =>
@@ -200,16 +206,28 @@ export function notePostedButton(page: FormPage): void {
   }
 }
 
-function prepareAction(page: FormPage, onPage: FormData, attempt: Attempt): () => unknown {
+function prepareAction(
+  page: FormPage,
+  onPage: FormData,
+  attempt: Attempt,
+  readAgain: () => FormData | undefined,
+): () => unknown {
   const { form } = page;
   const { record } = form;
   const action = form.options.action as (data: FormData) => unknown;
-  const data = toFormData(form.root, onPage);
-  return () => {
+  const post = (data: FormData): unknown => {
     // The function from `useActionState` stays the same, and calls the one of the latest render.
     const isForNextRecord =
       form.left.has(record) && action === form.options.action && action.name.startsWith('bound ');
     return isForNextRecord ? refuse(attempt) : page.transitions!.run(() => action(data), attempt);
+  };
+  const data = toFormData(form.root, onPage);
+  if (!hasRowsToRender(page)) return () => post(data);
+  // Only a render gives the app's own inputs their new values, such as a row's position.
+  return async () => {
+    await new Promise((next) => setTimeout(next));
+    const rendered = form.submission === attempt && isAsSent(form) && readAgain();
+    return post(rendered ? toFormData(form.root, rendered) : data);
   };
 }
 

@@ -6,8 +6,8 @@ import { holds } from '../store/whole.js';
 interface Edits {
   /** What the field held when it was first edited. */
   readonly start: unknown;
-  /** What it held before the latest run of deletions. */
-  deleted?: unknown;
+  /** Its text before the latest run of deletions, and before the last of them. */
+  deleted: string[];
   lastType?: string;
 }
 
@@ -23,12 +23,14 @@ export function crossesReset(node: Node, event: unknown): boolean {
   let edits = editsSince.get(node);
   if (!edits) {
     if (type.startsWith('history')) return true;
-    editsSince.set(node, (edits = { start: node.input }));
+    editsSince.set(node, (edits = { start: node.input, deleted: [] }));
   }
-  if (type.startsWith('delete') && type !== edits.lastType) edits.deleted = node.input;
+  const { input } = node;
+  if (type.startsWith('delete') && typeof input === 'string')
+    edits.deleted = [(type === edits.lastType && edits.deleted[0]) || input, input];
   edits.lastType = type;
+  if (type !== 'historyUndo' || !holds(node, edits.start)) return false;
   // A deletion may also lead back to the start, and can be undone.
-  return (
-    type === 'historyUndo' && holds(node, edits.start) && (target as HTMLInputElement).value !== edits.deleted
-  );
+  const { value } = target as HTMLInputElement;
+  return !value || !edits.deleted.some((text) => text.includes(value));
 }

@@ -2,6 +2,7 @@ import { useId } from 'react';
 import type { AnyDefinition } from '../core/definitions/definition.js';
 import { isSame } from '../core/values/same.js';
 import { attachPage } from '../dom/page.js';
+import { noteRows } from '../dom/rows.js';
 import { pageOf } from '../dom/state.js';
 import { reportVisibility } from '../dom/visibility.js';
 import type { ListActions, ListHandle, ListState, PartState } from '../store/handles.js';
@@ -46,8 +47,17 @@ function createSource(node: Node, handle: object): PartSource {
       return (state === last ? current() : state).isDirty;
     },
     readServer: () => serverSnapshotOf(node),
-    subscribe: (listener) => subscribe(node, listener),
-    afterRender: () => reportVisibility(pageOf(node), [node]),
+    subscribe(listener) {
+      const stop = subscribe(node, listener);
+      return () => {
+        pageOf(node).rows.delete(node);
+        stop();
+      };
+    },
+    afterRender() {
+      if (node.plan.kind === 'list') noteRows(node);
+      reportVisibility(pageOf(node), [node]);
+    },
   };
 }
 

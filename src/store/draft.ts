@@ -1,8 +1,7 @@
 import type { Plan } from '../core/definitions/plan.js';
 import { NONE } from '../core/results/events.js';
 import { isSame } from '../core/values/same.js';
-import { NO_DEFAULTS, type Draft, type Form, type Node } from './state.js';
-import { isApplicable } from './tree.js';
+import type { Draft, Form, Node } from './state.js';
 
 // A new definition reaches the nodes in two steps: a draft, which a render may make and throw away,
 // and its adoption, at the commit.
@@ -30,10 +29,7 @@ export function adopt({ node, plan, handle, parts }: Draft): void {
 
 /** Gives a node the defaults that differ from `previous`. */
 export function rebase(node: Node, defaults: unknown, previous: unknown): void {
-  // A record says nothing of a variant's other branches, and they keep their text.
-  const isSetAside =
-    node.plan.tag !== undefined && !isApplicable(node) && defaults === undefined && previous !== NO_DEFAULTS;
-  if (isSetAside || isSame(defaults, previous)) return;
+  if (isSame(defaults, previous)) return;
   node.behaviour.rebase(node, defaults, previous);
   node.defaults = defaults;
 }

@@ -228,3 +228,42 @@ it("A new record that a button's own function has saved does not get a row twice
   update({ defaultValues: { lines: [{ id: '7', item: 'Tea' }] } });
   expect(form().store.getState().input.lines).toHaveLength(1);
 });
+
+describe("the app's own inputs in rows that have just changed", () => {
+  const defaultValues = { guests: [{ name: 'Ann' }, { name: 'Bob' }, { name: 'Cy' }] };
+  function Guests({ form, own, open = undefined }) {
+    const { rows, remove, move } = useJaneList(form.fields.guests);
+    return rows.map(({ key, field }, at) => {
+      const name = field.name.getState().input;
+      return (
+        <div key={key}>
+          {own(at, `id-${name}`)}
+          {!open || open === name ? <Field field={field.name} label={`Guest ${at}`} /> : name}
+          <button type="button" onClick={() => (remove(at), form.save())}>{`Remove ${at}`}</button>
+          <button type="button" onClick={() => (move(at, 0), form.save())}>{`Raise ${at}`}</button>
+        </div>
+      );
+    });
+  }
+  async function post(press, props) {
+    const action = vi.fn(async () => {});
+    renderForm(party, { view: (form) => <Guests form={form} {...props} />, defaultValues, action });
+    await user.click(button(press));
+    await pause();
+    return action.mock.lastCall[0];
+  }
+  it('are posted with the ids of rows whose boxes are folded away', async () => {
+    const own = (at, id) => <input type="hidden" name={`guests[${at}].id`} value={id} />;
+    const data = await post('Remove 0', { own, open: 'Cy' });
+    expect([data.get('guests[0].name'), data.getAll('guests[0].id')]).toEqual(['Bob', ['id-Bob']]);
+  });
+  it('are posted with the new position of a moved row', async () => {
+    const own = (at) => <input type="hidden" name={`guests[${at}].position`} value={at} />;
+    const data = await post('Raise 2', { own });
+    expect([data.get('guests[0].name'), data.get('guests[0].position')]).toEqual(['Cy', '0']);
+  });
+  it('that share one name are posted in the order of the rows', async () => {
+    const data = await post('Remove 0', { own: (_, id) => <input type="hidden" name="ids" value={id} /> });
+    expect(data.getAll('ids')).toEqual(['id-Bob', 'id-Cy']);
+  });
+});

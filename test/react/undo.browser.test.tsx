@@ -73,3 +73,11 @@ it('A kit that goes on showing an undo from before a reset sends what it shows',
   await user.keyboard('{Control>}z{/Control}');
   await expect.poll(() => [box('Body').value, form().store.getState().input.body]).toEqual(['Last', 'Last']);
 });
+
+it.each([1, 2])('Undo in record %i brings back text that was deleted just after a typo', async (resetKey) => {
+  const { update } = renderForm(note, { view: plain, resetKey: 1 });
+  update({ resetKey });
+  await user.click(box('Body'));
+  await user.keyboard('A long letterr{Backspace}{Control>}a{/Control}{Backspace}{Control>}z{/Control}');
+  expect(box('Body').value).toBe('A long letter');
+});

@@ -18,7 +18,8 @@ import {
   type Node,
   type PartSnapshot,
 } from '../state.js';
-import { differsFromSave, holds, holdsPressed, inputOf, valueOf } from '../whole.js';
+import { choosesBranch } from '../tree.js';
+import { differsFromSave, holds, holdsPressed, inputOf, isSetAside, valueOf } from '../whole.js';
 import { subscribe } from '../write.js';
 
 const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
@@ -57,7 +58,11 @@ export const fieldBehaviour: Behaviour = {
 
   rebase(node, defaults, previous) {
     if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
-    const isEdited = isDirty(node) || differsFromSave(node);
+    const isEdited =
+      isDirty(node) ||
+      differsFromSave(node) ||
+      (previous !== NO_DEFAULTS &&
+        (isSetAside(node, defaults) || (choosesBranch(node) && node.parent!.dirtyParts)));
     node.baseline = inputFor(node, defaults);
     if (isEdited || !isDirty(node)) return;
     node.input = node.baseline;

@@ -184,7 +184,8 @@ export function listBehaviour(store: Toolkit): Behaviour {
         !isSame(items, list.defaults) &&
         (hasSavedRows || wouldMixRows(list, items) || isReordered(list, items));
       const before = (!isUnmatched && list.baseline) || NONE;
-      const isEdited = isUnmatched || !holds(list, before);
+      const isEdited =
+        isUnmatched || !holds(list, before) || (!startsAgain && store.isSetAside(list, defaults));
       list.baseline = Array.from(items, (values, at) => {
         const row = before[at];
         if (row) store.rebase(row, values, startsAgain ? previous : row.defaults);

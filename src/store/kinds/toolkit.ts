@@ -4,7 +4,7 @@ import { noteEdit } from '../edit.js';
 import { contentOf, distance } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
-import { differsFromSave, holds, outcomeOf } from '../whole.js';
+import { differsFromSave, holds, isSetAside, outcomeOf } from '../whole.js';
 import { subscribe, write } from '../write.js';
 import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
 
@@ -21,6 +21,7 @@ export const toolkit = {
   distance,
   draftOf,
   holds,
+  isSetAside,
   noteEdit,
   outcomeOf,
   readsEverything,
