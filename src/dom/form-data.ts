@@ -19,9 +19,9 @@ export const disabledIn = (form: HTMLFormElement | null): Element[] =>
 export function readWhileSubmitting(
   form: HTMLFormElement,
   button: HTMLElement | undefined,
-  bySubmit: readonly Element[],
+  isLeftOut: (element: Element) => boolean,
 ): FormData {
-  const paused = bySubmit.filter((one) => one.hasAttribute('disabled'));
+  const paused = disabledIn(form).filter((one) => !isLeftOut(one));
   for (const one of paused) one.toggleAttribute('disabled', false);
   const data = new FormData(form, button);
   for (const one of paused) one.toggleAttribute('disabled', true);

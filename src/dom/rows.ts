@@ -1,6 +1,7 @@
 import { rowsIn } from '../core/runner/form-data.js';
 import { isInPlay } from '../store/derive.js';
 import type { Node } from '../store/state.js';
+import { holds } from '../store/whole.js';
 import { pageOf, type FormPage } from './state.js';
 
 // Code may move rows and submit before they render. The app's own inputs in them, such as an id, are then out of date.
@@ -13,14 +14,18 @@ export function noteRows(list: Node): void {
   );
 }
 
-const renderedRows = ({ rows }: FormPage): [name: string, row: Node][] => [...rows.values()].flat();
-
-export const hasRowsToRender = (page: FormPage): boolean =>
-  renderedRows(page).some(([name, row]) => name !== row.name || row.segment === undefined);
+export const hasRowsToRender = ({ rows }: FormPage): boolean =>
+  [...rows].some(
+    ([list, rendered]) =>
+      !holds(
+        list,
+        rendered.map(([, row]) => row),
+      ),
+  );
 
 /** Gives the entries of each row the name that it has by now, and drops those of a row that has gone. */
 export function followRows(page: FormPage, onPage: FormData): FormData {
-  const rows = new Map(renderedRows(page));
+  const rows = new Map([...page.rows.values()].flat());
   const data = new FormData();
   onPage.forEach((value, name) => {
     const rowName =

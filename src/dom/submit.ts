@@ -20,6 +20,9 @@ import { controlsOf } from './sync.js';
 // The pressed button and its attributes mean what they mean with JavaScript off. We add the
 // checking, and the fields that are not mounted.
 
+/** Sends data that has already been taken. */
+type Post = () => unknown;
+
 type Button = HTMLButtonElement | HTMLInputElement;
 
 /**
@@ -115,11 +118,6 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
     (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
   let onPage = (callsAction || navigates) && (element ? new FormData(element, button) : new FormData());
   if (onPage && hasRowsToRender(page)) onPage = followRows(page, onPage);
-  // `undefined` once the form or its button has gone.
-  const readAgain = (): FormData | undefined =>
-    element?.isConnected && (!button || button.form === element)
-      ? readWhileSubmitting(element, button, page.disabled?.bySubmit ?? [])
-      : undefined;
   const checks = (onPage || onDraft) && button?.formNoValidate ? 'none' : asked;
   // A button that posts somewhere of its own does not also do what the form does.
   const callsOnSubmit = checks !== 'none' && (!hasOwnAddress || typeof action === 'string');
@@ -127,7 +125,16 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
   if (navigates && isRepeat(page, destination, onPage as FormData, button)) return Promise.resolve(true);
 
   const isQueued = isBusy(form);
-  if (onPage && !isQueued) page.disabled = { before: disabledIn(element) };
+  const disabled = onPage ? disabledIn(element) : [];
+  if (!isQueued) page.disabled = onPage ? { before: disabled } : undefined;
+  // What is disabled for a submit, this one or the one ahead of it, is still posted.
+  const isLeftOut = (one: Element): boolean =>
+    disabled.includes(one) && !page.disabled?.bySubmit?.includes(one);
+  // `false` once the form or its button has gone.
+  const readAgain = (): FormData | false =>
+    !!element?.isConnected &&
+    (!button || button.form === element) &&
+    readWhileSubmitting(element, button, isLeftOut);
   const { editCount } = form;
   // A press that does no more than the autosave ahead of it may as well take later edits along.
   const takesEdits =
@@ -139,18 +146,25 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
       if (isQueued) {
         page.read();
         // The save ahead of it may have brought an id or a version, in an input that is no field.
-        onPage &&= readAgain() ?? onPage;
+        onPage &&= readAgain() || onPage;
       }
       takeButtonValue(page, button);
     },
     send(value, attempt) {
       if (checks === 'none' && !onPage) return form.options.onDraft?.(value);
       // The data is taken before `onSubmit`, while it is still what was checked.
-      const post =
-        onPage &&
-        (callsAction
-          ? prepareAction(page, onPage, attempt, readAgain)
-          : preparePost(page, destination, onPage, button));
+      const prepare = (data: FormData): Post =>
+        callsAction ? prepareAction(page, data, attempt) : preparePost(page, destination, data, button);
+      let post = onPage && prepare(onPage);
+      if (post && hasRowsToRender(page)) {
+        const asItWas = post;
+        // Only a render gives the app's own inputs their new values, such as a row's position.
+        post = async () => {
+          await new Promise((next) => setTimeout(next));
+          const rendered = form.submission === attempt && isAsSent(form) && readAgain();
+          return (rendered ? prepare(rendered) : asItWas)();
+        };
+      }
       const reply = callsOnSubmit ? form.options.onSubmit?.(value) : undefined;
       if (!post) return reply;
       const postUnlessRefused = (answer: unknown): unknown =>
@@ -206,37 +220,20 @@ export function notePostedButton(page: FormPage): void {
   }
 }
 
-function prepareAction(
-  page: FormPage,
-  onPage: FormData,
-  attempt: Attempt,
-  readAgain: () => FormData | undefined,
-): () => unknown {
+function prepareAction(page: FormPage, onPage: FormData, attempt: Attempt): Post {
   const { form } = page;
   const { record } = form;
   const action = form.options.action as (data: FormData) => unknown;
-  const post = (data: FormData): unknown => {
+  const data = toFormData(form.root, onPage);
+  return () => {
     // The function from `useActionState` stays the same, and calls the one of the latest render.
     const isForNextRecord =
       form.left.has(record) && action === form.options.action && action.name.startsWith('bound ');
     return isForNextRecord ? refuse(attempt) : page.transitions!.run(() => action(data), attempt);
   };
-  const data = toFormData(form.root, onPage);
-  if (!hasRowsToRender(page)) return () => post(data);
-  // Only a render gives the app's own inputs their new values, such as a row's position.
-  return async () => {
-    await new Promise((next) => setTimeout(next));
-    const rendered = form.submission === attempt && isAsSent(form) && readAgain();
-    return post(rendered ? toFormData(form.root, rendered) : data);
-  };
 }
 
-function preparePost(
-  page: FormPage,
-  destination: Destination,
-  onPage: FormData,
-  button?: Button,
-): () => unknown {
+function preparePost(page: FormPage, destination: Destination, onPage: FormData, button?: Button): Post {
   const { root } = page.form;
   // React allows neither attribute beside a function, and HTML's default would be a GET.
   const { method = 'post', enctype = takesFiles(root.plan) ? 'multipart/form-data' : undefined } =

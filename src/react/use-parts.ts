@@ -50,8 +50,8 @@ function createSource(node: Node, handle: object): PartSource {
     subscribe(listener) {
       const stop = subscribe(node, listener);
       return () => {
-        pageOf(node).rows.delete(node);
         stop();
+        if (!node.listeners!.size) pageOf(node).rows.delete(node);
       };
     },
     afterRender() {

@@ -40,6 +40,27 @@ export function distance(node: Node, values: unknown, contents: Contents, fillsB
 
 export const contentOf = (node: Node): unknown => (isField(node) ? node.input : [...node.children]);
 
+/** Whether the record of a save has a list's rows in another order: where they differ most, one has a better match. */
+export function isReordered(list: Node, items: readonly unknown[], save: Save | undefined): boolean {
+  const sent = (node: Node): unknown => save?.get(node);
+  const rows = (sent(list) ?? NONE) as readonly Node[];
+  const distances = rows.map((row, at) => distance(row, items[at], sent, true));
+  const most = Math.max(0, ...distances);
+  const oddest = distances.indexOf(most);
+  // Blanks are not filled here, or a new row would be like any item.
+  const isNearer = (row: Node, item: unknown): boolean => distance(row, item, sent) < most;
+  return (
+    most > 0 &&
+    (rows.some((row) => isNearer(row, items[oddest])) || items.some((item) => isNearer(rows[oddest]!, item)))
+  );
+}
+
+/** Whether `values` are the rows that a list sent, though the server may have tidied their cells. */
+const areSentRows = (list: Node, values: unknown, save: Save | undefined): boolean =>
+  !!save?.has(list) &&
+  lengthOf(values) === lengthOf(save.get(list)) &&
+  !isReordered(list, (values ?? NONE) as unknown[], save);
+
 /** Wherever `values` are what a node holds, or what it sent, they move its baseline and nothing else. */
 function confirm(node: Node, values: unknown, save?: Save): void {
   // It was left out of the save, and has been brought back since. The record says nothing of it.
@@ -55,7 +76,7 @@ function confirm(node: Node, values: unknown, save?: Save): void {
   }
   let parts = node.children;
   if (!node.plan.positions) {
-    const isSent = isBack || (save?.has(node) && !distance(node, values, (part) => save.get(part), true));
+    const isSent = isBack || areSentRows(node, values, save);
     if (!isSent && distance(node, values, contentOf)) return;
     node.baseline = parts = (isSent ? (save!.get(node) ?? NONE) : contentOf(node)) as Node[];
     node.defaults = values ?? NONE;

@@ -13,13 +13,6 @@ export const isField = (node: Node): boolean => !node.behaviour.recheck;
 
 export const isApplicable = (node: Node): boolean => node.standing !== 'inapplicable';
 
-/** It lies in a branch of a variant that is not chosen. */
-export const isInOtherBranch = ({ parent }: Node): boolean =>
-  !!parent && ((parent.plan.tag !== undefined && !isApplicable(parent)) || isInOtherBranch(parent));
-
-/** It is the choice of a variant, and so is as good as edited while its branch is. */
-export const choosesBranch = ({ parent, plan }: Node): boolean => parent?.children[1]?.plan.tag === plan.key;
-
 export const isWithin = (node: Node | undefined, scope: readonly Node[]): boolean =>
   !!node && (scope.includes(node) || isWithin(node.parent, scope));
 

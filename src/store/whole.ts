@@ -4,7 +4,7 @@ import { gather } from '../core/runner/members.js';
 import { assemble } from '../core/runner/structure.js';
 import { isSameInput, UNREADABLE } from './inputs.js';
 import type { Form, Node, Save } from './state.js';
-import { isField, isInOtherBranch, linkedNodes, some } from './tree.js';
+import { isField, linkedNodes, some } from './tree.js';
 
 // What a node comes to together with everything in it.
 
@@ -67,10 +67,6 @@ export function holdsPressed(node: Node): boolean {
 export const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
 
 export const isUnparsed = (node: Node): boolean => isField(node) && !node.own.typed && !node.own.absent;
-
-/** A record says nothing of a variant's other branches, and they keep their text. */
-export const isSetAside = (node: Node, defaults: unknown): boolean =>
-  defaults === undefined && isInOtherBranch(node);
 
 /** Whether this save has other content for it. */
 export const differsFrom = (node: Node, save: Save): boolean =>

@@ -3,6 +3,7 @@ import type { Plan } from '../../core/definitions/plan.js';
 import { EMPTY, NONE } from '../../core/results/events.js';
 import { checkField } from '../../core/runner/pipeline.js';
 import { isSame } from '../../core/values/same.js';
+import { keepsContent } from '../branches.js';
 import { setOwn } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
@@ -18,8 +19,7 @@ import {
   type Node,
   type PartSnapshot,
 } from '../state.js';
-import { choosesBranch } from '../tree.js';
-import { differsFromSave, holds, holdsPressed, inputOf, isSetAside, valueOf } from '../whole.js';
+import { differsFromSave, holds, holdsPressed, inputOf, valueOf } from '../whole.js';
 import { subscribe } from '../write.js';
 
 const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
@@ -58,13 +58,10 @@ export const fieldBehaviour: Behaviour = {
 
   rebase(node, defaults, previous) {
     if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
-    const isEdited =
-      isDirty(node) ||
-      differsFromSave(node) ||
-      (previous !== NO_DEFAULTS &&
-        (isSetAside(node, defaults) || (choosesBranch(node) && node.parent!.dirtyParts)));
+    const isEdited = isDirty(node) || differsFromSave(node);
+    const keepsInput = previous === NO_DEFAULTS ? isEdited : keepsContent(node, defaults, isEdited);
     node.baseline = inputFor(node, defaults);
-    if (isEdited || !isDirty(node)) return;
+    if (keepsInput || !isDirty(node)) return;
     node.input = node.baseline;
     // Differing from a save would count as an edit.
     for (const save of node.form.saves) save.delete(node);

@@ -132,23 +132,6 @@ export function listBehaviour(store: Toolkit): Behaviour {
     );
   }
 
-  /** Whether the record of a save has the rows in another order: where they differ most, one has a better match. */
-  function isReordered(list: List, items: readonly unknown[]): boolean {
-    const save = list.form.answered;
-    const rows = itemsOf(save?.get(list)) as readonly Node[];
-    const sent = (node: Node): unknown => save!.get(node);
-    const distances = rows.map((row, at) => store.distance(row, items[at], sent, true));
-    const most = Math.max(0, ...distances);
-    const oddest = distances.indexOf(most);
-    // A new row is blank in places, and so is like any item.
-    const isNearer = (row: Node, item: unknown): boolean => store.distance(row, item, sent) < most;
-    return (
-      most > 0 &&
-      (rows.some((row) => isNearer(row, items[oddest])) ||
-        items.some((item) => isNearer(rows[oddest]!, item)))
-    );
-  }
-
   const isAmong = (row: Node, items: readonly unknown[]): boolean =>
     items.some((item) => !store.distance(row, item, store.contentOf, true));
 
@@ -182,16 +165,16 @@ export function listBehaviour(store: Toolkit): Behaviour {
       const isUnmatched =
         !startsAgain &&
         !isSame(items, list.defaults) &&
-        (hasSavedRows || wouldMixRows(list, items) || isReordered(list, items));
+        (hasSavedRows || wouldMixRows(list, items) || store.isReordered(list, items, list.form.answered));
       const before = (!isUnmatched && list.baseline) || NONE;
-      const isEdited =
-        isUnmatched || !holds(list, before) || (!startsAgain && store.isSetAside(list, defaults));
+      const isEdited = isUnmatched || !holds(list, before);
+      const keepsRows = startsAgain ? isEdited : store.keepsContent(list, defaults, isEdited);
       list.baseline = Array.from(items, (values, at) => {
         const row = before[at];
         if (row) store.rebase(row, values, startsAgain ? previous : row.defaults);
         return row ?? createRow(list, values);
       });
-      if (!isEdited) setRows(list, list.baseline);
+      if (!keepsRows) setRows(list, list.baseline);
       // Rows that were added while the record was loading must not hide its own.
       else if (!isUnmatched && !before.length && isFirstRecord(list) && !stated.has(list))
         setRows(list, [...list.baseline, ...list.children.filter((row) => !isAmong(row, items))]);

@@ -1,10 +1,11 @@
+import { keepsContent } from '../branches.js';
 import { derive, deriveDependents } from '../derive.js';
 import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
-import { contentOf, distance } from '../saves.js';
+import { contentOf, distance, isReordered } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
-import { differsFromSave, holds, isSetAside, outcomeOf } from '../whole.js';
+import { differsFromSave, holds, outcomeOf } from '../whole.js';
 import { subscribe, write } from '../write.js';
 import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
 
@@ -21,7 +22,8 @@ export const toolkit = {
   distance,
   draftOf,
   holds,
-  isSetAside,
+  isReordered,
+  keepsContent,
   noteEdit,
   outcomeOf,
   readsEverything,
