@@ -1,35 +1,21 @@
-import { isFile, isThenable } from '../core/values/values.js';
-import { setInput } from '../store/edit.js';
-import { inputFor } from '../store/inputs.js';
-import { notePressed, takeBackPressed } from '../store/pressed.js';
+import { isThenable } from '../core/values/values.js';
 import { issuesInReply } from '../store/server-result.js';
-import type { Attempt, Checks, Form, Node } from '../store/state.js';
+import type { Checks, Form } from '../store/state.js';
 import { isBusy } from '../store/status.js';
-import { isRunning, refuse, submit } from '../store/submit.js';
-import { isApplicable, isField, walk } from '../store/tree.js';
-import { holds, isAsSent } from '../store/whole.js';
+import { isRunning, submit } from '../store/submit.js';
+import { isAsSent } from '../store/whole.js';
 import { dropQueued, interrupt, write } from '../store/write.js';
+import { buttonsOf, takeButtonValue, type Button } from './buttons.js';
 import { hasFocus } from './controls.js';
-import { controlsIn, documentOf, findFormElement, setFormElement } from './find.js';
-import { disabledIn, readWhileSubmitting, takesFiles, toFormData } from './form-data.js';
-import { destinationOf, isScript, navigate, type Destination } from './navigate.js';
+import { findFormElement, setFormElement } from './find.js';
+import { disabledIn, readWhileSubmitting, toFormData } from './form-data.js';
+import { destinationOf, isScript } from './navigate.js';
+import { isRepeat, prepareAction, preparePost, type Post } from './post.js';
 import { followRows, hasRowsToRender } from './rows.js';
 import type { FormPage } from './state.js';
-import { controlsOf } from './sync.js';
 
 // The pressed button and its attributes mean what they mean with JavaScript off. We add the
 // checking, and the fields that are not mounted.
-
-/** Sends data that has already been taken. */
-type Post = () => unknown;
-
-type Button = HTMLButtonElement | HTMLInputElement;
-
-/**
- * How long the same post is not made again. No event tells that a post has ended in a download or
- * in a 204, which leave the page where it is.
- */
-const LEAVING_MS = 4000;
 
 /** Handles the `submit` event of the `<form>`. */
 export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElement | null | undefined): void {
@@ -180,92 +166,4 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
 /** Comes after a commit that shows the form as submitting. */
 export function noteDisabled({ disabled, element }: FormPage): void {
   if (disabled) disabled.bySubmit ??= disabledIn(element).filter((one) => !disabled.before.includes(one));
-}
-
-function fieldNamed({ root }: Form, name: string | undefined): Node | undefined {
-  let node: Node | undefined;
-  if (name) walk(root, (one) => one.name === name && isField(one) && isApplicable(one) && (node = one));
-  return node;
-}
-
-/** A button with a field's name gives that field its value, for this press and not for the next. */
-function takeButtonValue({ form }: FormPage, button: Button | undefined): void {
-  write(form, () => {
-    takeBackPressed(form);
-    const node = fieldNamed(form, button?.name);
-    if (!node) return;
-    const { input: before, plan } = node;
-    const isShown = controlsOf(node).length > 0;
-    // A search box and its button may share a name, and the text must not be lost.
-    if (isShown && before && plan.kind === 'text') return;
-    const edited = holds(node, node.baseline) ? undefined : before;
-    setInput(node, plan.kind === 'choices' ? [before, button!.value].flat() : button!.value);
-    if (!isShown) notePressed(node, edited);
-  });
-}
-
-const buttonsOf = (page: FormPage): Button[] =>
-  [...(controlsIn(findFormElement(page)) ?? [])].filter(
-    (one): one is Button => (one as Button).type === 'submit',
-  );
-
-/** A refused post refills the form, also with the value of the button that made it. */
-export function notePostedButton(page: FormPage): void {
-  const { form } = page;
-  if (!form.result?.issues || form.submitCount) return;
-  for (const { name, value } of buttonsOf(page)) {
-    const node = fieldNamed(form, name);
-    if (node && form.dirty.has(node) && holds(node, inputFor(node, value)) && !controlsOf(node).length)
-      notePressed(node);
-  }
-}
-
-function prepareAction(page: FormPage, onPage: FormData, attempt: Attempt): Post {
-  const { form } = page;
-  const { record } = form;
-  const action = form.options.action as (data: FormData) => unknown;
-  const data = toFormData(form.root, onPage);
-  return () => {
-    // The function from `useActionState` stays the same, and calls the one of the latest render.
-    const isForNextRecord =
-      form.left.has(record) && action === form.options.action && action.name.startsWith('bound ');
-    return isForNextRecord ? refuse(attempt) : page.transitions!.run(() => action(data), attempt);
-  };
-}
-
-function preparePost(page: FormPage, destination: Destination, onPage: FormData, button?: Button): Post {
-  const { root } = page.form;
-  // React allows neither attribute beside a function, and HTML's default would be a GET.
-  const { method = 'post', enctype = takesFiles(root.plan) ? 'multipart/form-data' : undefined } =
-    destination;
-  const data = toFormData(root, onPage, method.toLowerCase() !== 'post');
-  const post = describePost(page, destination, onPage, button);
-  return () => {
-    navigate(documentOf(page)!, { ...destination, method, enctype }, data);
-    page.leaving = { post, at: Date.now() };
-  };
-}
-
-function describePost(
-  { form }: FormPage,
-  destination: Destination,
-  onPage: FormData,
-  button?: Button,
-): string {
-  const data = toFormData(form.root, onPage);
-  // The store has the button's value only during its press, so under that name the page's entries count.
-  const name = button?.name ?? '';
-  data.delete(name);
-  return JSON.stringify([destination, button?.value || '', onPage.getAll(name), ...data], (_, part) =>
-    isFile(part) ? part.name && [part.name, part.size, part.lastModified] : part,
-  );
-}
-
-function isRepeat(page: FormPage, destination: Destination, onPage: FormData, button?: Button): boolean {
-  const { leaving } = page;
-  return (
-    !!leaving &&
-    Date.now() < leaving.at + LEAVING_MS &&
-    leaving.post === describePost(page, destination, onPage, button)
-  );
 }

@@ -1,11 +1,12 @@
 import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
 import type { AnyDefinition, ValuesSoFar } from '../core/definitions/definition.js';
 import type { Plan } from '../core/definitions/plan.js';
+import { notePostedButton } from '../dom/buttons.js';
 import { findFormElement, setFormElement } from '../dom/find.js';
 import { focusFirstIssue } from '../dom/focus.js';
 import { takesFiles } from '../dom/form-data.js';
 import type { FormPage } from '../dom/state.js';
-import { handleSubmit, noteDisabled, notePostedButton, replayPress } from '../dom/submit.js';
+import { handleSubmit, noteDisabled, replayPress } from '../dom/submit.js';
 import { reportVisibility } from '../dom/visibility.js';
 import { reset } from '../store/edit.js';
 import type { FormStatus, Handle } from '../store/handles.js';
