@@ -148,7 +148,7 @@ export function takeChanges(node: Node, controls = controlsOf(node)): void {
 /** Takes in what a password manager has put in a box that is about to go. React allows no update until it has gone. */
 export function keepUnreported(element: HTMLElement | null, node: Node): void {
   const box = element && controlIn(element);
-  if (!box || typeof contentOf(box) !== 'string' || !hasChanged(box, node)) return;
+  if (!box || !hasChanged(box, node) || typeof contentOf(box) !== 'string') return;
   const { record } = node.form;
   queueMicrotask(() => node.form.record === record && takeChanges(node, [box]));
 }

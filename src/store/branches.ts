@@ -1,6 +1,6 @@
 import { contentOf } from './saves.js';
 import type { Node } from './state.js';
-import { isApplicable } from './tree.js';
+import { choiceKeyOf, isApplicable } from './tree.js';
 import { holds } from './whole.js';
 
 // A record has values for one branch of a variant. The other branches keep their text through new defaults.
@@ -15,7 +15,7 @@ function isInOtherBranch({ parent }: Node): boolean {
   return (!!choice && (!isApplicable(parent) || choice.behaviour.isDirty(choice))) || isInOtherBranch(parent);
 }
 
-const choosesBranch = ({ parent, plan }: Node): boolean => parent?.children[1]?.plan.tag === plan.key;
+const choosesBranch = ({ parent, plan }: Node): boolean => !!parent && choiceKeyOf(parent) === plan.key;
 
 /** Whether a field or list keeps what it holds when it gets new `defaults`. Outside a variant, that is if it is edited. */
 export function keepsContent(node: Node, defaults: unknown, isEdited: boolean): boolean {

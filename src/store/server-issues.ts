@@ -74,7 +74,7 @@ function segmentsOf(path: ServerIssue['path'], { plan }: Node): readonly Segment
   return (Array.isArray(path) ? path : (path as { segments?: Segment[] } | undefined)?.segments) ?? NONE;
 }
 
-const isAsSent = (node: Node | undefined): boolean =>
+const meansWhatWasSent = (node: Node | undefined): boolean =>
   !node || !isField(node) || hasSameMeaning(node, node.input, node.sent);
 
 /** Puts an issue on its node. One that matches no field goes to the form. */
@@ -93,7 +93,7 @@ function pin(root: Node, given: ServerIssue, isAnswer: boolean): void {
   };
   const concerned = [found, ...keysOf(issue).map((key) => memberAt(found, key))];
   // A branch that was sent, and is no longer chosen, is as good as edited.
-  if (isAnswer && (!isInPlay(found) || !concerned.every(isAsSent))) return;
+  if (isAnswer && (!isInPlay(found) || !concerned.every(meansWhatWasSent))) return;
   node.serverIssues = [...node.serverIssues, issue];
   markChanged(node);
 }

@@ -29,10 +29,13 @@ export const some = (node: Node, test: (node: Node) => unknown): boolean =>
 export const childAt = ({ plan, children }: Node, key: string): Node | undefined =>
   children[plan.positions?.get(key) ?? -1];
 
+/** The key of a variant's choice, which each of its branches has as its tag. `undefined` for any other node. */
+export const choiceKeyOf = ({ children }: Node): string | undefined => children[1]?.plan.tag;
+
 /** What a step of a path leads to. With `asSent`, rows and branches count as they were sent. */
 export function memberAt(node: Node, segment: Segment, asSent?: boolean): Node | undefined {
   if (!node.plan.positions) return (asSent ? (node.sent as Node[] | undefined) : node.children)?.[+segment];
-  const tag = node.children[1]?.plan.tag;
+  const tag = choiceKeyOf(node);
   const choice = tag !== undefined && segment !== tag && node.children[0]!;
   if (!choice) return childAt(node, `${segment}`);
   const chosen = asSent ? choice.sent : choice.input;

@@ -99,7 +99,6 @@ describe('a list in a hidden Activity', () => {
 });
 
 it("An app's hidden id of a removed row is not posted with the next row", async () => {
-  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
   const ids = new Map();
   function Guests({ form }) {
     const { rows, remove } = useJaneList(form.fields.guests);

@@ -19,6 +19,17 @@ import {
 const note = jane.form({ title: jane.field() });
 const NOT_SAVED = new Error('A record may not have been saved, and another has been opened since.');
 
+const withPublish =
+  (name, value) =>
+  ({ fields }) => (
+    <>
+      <Field field={fields.title} />
+      <button name={name} value={value}>
+        Publish
+      </button>
+    </>
+  );
+
 describe('a record that is switched while onSubmit is awaited', () => {
   function setUp() {
     const posts = [];
@@ -179,14 +190,7 @@ describe('what waits for an autosave', () => {
     const { form, sent } = renderForm(post, {
       defaultValues: { title: '', status: 'draft' },
       onSubmit: slow.handler,
-      view: ({ fields }) => (
-        <>
-          <Field field={fields.title} />
-          <button name="status" value="live">
-            Publish
-          </button>
-        </>
-      ),
+      view: withPublish('status', 'live'),
     });
     await user.type(box('Title'), 'Done');
     act(() => void form().save());
@@ -611,14 +615,7 @@ describe('a press that waits for an autosave', () => {
     const slow = slowHandler();
     const { form, sent } = renderForm(note, {
       onSubmit: slow.handler,
-      view: ({ fields }) => (
-        <>
-          <Field field={fields.title} />
-          <button name="intent" value="publish">
-            Publish
-          </button>
-        </>
-      ),
+      view: withPublish('intent', 'publish'),
     });
     await user.type(box('Title'), 'One');
     act(() => void form().save());
