@@ -1,10 +1,10 @@
-import { act, render, screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
 import { JaneProvider, useJaneField, useJaneForm, useJaneFormState, useJaneList } from 'jane-forms/react';
 import { StrictMode, useEffect } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { box, button, Field, Form, renderForm } from './fields.js';
+import { box, button, Field, Form, pause, renderForm } from './fields.js';
 
 const named = jane.form({ name: jane.field() });
 
@@ -78,7 +78,6 @@ describe.each([
     counted();
     if (counted.mock.calls.length > MOST) throw new Error('It renders without end.');
   };
-  const pause = () => act(() => new Promise((resolve) => setTimeout(resolve, 20)));
   async function expectRest(counted) {
     await pause();
     counted.mockClear();

@@ -5,7 +5,7 @@ import { useJaneForm } from 'jane-forms/react';
 import { useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { renderConcurrently } from './concurrent.js';
-import { box, button, Field, Form, formMessage, renderForm, REQUIRED } from './fields.js';
+import { box, button, Field, Form, formMessage, renderForm, REQUIRED, slowHandler } from './fields.js';
 
 const article = jane.form({
   title: jane.field().minLength(2),
@@ -14,19 +14,6 @@ const article = jane.form({
 });
 const boxes = ({ fields: { title, words, lead } }) =>
   [title, words, lead].map((field, at) => <Field key={at} field={field} />);
-
-/** A handler that is still at work until `finish` is called. */
-function slowHandler() {
-  const waiting = [];
-  return {
-    handler: () => new Promise((answer) => waiting.push(answer)),
-    async finish(reply) {
-      await act(async () => waiting.shift()(reply));
-      // What is queued runs in a timer after the commit.
-      await act(() => new Promise((resolve) => setTimeout(resolve, 5)));
-    },
-  };
-}
 
 it('a cleared box is sent as null or as its default, and stays empty', async () => {
   const { sent } = renderForm(article, { defaultValues: { title: 'Hi', words: 9, lead: 'Old' } });
@@ -217,6 +204,7 @@ describe('the buttons of an article', () => {
     const { sent } = renderForm(withStatus, { view, defaultValues, onDraft: handler });
     await user.click(button('Draft'));
     await user.click(button('Publish'));
+    expect(handler).toHaveBeenCalledOnce();
     expect(sent()).toEqual([]);
     await finish();
     expect(sent()).toMatchObject([{ status: 'published' }]);

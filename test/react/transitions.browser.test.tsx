@@ -5,7 +5,7 @@ import { useJaneField, useJaneFormState, useJaneList } from 'jane-forms/react';
 import { useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { renderConcurrently } from './concurrent.js';
-import { box, button, Field, formMessage } from './fields.js';
+import { box, button, Field, formMessage, REQUIRED } from './fields.js';
 
 /** Renders by itself when it gets the focus, as a kit's box with a floating label does. */
 function Floating({ field, label }) {
@@ -149,7 +149,7 @@ describe('a transition that never commits', () => {
     expect(before.store.getState()).toBe(state);
     expect(listener).not.toHaveBeenCalled();
     expect(box('Name')).toHaveValue('Ann');
-    expect(box('Account')).toHaveAccessibleDescription('This field is required.');
+    expect(box('Account')).toHaveAccessibleDescription(REQUIRED);
   });
 });
 
