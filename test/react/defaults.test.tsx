@@ -37,6 +37,18 @@ describe('defaults', () => {
   });
 });
 
+it('A record that loads after a blocked press still shows its rows', async () => {
+  const { update, form, sent } = renderForm(
+    jane.form({ title: jane.field(), tags: jane.list(jane.field()) }),
+    { view: () => null },
+  );
+  act(() => form().fields.tags.append('new'));
+  await user.click(button('Send'));
+  expect(sent()).toEqual([]);
+  update({ defaultValues: { title: 'One', tags: ['a', 'b'] } });
+  expect(form().store.getState().input.tags).toEqual(['a', 'b', 'new']);
+});
+
 describe('dirty, touched and reset', () => {
   it('dirty follows the text, and touched follows leaving', async () => {
     const { form } = renderForm(pair, { defaultValues: { a: 'a' } });

@@ -1,34 +1,17 @@
 import { fireEvent } from '@testing-library/react';
-import { jane } from 'jane-forms';
+import user from '@testing-library/user-event';
 import { useJaneList } from 'jane-forms/react';
 import { useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { button, Field, pause, renderForm } from './fields.js';
+import { button, pause, renderForm } from './fields.js';
+import { Guests, party } from './guests.js';
 
 const click = async (name) => (fireEvent.click(button(name)), await pause());
+const defaultValues = { guests: [{ name: 'Ann' }, { name: 'Bob' }, { name: 'Cy' }] };
+const idInput = (at, id) => <input type="hidden" name={`guests[${at}].id`} value={id} />;
 
 describe("the app's own inputs in rows", () => {
-  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
-  const defaultValues = { guests: [{ name: 'Ann' }, { name: 'Bob' }, { name: 'Cy' }] };
-  function Guests({ form, own }) {
-    const { rows, remove, append } = useJaneList(form.fields.guests);
-    return (
-      <>
-        {rows.map(({ key, field }, at) => (
-          <div key={key}>
-            {own(at, `id-${field.name.getState().input}`)}
-            <Field field={field.name} label={`Guest ${at}`} />
-            <button type="button" onClick={() => (remove(at), form.submit())}>{`Remove ${at}`}</button>
-          </div>
-        ))}
-        <button type="button" onClick={() => (append({ name: 'Di' }), form.submit())}>
-          Add
-        </button>
-      </>
-    );
-  }
   const Count = ({ form }) => <p>{useJaneList(form.fields.guests).rows.length}</p>;
-  const idInput = (at, id) => <input type="hidden" name={`guests[${at}].id`} value={id} />;
 
   it.each([false, true])(
     'follow their rows after a second reader of the list has unmounted: %s',
@@ -50,7 +33,7 @@ describe("the app's own inputs in rows", () => {
       renderForm(party, {
         view: (form) => (
           <>
-            <Guests form={form} own={idInput} />
+            <Guests form={form} sendBy="submit" own={idInput} />
             <Summary form={form} />
           </>
         ),
@@ -63,6 +46,7 @@ describe("the app's own inputs in rows", () => {
       expect([data.get('guests[0].name'), data.get('guests[0].id')]).toEqual(['Bob', 'id-Bob']);
     },
   );
+
   it('follow their rows when a dialog that reads the list removes one and submits', async () => {
     const action = vi.fn(async () => {});
     function Confirm({ form, close }) {
@@ -91,7 +75,7 @@ describe("the app's own inputs in rows", () => {
     renderForm(party, {
       view: (form) => (
         <>
-          <Guests form={form} own={idInput} />
+          <Guests form={form} sendBy="submit" own={idInput} />
           <Ask form={form} />
         </>
       ),
@@ -102,14 +86,20 @@ describe("the app's own inputs in rows", () => {
     const data = action.mock.lastCall[0];
     expect([data.get('guests[0].name'), data.get('guests[0].id')]).toEqual(['Bob', 'id-Bob']);
   });
+
   it('are posted for a row that has just been appended', async () => {
     const action = vi.fn(async () => {});
     const own = (at) => <input type="hidden" name={`guests[${at}].position`} value={at} />;
-    renderForm(party, { view: (form) => <Guests form={form} own={own} />, defaultValues, action });
+    renderForm(party, {
+      view: (form) => <Guests form={form} sendBy="submit" own={own} />,
+      defaultValues,
+      action,
+    });
     await click('Add');
     const data = action.mock.lastCall[0];
     expect([data.get('guests[3].name'), data.get('guests[3].position')]).toEqual(['Di', '3']);
   });
+
   it('that share one name are posted to an address in the order of the rows', async () => {
     let data;
     const spy = vi.spyOn(HTMLFormElement.prototype, 'submit').mockImplementation(function () {
@@ -117,9 +107,59 @@ describe("the app's own inputs in rows", () => {
       this.dispatchEvent(Object.assign(new Event('formdata'), { formData: data }));
     });
     const own = (_, id) => <input type="hidden" name="ids" value={id} />;
-    renderForm(party, { view: (form) => <Guests form={form} own={own} />, defaultValues, action: '/guests' });
+    renderForm(party, {
+      view: (form) => <Guests form={form} sendBy="submit" own={own} />,
+      defaultValues,
+      action: '/guests',
+    });
     await click('Remove 0');
     spy.mockRestore();
     expect([data.get('guests[0].name'), data.getAll('ids')]).toEqual(['Bob', ['id-Bob', 'id-Cy']]);
+  });
+});
+
+describe("the app's own inputs in rows that have just changed", () => {
+  async function post(press, props) {
+    const action = vi.fn(async () => {});
+    renderForm(party, { view: (form) => <Guests form={form} {...props} />, defaultValues, action });
+    await user.click(button(press));
+    await pause();
+    return action.mock.lastCall[0];
+  }
+
+  it('are posted with the ids of rows whose boxes are folded away', async () => {
+    const data = await post('Remove 0', { own: idInput, open: 'Cy' });
+    expect([data.get('guests[0].name'), data.getAll('guests[0].id')]).toEqual(['Bob', ['id-Bob']]);
+  });
+
+  it('are posted with the new position of a moved row', async () => {
+    const own = (at) => <input type="hidden" name={`guests[${at}].position`} value={at} />;
+    const data = await post('Raise 2', { own });
+    expect([data.get('guests[0].name'), data.get('guests[0].position')]).toEqual(['Cy', '0']);
+  });
+
+  it('that share one name are posted in the order of the rows', async () => {
+    const data = await post('Remove 0', { own: (_, id) => <input type="hidden" name="ids" value={id} /> });
+    expect(data.getAll('ids')).toEqual(['id-Bob', 'id-Cy']);
+  });
+});
+
+it("An app's hidden id of a removed row is not posted with the next row", async () => {
+  const ids = new Map();
+  function own(at, id, key) {
+    if (!ids.has(key)) ids.set(key, id);
+    return idInput(at, ids.get(key));
+  }
+  const action = vi.fn(async () => {});
+  renderForm(party, {
+    view: (form) => <Guests form={form} own={own} />,
+    defaultValues: { guests: [{ name: 'Ann' }, { name: 'Bob' }] },
+    action,
+  });
+  await user.click(button('Remove 0'));
+  await pause();
+  expect(Object.fromEntries(action.mock.lastCall[0])).toEqual({
+    'guests[0].id': 'id-Bob',
+    'guests[0].name': 'Bob',
   });
 });
