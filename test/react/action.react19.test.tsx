@@ -2,7 +2,7 @@ import { act, render, screen, waitFor } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane, noUnknownFields } from 'jane-forms';
 import { useJaneForm } from 'jane-forms/react';
-import { StrictMode, startTransition, useActionState } from 'react';
+import { startTransition, StrictMode, useActionState } from 'react';
 import { useFormStatus } from 'react-dom';
 import { describe, expect, it, vi } from 'vitest';
 import { box, button, Field, Form, formMessage, renderForm, slowCheck } from './fields.js';
@@ -127,6 +127,24 @@ it("a button with an action of its own runs that one, and not the form's", async
   await user.click(button('Delete'));
   expect(remove).toHaveBeenCalledOnce();
   expect(action).not.toHaveBeenCalled();
+});
+
+it("a button's own function calls off an earlier press that waits for a check", async () => {
+  const { check, calls } = slowCheck();
+  const remove = vi.fn();
+  const { sent } = renderForm(jane.form({ title: jane.field().refineAsync(check as never) }), {
+    view: ({ fields }) => (
+      <>
+        <Field field={fields.title} />
+        <button formAction={remove}>Delete</button>
+      </>
+    ),
+  });
+  await user.type(box('Title'), 'A');
+  await user.click(button('Send'));
+  await user.click(button('Delete'));
+  await act(async () => calls.forEach(({ answer }) => answer(true)));
+  expect([remove.mock.calls.length, sent()]).toEqual([1, []]);
 });
 
 it('an action put on the element in place of the hook names the fix', async () => {

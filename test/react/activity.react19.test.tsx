@@ -4,7 +4,7 @@ import { jane } from 'jane-forms';
 import { useJaneForm, useJaneList } from 'jane-forms/react';
 import { Activity, StrictMode } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { box, button, Field, Form, formMessage, Options, REQUIRED } from './fields.js';
+import { box, button, Field, Form, formMessage, Options, REQUIRED, slowCheck } from './fields.js';
 
 const definition = jane.form({
   name: jane.field(),
@@ -88,4 +88,31 @@ describe.each(['form', 'fields'])('with the %s in a hidden Activity, under Stric
     expect(box('Name')).not.toHaveFocus();
     expect(formMessage()).toBe('');
   });
+});
+
+it('a press that waits for a check is sent although its Activity is hidden meanwhile', async () => {
+  const { check, calls } = slowCheck();
+  const checked = jane.form({ title: jane.field().refineAsync(check as never) });
+  const onSubmit = vi.fn();
+  function Editor() {
+    const form = useJaneForm(checked, { onSubmit });
+    return (
+      <Form form={form}>
+        <Field field={form.fields.title} />
+      </Form>
+    );
+  }
+  const app = (mode) => (
+    <Activity mode={mode}>
+      <Editor />
+    </Activity>
+  );
+  const { rerender } = render(app('visible'));
+  await user.type(box('Title'), 'A');
+  await user.click(button('Send'));
+  await act(async () => rerender(app('hidden')));
+  await act(async () => calls.forEach(({ answer }) => answer(true)));
+  await act(async () => rerender(app('visible')));
+  await act(async () => calls.forEach(({ answer }) => answer(true)));
+  expect(onSubmit.mock.calls).toEqual([[{ title: 'A' }]]);
 });

@@ -1,6 +1,6 @@
 import { act } from '@testing-library/react';
 import user from '@testing-library/user-event';
-import { jane } from 'jane-forms';
+import { createFormStore, jane } from 'jane-forms';
 import { describe, expect, it } from 'vitest';
 import { box, button, renderForm } from './fields.js';
 
@@ -47,6 +47,65 @@ it('A record that loads after a blocked press still shows its rows', async () =>
   expect(sent()).toEqual([]);
   update({ defaultValues: { title: 'One', tags: ['a', 'b'] } });
   expect(form().store.getState().input.tags).toEqual(['a', 'b', 'new']);
+});
+
+describe('new defaults', () => {
+  const payment = jane.variant('method', {
+    card: { number: jane.field(), holder: jane.field().nullable() },
+    bank: { iban: jane.field() },
+  });
+  it('in another branch leave the rest of a branch that is kept for its edit', () => {
+    const form = createFormStore(payment, {
+      defaultValues: { method: 'card', number: '1111', holder: 'Ada' },
+    });
+    form.fields.card.number.setInput('2222');
+    form.configure(payment, { defaultValues: { method: 'bank', iban: 'NO1' } });
+    expect(form.getState().input).toEqual({ method: 'card', number: '2222', holder: 'Ada' });
+  });
+  it('reach a variant whose only edit is in a branch that was left', () => {
+    const three = jane.variant('m', {
+      a: { x: jane.field() },
+      b: { y: jane.field() },
+      c: { z: jane.field() },
+    });
+    const form = createFormStore(three, { defaultValues: { m: 'a', x: '1' } });
+    form.fields.m.setInput('b');
+    form.fields.b.y.setInput('typed');
+    form.fields.m.setInput('a');
+    form.configure(three, { defaultValues: { m: 'c', z: '3' } });
+    expect(form.getState().input).toEqual({ m: 'c', z: '3' });
+  });
+  it("do not bring a colleague's branch back once it was left and has come again", () => {
+    const form = createFormStore(payment, {
+      defaultValues: { method: 'card', number: '1111', holder: 'Ada' },
+    });
+    form.fields.method.setInput('bank');
+    form.fields.bank.iban.setInput('NO1');
+    form.configure(payment, { defaultValues: { method: 'bank', iban: 'NO1' } });
+    form.configure(payment, { defaultValues: { method: 'card', number: '9999', holder: 'Bob' } });
+    expect([form.getState().input, form.getChanges()]).toEqual([
+      { method: 'card', number: '9999', holder: 'Bob' },
+      {},
+    ]);
+  });
+  it('reach the other row of a list of plain fields', () => {
+    const def = jane.form({ tags: jane.list(jane.field()) });
+    const form = createFormStore(def, { defaultValues: { tags: ['a', 'b'] } });
+    form.fields.tags.getState().rows[0].field.setInput('mine');
+    form.configure(def, { defaultValues: { tags: ['a', 'theirs'] } });
+    expect(form.getState().input.tags).toEqual(['mine', 'theirs']);
+  });
+});
+
+it('a refetch in another branch leaves an edit of this branch unsaved, and not clean', () => {
+  const payment = jane.variant('method', { card: { number: jane.field() }, bank: { iban: jane.field() } });
+  const { update, form } = renderForm(payment, {
+    defaultValues: { method: 'card', number: '1111' },
+    view: () => null,
+  });
+  act(() => form().fields.card.number.setInput('2222'));
+  update({ defaultValues: { method: 'bank', iban: 'NO1' } });
+  expect(form().store.getState()).toMatchObject({ isDirty: true, input: { method: 'card', number: '2222' } });
 });
 
 describe('dirty, touched and reset', () => {

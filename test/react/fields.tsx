@@ -82,6 +82,7 @@ export const button = (name) => screen.getByRole('button', { name });
 export const formMessage = () => screen.getByTestId('form-message').textContent;
 
 export const REQUIRED = 'This field is required.';
+export const NOT_SAVED = new Error('A record may not have been saved, and another has been opened since.');
 
 /** An async check whose answers the test gives, in any order. */
 export function slowCheck() {

@@ -1,9 +1,12 @@
+import { act, render } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
-import { useJaneField, useJaneList } from 'jane-forms/react';
-import { describe, expect, it } from 'vitest';
-import { box, button, Field, pause, renderForm, Select, slowHandler } from './fields.js';
+import { useJaneField, useJaneForm, useJaneList } from 'jane-forms/react';
+import { StrictMode, useLayoutEffect } from 'react';
+import { describe, expect, it, vi } from 'vitest';
+import { box, button, Field, Form, NOT_SAVED, pause, renderForm, Select, slowHandler } from './fields.js';
 
+const note = jane.form({ title: jane.field() });
 const post = jane.form({ title: jane.field(), tags: jane.list(jane.field()) });
 function Tags({ field }) {
   return useJaneList(field).rows.map((row, at) => (
@@ -127,4 +130,138 @@ describe("a row's branch does not bring the last record's text", () => {
     await user.selectOptions(box('Method'), 'card');
     expect(box('Number').value).toBe('');
   });
+});
+
+describe('a handler that goes on after another record has been opened', () => {
+  async function saveAndLeave(afterwards, onError = undefined) {
+    const slow = slowHandler();
+    function Editor({ id, title }) {
+      const form = useJaneForm(note, {
+        defaultValues: { title },
+        resetKey: [id],
+        onError,
+        onSubmit: () => slow.handler().then(() => afterwards(form)),
+      });
+      return (
+        <Form form={form}>
+          <Field field={form.fields.title} />
+        </Form>
+      );
+    }
+    const { rerender } = render(<Editor id={1} title="Ann" />, { wrapper: StrictMode });
+    await user.type(box('Title'), '!{Enter}');
+    rerender(<Editor id={2} title="Bob" />);
+    await user.type(box('Title'), '?');
+    await slow.finish();
+    expect(box('Title')).toHaveValue('Bob?');
+    expect(box('Title')).toBeValid();
+  }
+
+  it.each(['reset', 'setValues', 'fill'])('does not write to that record with %s', (name) =>
+    saveAndLeave(({ [name]: action }) => action({ title: 'Ann!' })),
+  );
+
+  it.each(['setIssues', 'addIssues'])('is refused by %s, which the app hears of', async (name) => {
+    const onError = vi.fn();
+    await saveAndLeave((form) => form[name]({ title: 'Taken.' }), onError);
+    expect(onError.mock.calls).toEqual([[NOT_SAVED]]);
+  });
+
+  it("gets its own record's changes", async () => {
+    let changes;
+    await saveAndLeave((form) => void (changes = form.getChanges()));
+    expect(changes).toEqual({ title: 'Ann!' });
+  });
+});
+
+it('an action from the render of an earlier record still works while none of its saves is under way', () => {
+  const { form, update } = renderForm(note, { resetKey: 1 });
+  const { fill } = form();
+  update({ resetKey: 2 });
+  act(() => fill({ title: 'Bob' }));
+  expect(box('Title')).toHaveValue('Bob');
+});
+
+describe('a resetKey that was undefined or null', () => {
+  it("keeps a new record's handler from resetting the record that is opened next", async () => {
+    const slow = slowHandler();
+    function Editor({ record }) {
+      const form = useJaneForm(note, {
+        defaultValues: record,
+        resetKey: record.id,
+        onSubmit: async () => form.reset(await slow.handler()),
+      });
+      return (
+        <Form form={form}>
+          <Field field={form.fields.title} />
+        </Form>
+      );
+    }
+    const { rerender } = render(<Editor record={{}} />, { wrapper: StrictMode });
+    await user.type(box('Title'), 'Ann');
+    await user.click(button('Send'));
+    rerender(<Editor record={{ id: 7, title: 'Ann' }} />);
+    rerender(<Editor record={{ id: 2, title: 'Bob' }} />);
+    await slow.finish({ title: 'Ann' });
+    expect(box('Title')).toHaveValue('Bob');
+  });
+
+  it('starts again for a record that shares the fields that were saved', async () => {
+    const slow = slowHandler();
+    const task = jane.form({ status: jane.choice(['open', 'done']), title: jane.field().optional() });
+    const { update, form } = renderForm(task, { resetKey: undefined, onSubmit: slow.handler });
+    act(() => form().fields.status.setInput('open'));
+    act(() => void form().save());
+    await user.type(box('Title'), 'New task');
+    update({ resetKey: 2, defaultValues: { id: 2, status: 'open', title: 'Old task' } });
+    await slow.finish();
+    expect(box('Title')).toHaveValue('Old task');
+  });
+
+  it('starts again when another part of it changes', async () => {
+    const grade = jane.form({ passed: jane.checkbox(), remark: jane.field().optional() });
+    const { update } = renderForm(grade, {
+      resetKey: [null, 1],
+      defaultValues: { passed: false },
+      onSubmit: async () => {},
+    });
+    await user.click(box('Passed'));
+    await user.click(button('Send'));
+    await user.type(box('Remark'), 'About Ann');
+    update({ resetKey: [null, 2], defaultValues: { passed: true, remark: 'About Bob' } });
+    expect(box('Remark')).toHaveValue('About Bob');
+  });
+});
+
+it("a layout effect that stores drafts keeps a record's draft when another record is opened", async () => {
+  localStorage.clear();
+  function useDraft(store, key) {
+    useLayoutEffect(() => {
+      const saved = localStorage.getItem(key);
+      if (saved) store.setValues(JSON.parse(saved));
+      let last = JSON.stringify(store.getState().value);
+      return store.subscribe(() => {
+        const { isDirty, value } = store.getState();
+        const draft = JSON.stringify(value);
+        if (!isDirty) localStorage.removeItem(key);
+        else if (draft !== last) localStorage.setItem(key, draft);
+        last = draft;
+      });
+    }, [store, key]);
+  }
+  function Editor({ id, title }) {
+    const form = useJaneForm(note, { defaultValues: { title }, resetKey: id });
+    useDraft(form.store, `note-${id}`);
+    return (
+      <Form form={form}>
+        <Field field={form.fields.title} />
+      </Form>
+    );
+  }
+  const { rerender } = render(<Editor id={1} title="Ann" />, { wrapper: StrictMode });
+  await user.type(box('Title'), ' Lee');
+  expect(localStorage.getItem('note-1')).toContain('Ann Lee');
+  rerender(<Editor id={2} title="Bob" />);
+  rerender(<Editor id={1} title="Ann" />);
+  expect(box('Title')).toHaveValue('Ann Lee');
 });

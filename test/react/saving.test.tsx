@@ -2,10 +2,21 @@ import { act, render } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
 import { useJaneForm } from 'jane-forms/react';
-import { StrictMode } from 'react';
+import { StrictMode, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { box, button, Field, Form, formMessage, renderForm, slowCheck } from './fields.js';
+import {
+  box,
+  button,
+  Field,
+  Form,
+  formMessage,
+  pause,
+  renderForm,
+  slowCheck,
+  slowHandler,
+} from './fields.js';
 
+const note = jane.form({ title: jane.field() });
 const named = jane.form({ name: jane.field() });
 const defaultValues = { name: 'Ada' };
 
@@ -33,6 +44,111 @@ describe('when the saved record comes back as the defaults', () => {
     expect(box('Price')).toHaveValue('1.50');
     expect(form().store.getState().isDirty).toBe(false);
   });
+
+  it('keeps what was typed while the first save gave the record its id, under a key that stays the same', async () => {
+    const slow = slowHandler();
+    let form;
+    function Editor() {
+      const [record, setRecord] = useState<{ id?: number; title: string }>({ title: '' });
+      form = useJaneForm(note, {
+        defaultValues: record,
+        resetKey: 'new',
+        async onSubmit(value) {
+          await slow.handler();
+          setRecord({ id: 7, ...value });
+        },
+      });
+      return (
+        <Form form={form}>
+          <Field field={form.fields.title} />
+        </Form>
+      );
+    }
+    render(<Editor />, { wrapper: StrictMode });
+    await user.type(box('Title'), 'Dear');
+    act(() => void form.save());
+    await user.type(box('Title'), ' Ann');
+    await slow.finish();
+    expect(box('Title')).toHaveValue('Dear Ann');
+  });
+});
+
+it('text that a draft left out because it does not parse stays when the draft comes back', async () => {
+  const claim = jane.form({ title: jane.field(), amount: jane.field().parse('numeric') });
+  function Editor() {
+    const [record, setRecord] = useState({});
+    const form = useJaneForm(claim, {
+      defaultValues: record,
+      onDraft: async (values) => setRecord(await values),
+    });
+    return (
+      <Form form={form}>
+        <Field field={form.fields.title} />
+        <Field field={form.fields.amount} />
+        <button formNoValidate>Draft</button>
+      </Form>
+    );
+  }
+  render(<Editor />, { wrapper: StrictMode });
+  await user.type(box('Title'), 'Taxi');
+  await user.type(box('Amount'), '40 or 45, ask Bo');
+  await user.click(button('Draft'));
+  await pause();
+  expect(box('Amount')).toHaveValue('40 or 45, ask Bo');
+});
+
+describe('a save that is undone after it has gone through', () => {
+  it.each([
+    ['returns nothing', () => {}],
+    ['is async', async () => {}],
+  ])('shows the restored record if the handler %s', async (_, onSubmit) => {
+    const { update, form } = renderForm(note, { defaultValues: { title: 'Old' }, onSubmit });
+    await user.type(box('Title'), 'er');
+    await user.click(button('Send'));
+    update({ defaultValues: { title: 'Older' } });
+    await pause();
+    expect(form().store.getState().isDirty).toBe(false);
+    update({ defaultValues: { title: 'Old' } });
+    expect(box('Title')).toHaveValue('Old');
+  });
+});
+
+it('a branch that was saved keeps its text while another is chosen and saved', async () => {
+  const payment = jane.variant('method', { bank: { iban: jane.field() }, cash: {} });
+  const { update, form } = renderForm(payment, {
+    view: () => null,
+    defaultValues: { method: 'bank' },
+    onSubmit: async () => {},
+  });
+  act(() => form().fields.bank.iban.setInput('DE89'));
+  await act(() => form().save());
+  update({ defaultValues: { method: 'bank', iban: 'DE89' } });
+  act(() => form().fields.method.setInput('cash'));
+  await act(() => form().save());
+  update({ defaultValues: { method: 'cash' } });
+  act(() => form().fields.method.setInput('bank'));
+  expect(form().fields.bank.iban.getState().input).toBe('DE89');
+});
+
+it("A colleague's change back to a branch that a save had left is shown, and is not undone by the next PATCH", async () => {
+  const order = jane.form({
+    note: jane.field(),
+    pay: jane.variant('method', { card: { number: jane.field() }, bank: { iban: jane.field() } }),
+  });
+  let changes;
+  const { form, update, sent } = renderForm(order, {
+    view: () => null,
+    defaultValues: { note: 'a', pay: { method: 'card', number: '1111' } },
+    onSubmit: async () => void (changes = form().getChanges()),
+  });
+  const { note, pay } = form().fields;
+  act(() => (pay.method.setInput('bank'), pay.bank.iban.setInput('NO1')));
+  await act(() => form().submit());
+  update({ defaultValues: sent()[0] });
+  update({ defaultValues: { note: 'a', pay: { method: 'card', number: '9999' } } });
+  act(() => note.setInput('b'));
+  await act(() => form().submit());
+  expect(changes).toEqual({ note: 'b' });
 });
 
 describe('submit()', () => {
