@@ -1,8 +1,9 @@
+import { act } from '@testing-library/react';
 import { userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
 import { useJaneField } from 'jane-forms/react';
 import { describe, expect, it } from 'vitest';
-import { box, button, Field, renderForm, REQUIRED } from './fields.js';
+import { box, button, Field, pause, renderForm, REQUIRED } from './fields.js';
 
 describe('text that the browser will not hand over', () => {
   const number = jane.field().parse('numericString');
@@ -125,4 +126,98 @@ it('half a number is something entered in an optional group', async () => {
   await user.type(box('Width'), '1e{Enter}');
   expect(box('Width')).toHaveAccessibleDescription('Enter a number.');
   expect(sent()).toEqual([]);
+});
+
+describe('a date picker', () => {
+  const visit = jane.form({ day: jane.field().parse('isoDate').nullable(), note: jane.field().nullable() });
+
+  it('does not clear a stored date that was half retyped on a tab that has been closed', async () => {
+    const { form, update } = renderForm(visit, {
+      defaultValues: { day: '2026-03-01' },
+      view: ({ fields }, { isClosed }) => isClosed || <Field field={fields.day} />,
+    });
+    act(() => box('Day').focus());
+    await user.keyboard('{Backspace}');
+    expect(box('Day')).toHaveAttribute('aria-invalid');
+    update({ isClosed: true });
+    update();
+    expect([box('Day').value, form().getChanges()]).toEqual(['2026-03-01', {}]);
+  });
+
+  it('refuses a year of two digits, and takes it once it has four', async () => {
+    const { form, sent } = renderForm(visit);
+    act(() => box('Day').focus());
+    await user.keyboard('121220');
+    expect([box('Day').value, await act(form().save)]).toEqual(['0020-12-12', false]);
+    expect(box('Day')).toHaveAttribute('aria-invalid');
+    await user.keyboard('27{Enter}');
+    expect(sent()).toEqual([{ day: new Date('2027-12-12'), note: null }]);
+  });
+
+  it('takes an early year that its min allows', async () => {
+    const { sent } = renderForm(visit, {
+      view: ({ fields }) => <Field field={fields.day} min="0001-01-01" />,
+    });
+    await user.fill(box('Day'), '0800-12-25');
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ day: new Date('0800-12-25'), note: null }]);
+  });
+
+  it('sends a stored early year as it is', async () => {
+    const { sent } = renderForm(visit, { defaultValues: { day: '0001-01-01' } });
+    await user.click(box('Day'));
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ day: new Date('0001-01-01'), note: null }]);
+  });
+});
+
+describe('inputProps on a hidden input', () => {
+  const contact = jane.form({ id: jane.field().optional(), name: jane.field() });
+  function Hidden({ field }) {
+    return <input {...useJaneField(field).inputProps} type="hidden" />;
+  }
+  const view = ({ fields }) => (
+    <>
+      <Hidden field={fields.id} />
+      <Field field={fields.name} />
+    </>
+  );
+
+  it("sends the next record's id after a new resetKey", async () => {
+    const { update, sent } = renderForm(contact, {
+      view,
+      resetKey: 1,
+      defaultValues: { id: '1', name: 'Ann' },
+    });
+    update({ resetKey: 2, defaultValues: { id: '2', name: 'Bob' } });
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ id: '2', name: 'Bob' }]);
+  });
+
+  it('sends an id that has loaded late', async () => {
+    const { update, sent } = renderForm(contact, { view });
+    update({ defaultValues: { id: '2', name: 'Bob' } });
+    await pause();
+    update({ defaultValues: { id: '2', name: 'Bob' } });
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ id: '2', name: 'Bob' }]);
+  });
+
+  it('sends what a widget has set', async () => {
+    const { form, sent } = renderForm(contact, { view, defaultValues: { id: '1', name: 'Ann' } });
+    act(() => form().fields.id.setInput('9'));
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ id: '9', name: 'Ann' }]);
+  });
+});
+
+it('a value filled in with no event outlasts the unmounting of its box', async () => {
+  const login = jane.form({ name: jane.field().optional() });
+  const { update, sent } = renderForm(login, {
+    view: ({ fields }, { isClosed }) => isClosed || <Field field={fields.name} />,
+  });
+  box('Name').value = 'Ada';
+  update({ isClosed: true });
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ name: 'Ada' }]);
 });

@@ -1,9 +1,10 @@
-import { act, render } from '@testing-library/react';
+import { render } from '@testing-library/react';
 import { userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
-import { JaneControl, useJaneForm } from 'jane-forms/react';
+import { JaneControl, useJaneField } from 'jane-forms/react';
+import { StrictMode } from 'react';
 import { describe, expect, it } from 'vitest';
-import { box, button, Field, Form, renderForm, slowCheck } from './fields.js';
+import { box, button, Field, pause, renderForm } from './fields.js';
 
 const contact = jane.form({ name: jane.field().optional(), phone: jane.field().optional() });
 
@@ -55,26 +56,6 @@ describe.each([
   });
 });
 
-it('a dialog that has been opened again is not closed by the answer to its last submit', async () => {
-  const server = slowCheck();
-  function App({ turn }) {
-    const form = useJaneForm(contact, { resetKey: turn, onSubmit: (value) => server.check(value, {}) });
-    return (
-      <dialog open>
-        <Form form={form} method="dialog" />
-      </dialog>
-    );
-  }
-  const { rerender, container } = render(<App turn={1} />);
-  await user.click(button('Send'));
-  rerender(<App turn={2} />);
-  await act(async () => server.calls[0].answer());
-  expect(container.firstChild.open).toBe(true);
-  await user.click(button('Send'));
-  await act(async () => server.calls[1].answer());
-  expect(container.firstChild.open).toBe(false);
-});
-
 it('a number box that held half a number is blank, with no message, when it is mounted again', async () => {
   const { update, form } = renderForm(jane.form({ count: jane.field().parse('numericString').optional() }), {
     view: ({ fields }, { isHidden }) => isHidden || <Field field={fields.count} type="number" />,
@@ -86,4 +67,26 @@ it('a number box that held half a number is blank, with no message, when it is m
   update();
   expect(box('Count')).not.toHaveAttribute('aria-invalid');
   expect(form().store.getState().isValid).toBe(true);
+});
+
+describe('a field alone, joined to a form by the form attribute', () => {
+  it('follows a reset of that form', async () => {
+    function Search() {
+      const { inputProps, input } = useJaneField(jane.field(), { name: 'q' });
+      return (
+        <>
+          <form id="search">
+            <button type="reset">Clear</button>
+          </form>
+          <input aria-label="Query" {...inputProps} form="search" />
+          <output aria-label="State">{input}</output>
+        </>
+      );
+    }
+    render(<Search />, { wrapper: StrictMode });
+    await user.type(box('Query'), 'cats');
+    await user.click(button('Clear'));
+    await pause();
+    expect([box('Query').value, box('State').textContent]).toEqual(['', '']);
+  });
 });

@@ -3,7 +3,7 @@ import { userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
 import { useJaneField } from 'jane-forms/react';
 import { describe, expect, it } from 'vitest';
-import { box, button, Field, renderForm, REQUIRED, Select } from './fields.js';
+import { box, button, Field, pause, renderForm, REQUIRED, Select } from './fields.js';
 
 const Kit = ({ field, ...own }) => <input aria-label="One" {...useJaneField(field).controlProps} {...own} />;
 
@@ -105,6 +105,77 @@ describe('a control that cannot show the input', () => {
     await expect.poll(() => box('One').value).toBe('L');
     expect(sent()).toEqual([{ one: 'L' }]);
   });
+});
+
+it('What a box makes of a default is sent, but is no change', async () => {
+  const visit = jane.form({ day: jane.field().parse('isoDate').nullable(), note: jane.field().nullable() });
+  const { form, sent } = renderForm(visit, {
+    defaultValues: { day: '2026-03-01T23:30:00.000Z', note: 'one\ntwo' },
+  });
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ day: new Date('2026-03-01'), note: box('Note').value }]);
+  expect([form().getChanges(), form().store.getState().isDirty]).toEqual([{}, false]);
+});
+
+it('a textarea whose default has CRLF is no change', async () => {
+  const note = jane.form({ body: jane.field() });
+  const { form } = renderForm(note, {
+    defaultValues: { body: 'a\r\nb' },
+    view: ({ fields }) => <Field as="textarea" field={fields.body} />,
+  });
+  await user.click(button('Send'));
+  expect(form().getChanges()).toEqual({});
+});
+
+describe('a control whose limits change after it was edited, while it has the focus', () => {
+  it('a slider sends what it shows', async () => {
+    const order = jane.form({ seats: jane.field().parse('integer') });
+    const { update, sent } = renderForm(order, {
+      defaultValues: { seats: 7 },
+      view: ({ fields }, { max = 10 }) => <Field field={fields.seats} type="range" max={max} />,
+    });
+    act(() => box('Seats').focus());
+    await user.keyboard('{ArrowRight}{ArrowRight}');
+    update({ max: 5 });
+    const shown = Number(box('Seats').value);
+    await user.keyboard('{Enter}');
+    expect(sent()).toEqual([{ seats: shown }]);
+  });
+
+  it('a select of a text field does not send an option that has gone', async () => {
+    const visit = jane.form({ slot: jane.field().nullable() });
+    const { update, sent, form } = renderForm(visit, {
+      view: ({ fields }, { slots = ['', '9', '10', '11'] }) => <Select field={fields.slot} options={slots} />,
+    });
+    act(() => box('Slot').focus());
+    await user.keyboard('{ArrowDown}{ArrowDown}');
+    update({ slots: ['', '9', '11'] });
+    await pause();
+    expect(box('Slot').value).toBe('');
+    await act(() => form().save());
+    expect(sent()).toEqual([{ slot: null }]);
+  });
+});
+
+it('A slider that another field has pushed down is among the changes', async () => {
+  const number = jane.field().parse('numeric');
+  function Loan({ fields }) {
+    const { value } = useJaneField(fields.price);
+    return (
+      <>
+        <Field field={fields.price} />
+        <Field field={fields.deposit} type="range" max={value ?? 100} />
+      </>
+    );
+  }
+  const { form } = renderForm(jane.form({ price: number, deposit: number }), {
+    defaultValues: { price: 100, deposit: 80 },
+    view: ({ fields }) => <Loan fields={fields} />,
+  });
+  await user.fill(box('Price'), '50');
+  await user.click(button('Send'));
+  expect(box('Deposit').value).toBe('50');
+  expect(form().getChanges()).toEqual({ price: 50, deposit: 50 });
 });
 
 describe.each(BOXES)('with messages that wait for a box to be left, one that is %s', (_, Box) => {
