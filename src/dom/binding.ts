@@ -1,6 +1,6 @@
 import { compose, endComposing, setInput, touch } from '../store/edit.js';
 import { UNREADABLE } from '../store/inputs.js';
-import { takeServerChanges } from '../store/saves.js';
+import { takeServerChanges } from '../store/new-defaults.js';
 import { showsOnBlur } from '../store/snapshot.js';
 import type { Node } from '../store/state.js';
 import { isEvent } from '../store/store.js';
@@ -119,7 +119,7 @@ export function createBinding(node: Node): FieldBinding {
       if (showsOnBlur(node.form)) afterPress(() => touch(node));
       else touch(node);
       // Only then is it known where the focus has gone.
-      if (node.form.answered?.isDone) setTimeout(takeServerChanges, 0, node.form);
+      if (node.form.answered) setTimeout(takeServerChanges, 0, node.form);
     },
 
     // A mask that refuses a key sets the input that the field already has, and the box must go back to it.

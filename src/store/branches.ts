@@ -1,7 +1,8 @@
-import { contentOf } from './saves.js';
+import { blankOf, distance } from './likeness.js';
+import { isBroughtBack } from './saves.js';
 import type { Node } from './state.js';
 import { choiceKeyOf, isApplicable } from './tree.js';
-import { holds } from './whole.js';
+import { contentOf, holds } from './whole.js';
 
 // A record has values for one branch of a variant. The other branches keep their text through new defaults.
 
@@ -21,6 +22,8 @@ const choosesBranch = ({ parent, plan }: Node): boolean => !!parent && choiceKey
 export function keepsContent(node: Node, defaults: unknown, isEdited: boolean): boolean {
   // Another choice would hide the edits in its branch.
   if (choosesBranch(node) && node.parent!.dirtyParts) return true;
+  // The record is blank there only because its save left the node out.
+  if (isBroughtBack(node) && !distance(node, defaults, blankOf)) return true;
   if (!isInOtherBranch(node)) return isEdited;
   if (defaults !== undefined) return isEdited && !(leftovers.has(node) && holds(node, leftovers.get(node)));
   if (!isEdited) leftovers.set(node, contentOf(node));

@@ -5,15 +5,15 @@ import { checkValue } from '../core/runner/structure.js';
 import { isSame } from '../core/values/same.js';
 import { setOwn, type PlainObject } from '../core/values/values.js';
 import { isSameInput } from './inputs.js';
+import { sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
 import { isField } from './tree.js';
-import { outcomeOf } from './whole.js';
+import { baselineOf, outcomeOf } from './whole.js';
 
 /** What a node held in `save`, or else its default. */
 function earlierInputOf(node: Node, save?: Save): unknown {
-  const { plan, baseline, children } = node;
-  const content = save?.has(node) ? save.get(node) : plan.positions ? children : baseline;
-  return isField(node) ? content : gather(plan, content as Node[], (part) => earlierInputOf(part, save));
+  const content = save && wasSentIn(save, node) ? sentIn(save, node) : baselineOf(node);
+  return isField(node) ? content : gather(node.plan, content as Node[], (part) => earlierInputOf(part, save));
 }
 
 /** The outcomes of a group's fields by key, with those of a variant's chosen branch. */

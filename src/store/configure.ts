@@ -10,9 +10,9 @@ import { createNode } from './create-node.js';
 import { derive, update } from './derive.js';
 import { adopt, draftOf, fits } from './draft.js';
 import { respell } from './inputs.js';
+import { takeDefaults, takeServerChanges } from './new-defaults.js';
 import type { UntypedOptions } from './options.js';
 import { leaveRecord, openRecord } from './records.js';
-import { takeDefaults, takeServerChanges } from './saves.js';
 import { takeResult } from './server-issues.js';
 import { EDITED, IDLE, type Draft, type Form, type Node, type OpenRecord, type Tallies } from './state.js';
 import { isField, walk } from './tree.js';
@@ -71,7 +71,6 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     saves: [],
     answered: undefined,
     failedSaves: [],
-    unconfirmed: new Map(),
     result: undefined,
     waits: new Set(),
     focusScope: undefined,
@@ -165,5 +164,8 @@ function respellAll(node: Node, from: string | undefined, to: string | undefined
   if (!isField(node)) return;
   const respelt = (input: unknown): unknown => respell(node.plan, input, from, to);
   [node.input, node.baseline, node.sent] = [node.input, node.baseline, node.sent].map(respelt);
-  for (const save of node.form.saves) if (save.has(node)) save.set(node, respelt(save.get(node)));
+  const { saves, failedSaves, answered } = node.form;
+  const kept = [...saves, ...failedSaves, answered].flatMap((save) => (save ? [save.sent, save.before] : []));
+  for (const contents of new Set(kept))
+    if (contents.has(node)) contents.set(node, respelt(contents.get(node)));
 }

@@ -3,6 +3,7 @@ import { dropCheck } from './async-check.js';
 import { markChanged, update } from './derive.js';
 import { rebase } from './draft.js';
 import { toInput } from './inputs.js';
+import { leaveSaves } from './saves.js';
 import { shownMessages, snapshotOf } from './snapshot.js';
 import { EDITED, IDLE, LEFT, NO_DEFAULTS, UNEDITED, type Form, type Node, type Progress } from './state.js';
 import { keysOf } from './tree.js';
@@ -95,7 +96,6 @@ export function reset(node: Node, to?: { readonly defaults: unknown }): void {
 function forgetSubmits(form: Form): void {
   const { submission } = form;
   dropQueued(form, () => true);
-  form.unconfirmed.clear();
   form.submitCount = 0;
   form.saves = [];
   form.focusScope = form.pressed = form.answered = undefined;
@@ -108,8 +108,7 @@ function restore(node: Node): void {
   node.progress = node.reach = UNEDITED;
   node.heldTo = undefined;
   node.isTouched = false;
-  for (const save of node.form.saves) save.delete(node);
-  node.form.unconfirmed.delete(node);
+  leaveSaves(node);
   node.serverIssues = NONE;
   dropCheck(node);
   node.behaviour.restore?.(node);

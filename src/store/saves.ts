@@ -1,155 +1,78 @@
-import { NONE } from '../core/results/events.js';
-import { memberIn } from '../core/runner/members.js';
-import { ownValue } from '../core/values/values.js';
-import { update } from './derive.js';
-import { rebase } from './draft.js';
-import { hasSameMeaning, inputFor } from './inputs.js';
-import type { Form, Node, Save } from './state.js';
-import { isApplicable, isField, some } from './tree.js';
-import { differsFrom, differsFromSave, isUnparsed } from './whole.js';
-import { write } from './write.js';
+import { LEFT_OUT } from '../core/runner/outcome.js';
+import type { Checks, Ended, Form, Node, Save } from './state.js';
+import { hasGoneThrough } from './status.js';
+import { isApplicable, walk } from './tree.js';
+import { baselineOf, contentOf, holds, holdsPressed, isUnparsed } from './whole.js';
 
-// A saved record comes back as new defaults, perhaps late, and perhaps after further edits and
-// saves. Knowing which save it answers tells the server's changes from the person's own.
+// A form remembers each save until its record has come back as the defaults.
 
-/** What a node held at some time: a field its input, and a group or list its nodes. */
-type Contents = (node: Node) => unknown;
+/** An app need never hand its records back, so only so many are waited for. */
+const MOST_SAVES = 20;
 
-const valuesAt = ({ plan }: Node, values: unknown, part: Node, at: number): unknown =>
-  plan.positions ? memberIn(values, part.plan) : ownValue(values, at);
+/** What the server has for a node if it holds `save`. */
+export const sentIn = (save: Save, node: Node): unknown =>
+  save.sent.has(node) ? save.sent.get(node) : baselineOf(node);
 
-const lengthOf = (values: unknown): number => (Array.isArray(values) ? values.length : 0);
+export const wasSentIn = ({ sent }: Save, node: Node): boolean =>
+  sent.has(node) && sent.get(node) !== LEFT_OUT;
 
-/** A row more or less outweighs the cells, all of which differ once a server has sorted the rows. */
-const ROW_WEIGHT = 1e6;
+export const differsFrom = (node: Node, save: Save): boolean =>
+  wasSentIn(save, node) && !holds(node, save.sent.get(node));
 
-/** In how many places `values` differ. With `fillsBlanks` a blank is no difference: a server gives a new row its id. */
-export function distance(node: Node, values: unknown, contents: Contents, fillsBlanks?: boolean): number {
-  const content = contents(node);
-  if (content === undefined) return 0;
-  if (isField(node)) {
-    const matches = (value: unknown): boolean => hasSameMeaning(node, content, inputFor(node, value));
-    return matches(values) || (fillsBlanks && matches(null)) ? 0 : 1;
-  }
-  const parts = content as readonly Node[];
-  return parts.reduce(
-    (sum, part, at) => sum + distance(part, valuesAt(node, values, part, at), contents, fillsBlanks),
-    node.plan.positions ? 0 : Math.abs(parts.length - lengthOf(values)) * ROW_WEIGHT,
-  );
+/** Whether a save that is yet to come back has other content for it. An edit back to the default is then still an edit. */
+export const differsFromSave = (node: Node): boolean =>
+  node.form.saves.some((save) => differsFrom(node, save));
+
+/** A save that is yet to come back left it out, and it has applied since: now, or in a later save. */
+export function isBroughtBack(node: Node): boolean {
+  const { saves } = node.form;
+  const at = saves.findIndex(({ sent }) => sent.get(node) === LEFT_OUT);
+  return at >= 0 && (isApplicable(node) || saves.slice(at).some((save) => wasSentIn(save, node)));
 }
 
-export const contentOf = (node: Node): unknown => (isField(node) ? node.input : [...node.children]);
-
-/** Whether the record of a save has a list's rows in another order: where they differ most, one has a better match. */
-export function isReordered(list: Node, items: readonly unknown[], save: Save | undefined): boolean {
-  const sent = (node: Node): unknown => save?.get(node);
-  const rows = (sent(list) ?? NONE) as readonly Node[];
-  const distances = rows.map((row, at) => distance(row, items[at], sent, true));
-  const most = Math.max(0, ...distances);
-  const oddest = distances.indexOf(most);
-  // Blanks are not filled here, or a new row would be like any item.
-  const isNearer = (row: Node, item: unknown): boolean => distance(row, item, sent) < most;
-  return (
-    most > 0 &&
-    (rows.some((row) => isNearer(row, items[oddest])) || items.some((item) => isNearer(rows[oddest]!, item)))
-  );
-}
-
-/** Whether `values` are the rows that a list sent, though the server may have tidied their cells. */
-const areSentRows = (list: Node, values: unknown, save: Save | undefined): boolean =>
-  !!save?.has(list) &&
-  lengthOf(values) === lengthOf(save.get(list)) &&
-  !isReordered(list, (values ?? NONE) as unknown[], save);
-
-/** Wherever `values` are what a node holds, or what it sent, they move its baseline and nothing else. */
-function confirm(node: Node, values: unknown, save?: Save): void {
-  // It was left out of the save, and has been brought back since. The record says nothing of it.
-  const isBack = save && !save.has(node) && values === undefined && isApplicable(node);
-  if (isField(node)) {
-    const next = inputFor(node, values);
-    // The text stays as it was typed when it comes back in another spelling.
-    if (hasSameMeaning(node, node.input, next)) node.baseline = node.input;
-    else if (isBack || (save?.has(node) && hasSameMeaning(node, save.get(node), next))) node.baseline = next;
-    else return;
-    node.defaults = values;
-    return;
-  }
-  let parts = node.children;
-  if (!node.plan.positions) {
-    const isSent = isBack || areSentRows(node, values, save);
-    if (!isSent && distance(node, values, contentOf)) return;
-    node.baseline = parts = (isSent ? (save!.get(node) ?? NONE) : contentOf(node)) as Node[];
-    node.defaults = values ?? NONE;
-  }
-  parts.forEach((part, at) => confirm(part, valuesAt(node, values, part, at), save));
-}
-
-const distancesOf = ({ root, saves }: Form, values: unknown): number[] =>
-  saves.map((save) => distance(root, values, (node) => save.get(node)));
-
-const baselineOf = (node: Node): unknown => (node.plan.positions ? node.children : node.baseline);
-
-/**
- * An app may show a save as its record before the server has answered, and take that back when the
- * save fails. What the save changed is then an edit again.
- */
-function undoWhatIsTakenBack(node: Node, values: unknown): void {
-  const { unconfirmed } = node.form;
-  const before = (part: Node): unknown => (unconfirmed.has(part) ? unconfirmed.get(part) : baselineOf(part));
-  if (unconfirmed.has(node) && !distance(node, values, before)) node.baseline = before(node);
-  if (!isField(node))
-    (baselineOf(node) as Node[]).forEach((part, at) =>
-      undoWhatIsTakenBack(part, valuesAt(node, values, part, at)),
-    );
-}
-
-/** Takes new defaults, as the record of the save that they are nearest to, unless the old defaults are nearer. */
-export function takeDefaults(form: Form, values: unknown, previous: unknown): void {
-  const { root, saves } = form;
-  form.failedSaves = [];
-  if (form.unconfirmed.size) undoWhatIsTakenBack(root, values);
-  const distances = distancesOf(form, values);
-  const least = Math.min(...distances);
-  const isRecord = saves.length && least <= distance(root, values, baselineOf);
-  confirm(root, values, isRecord ? saves[distances.lastIndexOf(least)] : undefined);
-  const oldest = isRecord ? distances.indexOf(least) : -1;
-  form.answered = saves[oldest];
-  rebase(root, values, previous);
-  saves.splice(0, oldest + 1);
-}
-
-/**
- * Once a save is done and its record is back, whatever still holds what was sent takes the server's
- * version. Where the focus is, that waits for another call.
- */
-export function takeServerChanges(form: Form): void {
-  const save = form.answered;
-  if (!save?.isDone) return;
-  const isEdited = (node: Node): boolean =>
-    differsFrom(node, save) || differsFromSave(node) || (!save.has(node) && isUnparsed(node));
-
-  function take(node: Node): void {
-    if (save!.has(node) && node.behaviour.isDirty(node) && !some(node, isEdited)) {
-      if (form.page?.hasFocus(node)) form.answered = save;
-      else {
-        node.behaviour.restore!(node);
-        update(node);
-      }
+/** Comes as a submit sends. With nothing new to send, it gives the last save again. */
+export function startSave(form: Form, checks: Checks): Save {
+  const save: Save = { phase: 'sending', sent: new Map(), before: new Map() };
+  const last = form.saves.findLast(({ sent }) => sent.size);
+  let isNew = !last && form.dirty.size > 0;
+  walk(form.root, (node) => {
+    save.before.set(node, baselineOf(node));
+    if (!isApplicable(node)) save.sent.set(node, LEFT_OUT);
+    // A draft has no value for text that does not parse.
+    else if (!holdsPressed(node) && !(checks === 'none' && isUnparsed(node))) {
+      save.sent.set(node, contentOf(node));
+      if (last && (last.sent.get(node) === LEFT_OUT || !holds(node, sentIn(last, node)))) isNew = true;
     }
-    // The defaults of a row that the record lacks are only what it was added with.
-    for (const part of node.children)
-      if (node.plan.positions || (node.baseline as Node[]).includes(part)) take(part);
-  }
-  form.answered = undefined;
-  write(form, () => take(form.root));
+  });
+  if (isNew) form.saves = [...form.saves, save].slice(-MOST_SAVES);
+  else if (last) {
+    if (last.phase === 'failed') last.phase = 'retrying';
+    for (const node of form.dirty) last.before.set(node, node.baseline);
+    return last;
+  } else save.sent.clear();
+  return save;
 }
 
-/** No new defaults will come for a save that changed nothing. Says whether the last one was such. */
-export function confirmUnchanged(form: Form): boolean {
-  const { root, saves } = form;
-  const distances = distancesOf(form, root.defaults);
-  if (distances.at(-1) !== 0) return false;
-  confirm(root, root.defaults, saves.at(-1));
-  if (!distances.some(Boolean)) form.saves = [];
-  return true;
+/** Comes when the handler of a save has ended. `idle` is a refusal. */
+export function endSave(form: Form, save: Save, end: Ended['phase']): void {
+  const { phase, sent } = save;
+  if (hasGoneThrough({ phase: end })) {
+    if (phase !== 'done') save.phase = end === 'done' ? end : 'presumed';
+    form.failedSaves = [];
+    for (const { before } of form.saves) before.clear();
+  } else if (phase === 'sending' || phase === 'retrying') {
+    save.phase = 'failed';
+    if (form.answered === save) form.answered = undefined;
+    if (end === 'failed')
+      form.failedSaves = [...form.failedSaves, { ...save, sent: new Map(sent) }].slice(-MOST_SAVES);
+    else if (phase === 'sending') sent.clear();
+  }
+}
+
+/** A node has been reset, or has taken a new default. Differing from a save is then no edit. */
+export function leaveSaves(node: Node): void {
+  for (const save of node.form.saves) {
+    if (wasSentIn(save, node)) save.sent.delete(node);
+    save.before.delete(node);
+  }
 }

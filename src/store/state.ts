@@ -149,10 +149,17 @@ export interface Behaviour {
   describe(node: Node, part: PartSnapshot): PartSnapshot;
 }
 
-/** What each node that applied held when a submit sent it. */
-export interface Save extends Map<Node, unknown> {
-  /** Its handler was awaited, and it went through. */
-  isDone?: true;
+/** What a submit has given to the server. */
+export interface Save {
+  /**
+   * The server may hold one that has `failed`. `retrying` sends that again. One that is `presumed`
+   * counts as stored, though no handler that was awaited has said so.
+   */
+  phase: 'sending' | 'failed' | 'retrying' | 'presumed' | 'done';
+  /** What each node held, or `LEFT_OUT`. A node that is missing counts as unchanged, and so all do once it is refused. */
+  readonly sent: Map<Node, unknown>;
+  /** The baselines from before it, until a save goes through. */
+  readonly before: Map<Node, unknown>;
 }
 
 /** The record that a form is about, until its `resetKey` changes. */
@@ -262,13 +269,11 @@ export interface Form extends Tallies {
   /** Goes up with every edit that is not quiet. */
   editCount: number;
   /** The saves whose records have yet to come back as the defaults, oldest first. */
-  saves: Save[];
+  saves: readonly Save[];
   /** The save whose record the defaults are, until the form shows what the server changed in it. */
   answered: Save | undefined;
   /** Saves whose handler threw, and which the server may hold all the same. Only `getChanges` reads them, also after a reset. */
   failedSaves: readonly Save[];
-  /** For each edit that has been sent but has not gone through, the baseline from before. */
-  readonly unconfirmed: Map<Node, unknown>;
   /** The `lastResult` that has been dealt with. */
   result: ServerResult | null | undefined;
   /** Submits and validations that wait for async checks. */

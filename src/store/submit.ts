@@ -2,9 +2,10 @@ import { issuesOf, toResult } from '../core/results/record.js';
 import { meaningOf } from '../core/runner/members.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
+import { confirmUnchanged, takeServerChanges } from './new-defaults.js';
 import { takeBackPressed } from './pressed.js';
 import { reportUnsaved } from './records.js';
-import { confirmUnchanged, contentOf, takeServerChanges } from './saves.js';
+import { endSave, startSave } from './saves.js';
 import { clearIssues, setIssues } from './server-issues.js';
 import { issuesInReply } from './server-result.js';
 import {
@@ -17,13 +18,10 @@ import {
   type SubmitRequest,
 } from './state.js';
 import { hasGoneThrough } from './status.js';
-import { isApplicable, isField, walk } from './tree.js';
+import { isField, walk } from './tree.js';
 import { askOutdatedAgain, block, refresh } from './validate.js';
-import { holds, holdsPressed, isAsSent, isUnparsed, outcomeOf, passes } from './whole.js';
+import { contentOf, isAsSent, outcomeOf, passes } from './whole.js';
 import { dropQueued, reportError, waitForChecks, write } from './write.js';
-
-/** An app need never hand its records back, so only so many are waited for. */
-const MOST_SAVES = 20;
 
 /** Whether a submit of this kind is under way. One whose handler has cleared the form for the next message does not count. */
 export const isRunning = ({ submission, dirty }: Form, checks: Checks): boolean =>
@@ -90,31 +88,26 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     }
 
     attempt.phase = 'sending' as Attempt['phase'];
-    save = markSent(form, checks);
-    // With nothing new to send, it repeats the last save.
-    const latest = form.saves.at(-1);
+    save = startSave(form, checks);
+    markSent(form);
     const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value, attempt);
     const issues = issuesInReply(isThenable(reply) ? await reply : reply);
     if (issues.length && form.submission === attempt && attempt.phase !== 'abandoned')
       setIssues(form, issues);
     if (issues.length || attempt.phase === 'refused') {
-      // What was refused will not come back as a default.
-      form.saves = form.saves.filter((one) => one !== save);
       if (form.left.has(record)) reportUnsaved(options);
       return false;
     }
     end = isThenable(reply) || attempt.phase === 'abandoned' ? 'done' : 'handed-over';
-    if (latest && end === 'done') latest.isDone = true;
     return true;
   } catch (cause) {
     const isRedirect = !!form.page?.followRedirect(cause);
     end = isRedirect ? 'done' : 'failed';
     if (isRedirect) return true;
-    if (save?.size && form.record === record)
-      form.failedSaves = [...form.failedSaves, new Map(save)].slice(-MOST_SAVES);
     reportError(form, cause);
     return false;
   } finally {
+    if (save && form.record === record) endSave(form, save, end);
     if (form.left.get(record)?.attempt === attempt) form.left.delete(record);
     write(form, () => form.submission === attempt && finish(form, attempt, end));
     // What runs next needs the record that the handler has just handed back, such as a new row's id.
@@ -144,8 +137,6 @@ function finish(form: Form, attempt: Attempt, phase: Ended['phase']): void {
   // Otherwise issues, now or later, may be about the fields that a button's value brings in.
   if (phase === 'done' || phase === 'failed') takeBackPressed(form);
   if (!hasGoneThrough({ phase })) return;
-  form.unconfirmed.clear();
-  form.failedSaves = [];
   if (checks === 'quiet') clearIssues(form, [form.root]);
   if (confirmUnchanged(form)) derive(form.root);
   takeServerChanges(form);
@@ -157,23 +148,14 @@ export function refuse(submission: Form['submission']): void {
   if (submission.request) submission.phase = 'refused';
 }
 
-/** Remembers what goes to the server, and lets go of the value, which the handler may change. */
-function markSent(form: Form, checks: Checks): Save {
-  const save: Save = new Map();
+/** Each node remembers what it sends, and lets go of its value, which the handler may change. */
+function markSent(form: Form): void {
   form.record.hasBeenSent = true;
-  for (const node of form.dirty) if (!form.unconfirmed.has(node)) form.unconfirmed.set(node, node.baseline);
-  const last = form.saves.at(-1);
-  const isNews = last ? [...last].some(([node, content]) => !holds(node, content)) : form.dirty.size;
   write(form, () =>
     walk(form.root, (node) => {
       node.sent = contentOf(node);
       node.whole = undefined;
-      // A draft has no value for text that does not parse.
-      const isSent = isApplicable(node) && !holdsPressed(node) && !(checks === 'none' && isUnparsed(node));
-      if (isNews && isSent) save.set(node, node.sent);
       if (typeof node.own.value === 'object' && isField(node)) derive(node);
     }),
   );
-  if (isNews) form.saves = [...form.saves, save].slice(-MOST_SAVES);
-  return save;
 }

@@ -9,6 +9,8 @@ export function nodeOf(handle: object): Node {
   return node;
 }
 
+export const itemsOf = (values: unknown): readonly unknown[] => (Array.isArray(values) ? values : NONE);
+
 export const isField = (node: Node): boolean => !node.behaviour.recheck;
 
 export const isApplicable = (node: Node): boolean => node.standing !== 'inapplicable';

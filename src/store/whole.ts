@@ -3,7 +3,7 @@ import type { Sources } from '../core/runner/links.js';
 import { gather } from '../core/runner/members.js';
 import { assemble } from '../core/runner/structure.js';
 import { isSameInput, UNREADABLE } from './inputs.js';
-import type { Form, Node, Save } from './state.js';
+import type { Form, Node } from './state.js';
 import { isField, linkedNodes, some } from './tree.js';
 
 // What a node comes to together with everything in it.
@@ -50,6 +50,11 @@ export function valueOf(node: Node): unknown {
   return ((node.whole ??= {}).value ??= gather(node.plan, node.children, valueOf));
 }
 
+export const contentOf = (node: Node): unknown => (isField(node) ? node.input : [...node.children]);
+
+/** The content that a reset gives it. */
+export const baselineOf = (node: Node): unknown => (node.plan.positions ? node.children : node.baseline);
+
 /** Whether a node holds `content`: a field that input, and a group or list just those nodes. */
 export function holds(node: Node, content: unknown): boolean {
   if (isField(node)) return isSameInput(node.plan, node.input, content);
@@ -67,14 +72,6 @@ export function holdsPressed(node: Node): boolean {
 export const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
 
 export const isUnparsed = (node: Node): boolean => isField(node) && !node.own.typed && !node.own.absent;
-
-/** Whether this save has other content for it. */
-export const differsFrom = (node: Node, save: Save): boolean =>
-  save.has(node) && !holds(node, save.get(node));
-
-/** Whether a save that is yet to come back has other content for it. An edit back to the default is then still an edit. */
-export const differsFromSave = (node: Node): boolean =>
-  node.form.saves.some((save) => differsFrom(node, save));
 
 /** Whether the rules, as far as they have answered, accept the input. */
 export const passes = (form: Form): boolean =>

@@ -494,6 +494,53 @@ test('a record does not empty what its save left out, once that has been brought
   expect([store.getState().value, store.getChanges()]).toEqual([card, card]);
 });
 
+test('nor what a when left out, if the record has null for it', async () => {
+  const firm = jane.form({ isFirm: jane.checkbox(), vat: jane.field().when('isFirm', true) });
+  const { store, fields, load, save } = setUp(firm, { isFirm: true, vat: 'NO1' });
+  fields.isFirm.setInput(false);
+  await save();
+  fields.isFirm.setInput(true);
+  load({ isFirm: false, vat: null });
+  expect(store.getChanges()).toEqual({ isFirm: true, vat: 'NO1' });
+});
+
+test("refetches with only a colleague's changes are not taken for the answer to a save", async () => {
+  const ticket = jane.form({ note: jane.field(), status: jane.field() });
+  const { store, fields, saves, load } = setUp(ticket, { note: 'old', status: 'open' });
+  fields.note.setInput('new');
+  const result = store.submit();
+  for (const status of ['started', 'closed']) load({ note: 'old', status });
+  saves[0].end();
+  await result;
+  expect(store.getState().input).toEqual({ note: 'new', status: 'closed' });
+});
+
+test('a record that a server has tidied is not taken for that of a later save in another branch', async () => {
+  const text = jane.field().optional();
+  const pay = jane.variant('by', { card: { number: text, holder: text }, bank: { iban: text } });
+  const { store, load, save } = setUp(pay, { by: 'card' });
+  store.setValues({ number: '1111', holder: 'ada' });
+  await save();
+  store.setValues({ by: 'bank' });
+  await save();
+  load({ by: 'card', number: '**11', holder: 'Ms Ada' });
+  expect(store.getState().value).toEqual({ by: 'bank' });
+});
+
+test('an optimistic record that is taken back does not refill a cleared field that it left out', async () => {
+  const pay = jane.variant('by', { card: { note: jane.field().optional() }, cash: {} });
+  const card = { by: 'card', note: 'old' };
+  const { store, fields, saves, load } = setUp(pay, card);
+  store.setValues({ note: '' });
+  fields.by.setInput('cash');
+  const result = store.submit();
+  load(saves[0].value);
+  load(card);
+  saves[0].end({ issues: { $: 'No.' } });
+  await result;
+  expect(fields.card.note.getState().input).toBe('');
+});
+
 describe('new defaults for a list with an edited row', () => {
   const lines = jane.list(jane.group({ id: jane.field().optional(), text: jane.field() }));
   function rowsAfter(first, later) {

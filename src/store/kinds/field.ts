@@ -8,7 +8,9 @@ import { setOwn } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
 import { inputFor } from '../inputs.js';
+import { undoIfTakenBack } from '../likeness.js';
 import { hasOffers } from '../offers.js';
+import { differsFromSave, leaveSaves } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import {
   NO_DEFAULTS,
@@ -19,7 +21,7 @@ import {
   type Node,
   type PartSnapshot,
 } from '../state.js';
-import { differsFromSave, holds, holdsPressed, inputOf, valueOf } from '../whole.js';
+import { holds, holdsPressed, inputOf, valueOf } from '../whole.js';
 import { subscribe } from '../write.js';
 
 const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
@@ -58,13 +60,13 @@ export const fieldBehaviour: Behaviour = {
 
   rebase(node, defaults, previous) {
     if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
+    undoIfTakenBack(node, defaults);
     const isEdited = isDirty(node) || differsFromSave(node);
     const keepsInput = previous === NO_DEFAULTS ? isEdited : keepsContent(node, defaults, isEdited);
     node.baseline = inputFor(node, defaults);
     if (keepsInput || !isDirty(node)) return;
     node.input = node.baseline;
-    // Differing from a save would count as an edit.
-    for (const save of node.form.saves) save.delete(node);
+    leaveSaves(node);
     node.serverIssues = NONE;
   },
 

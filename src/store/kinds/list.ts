@@ -2,12 +2,11 @@ import type { Answer } from '../../core/definitions/spec.js';
 import { tooLarge } from '../../core/policy/limits.js';
 import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
+import { itemsOf } from '../tree.js';
 import { EDITED, LEFT, NO_DEFAULTS, NODE, type Behaviour, type Node, type Progress } from '../state.js';
 import type { Toolkit } from './toolkit.js';
 
 type List = Node<readonly Node[]>;
-
-const itemsOf = (values: unknown): readonly unknown[] => (Array.isArray(values) ? values : NONE);
 
 const createRow = (list: Node, values: unknown): Node =>
   list.form.createNode(list.plan.children[0]!, list, values);
@@ -20,9 +19,11 @@ const rowOf = ({ id }: Node, field: unknown): object => ({ key: `${id}`, field }
 /** Also the rows that were removed, which a reset or a saved record may bring back. */
 const everyPart = (list: List): Set<Node> =>
   new Set(
-    [list.children, list.baseline, ...list.form.saves.map((save) => save.get(list))].flatMap(
-      itemsOf,
-    ) as Node[],
+    [
+      list.children,
+      list.baseline,
+      ...list.form.saves.flatMap(({ sent, before }) => [sent.get(list), before.get(list)]),
+    ].flatMap(itemsOf) as Node[],
   );
 
 /** Lists that have been given all their rows at once, as from a saved draft. */
@@ -120,7 +121,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
     const uneditedOf = (node: Node): unknown =>
       node.plan.positions
         ? node.children
-        : node.plan.kind === 'list' || isEdited(node)
+        : node.plan.kind === 'list' || node.reach || isEdited(node)
           ? undefined
           : node.baseline;
     const isReplaced = (row: Node, at: number): unknown =>
@@ -158,13 +159,14 @@ export function listBehaviour(store: Toolkit): Behaviour {
       const startsAgain = previous === NO_DEFAULTS;
       if (startsAgain) stated.delete(list);
       const items = itemsOf(defaults);
+      const areKnown = startsAgain || isSame(items, list.defaults);
+      if (!areKnown) store.undoIfTakenBack(list, items);
       // Rows that were saved are known by now if these are they. Otherwise nobody can tell which is which.
       const hasSavedRows = list.form.saves.some(
-        (save) => save.has(list) && !isSameRows(save.get(list), list.baseline),
+        ({ sent }) => Array.isArray(sent.get(list)) && !isSameRows(sent.get(list), list.baseline),
       );
       const isUnmatched =
-        !startsAgain &&
-        !isSame(items, list.defaults) &&
+        !areKnown &&
         (hasSavedRows || wouldMixRows(list, items) || store.isReordered(list, items, list.form.answered));
       const before = (!isUnmatched && list.baseline) || NONE;
       const isEdited = isUnmatched || !holds(list, before);

@@ -2,10 +2,11 @@ import { keepsContent } from '../branches.js';
 import { derive, deriveDependents } from '../derive.js';
 import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
-import { contentOf, distance, isReordered } from '../saves.js';
+import { distance, isReordered, undoIfTakenBack } from '../likeness.js';
+import { differsFromSave } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
-import { differsFromSave, holds, outcomeOf } from '../whole.js';
+import { contentOf, holds, outcomeOf } from '../whole.js';
 import { subscribe, write } from '../write.js';
 import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
 
@@ -33,6 +34,7 @@ export const toolkit = {
   snapshotOf,
   some,
   subscribe,
+  undoIfTakenBack,
   walk,
   write,
 };

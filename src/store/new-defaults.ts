@@ -1,0 +1,107 @@
+import { NONE } from '../core/results/events.js';
+import { update } from './derive.js';
+import { rebase } from './draft.js';
+import { hasSameMeaning, inputFor } from './inputs.js';
+import { distance, distanceBefore, isReordered, valuesAt } from './likeness.js';
+import { differsFrom, differsFromSave, leaveSaves, sentIn, wasSentIn } from './saves.js';
+import type { Form, Node, Save } from './state.js';
+import { isField, itemsOf, some } from './tree.js';
+import { baselineOf, contentOf, isUnparsed } from './whole.js';
+import { write } from './write.js';
+
+// A saved record comes back as new defaults, perhaps late, and perhaps after further edits and
+// saves. Knowing which save it answers tells the server's changes from the person's own.
+
+/** Whether `values` are the rows that a list sent, though the server may have tidied their cells. */
+const areSentRows = (list: Node, values: unknown, save: Save | undefined): boolean =>
+  !!save &&
+  wasSentIn(save, list) &&
+  itemsOf(values).length === itemsOf(sentIn(save, list)).length &&
+  !isReordered(list, itemsOf(values), save);
+
+/** Wherever `values` are what a node holds, or what it sent, they move its baseline and nothing else. */
+function confirm(node: Node, values: unknown, save?: Save): void {
+  if (isField(node)) {
+    const next = inputFor(node, values);
+    // The text stays as it was typed when it comes back in another spelling.
+    if (hasSameMeaning(node, node.input, next)) node.baseline = node.input;
+    else if (save && wasSentIn(save, node) && hasSameMeaning(node, sentIn(save, node), next))
+      node.baseline = next;
+    else return;
+    node.defaults = values;
+    return;
+  }
+  let parts = node.children;
+  if (!node.plan.positions) {
+    const isHeld = !distance(node, values, contentOf);
+    if (!isHeld && !areSentRows(node, values, save)) return;
+    node.baseline = parts = (isHeld ? contentOf(node) : sentIn(save!, node)) as Node[];
+    node.defaults = values ?? NONE;
+  }
+  parts.forEach((part, at) => confirm(part, valuesAt(node, values, part, at), save));
+}
+
+const distancesOf = ({ root, saves }: Form, values: unknown): number[] =>
+  saves.map((save) => distance(root, values, (node) => sentIn(save, node)));
+
+/** The oldest of the saves that `values` are nearest to, unless `unsaved`, their distance from the old defaults, is less. */
+function findAnswered(form: Form, values: unknown, unsaved: number): Save | undefined {
+  const distances = distancesOf(form, values);
+  const least = Math.min(...distances, unsaved);
+  const nearest = form.saves.filter((_, at) => distances[at] === least);
+  // A save that failed may have been stored, but only a record that is more like it shows that.
+  return nearest.find(({ phase }) => phase !== 'failed') ?? (least < unsaved ? nearest[0] : undefined);
+}
+
+export function takeDefaults(form: Form, values: unknown, previous: unknown): void {
+  const { root, saves, answered } = form;
+  const fromDefaults = saves.length && distance(root, values, baselineOf);
+  const fromEarlier = Math.min(...saves.map((save) => distanceBefore(root, values, save)));
+  const save = (form.answered = findAnswered(form, values, Math.min(fromDefaults, fromEarlier)));
+  if (save?.phase === 'failed') save.phase = 'presumed';
+  form.failedSaves = [];
+  confirm(root, values, save);
+  rebase(root, values, previous);
+  // Unless that record has been taken back, this is a later copy of it.
+  if (fromDefaults <= fromEarlier) form.answered ??= answered;
+}
+
+/**
+ * Once a save has gone through and its record is back, the form forgets it and those before it. If
+ * it was awaited, whatever still holds what was sent takes the server's version. Where the focus
+ * is, that waits for another call.
+ */
+export function takeServerChanges(form: Form): void {
+  const save = form.answered;
+  if (save?.phase !== 'done' && save?.phase !== 'presumed') return;
+  form.saves = form.saves.slice(form.saves.indexOf(save) + 1);
+  form.answered = undefined;
+  if (save.phase !== 'done') return;
+  const isEdited = (node: Node): boolean =>
+    differsFrom(node, save) || differsFromSave(node) || (!wasSentIn(save, node) && isUnparsed(node));
+
+  function take(node: Node): void {
+    if (wasSentIn(save!, node) && node.behaviour.isDirty(node) && !some(node, isEdited)) {
+      if (form.page?.hasFocus(node)) form.answered = save;
+      else {
+        node.behaviour.restore!(node);
+        leaveSaves(node);
+        update(node);
+      }
+    }
+    // The defaults of a row that the record lacks are only what it was added with.
+    for (const part of node.children)
+      if (node.plan.positions || (node.baseline as Node[]).includes(part)) take(part);
+  }
+  write(form, () => take(form.root));
+}
+
+/** No new defaults will come for a save that changed nothing. Says whether the last one was such. */
+export function confirmUnchanged(form: Form): boolean {
+  const { root, saves } = form;
+  const distances = distancesOf(form, root.defaults);
+  if (distances.at(-1) !== 0) return false;
+  confirm(root, root.defaults, saves.at(-1));
+  if (saves.every(({ phase }, at) => phase === 'failed' || !distances[at])) form.saves = [];
+  return true;
+}
