@@ -91,7 +91,12 @@ export function writeAmount(
   locale: string | undefined,
   currency: string,
 ): string | undefined {
-  const text = writeTypedNumber(value, locale);
+  // An amount with an exponent is refused, so 1e-7 is written in full.
+  const text = writeTypedNumber(value, locale)?.replace(/.*e.*/, () =>
+    (value as number)
+      .toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+      .replace('.', styleOf(locale ?? 'en').decimal),
+  );
   if (!text) return undefined;
   const lacksCent = placesOf(currency) === 2 && /\.\d$/.test(`${value}`);
   return lacksCent || mayBeThousands(text, locale ?? 'en', currency) ? `${text}0` : text;

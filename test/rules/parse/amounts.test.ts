@@ -222,3 +222,10 @@ describe('messages about numbers', () => {
     );
   });
 });
+
+it.each([
+  ['en', '0.0000001'],
+  ['de', '0,0000001'],
+])('a tiny amount is written in full in %s', (locale, text) => {
+  expect(write('numeric', 1e-7, locale, { currency: 'EUR' })).toBe(text);
+});
