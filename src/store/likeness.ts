@@ -11,7 +11,7 @@ import { baselineOf } from './whole.js';
 // Neither a record nor a row says where it comes from, so each is known by what it is most like.
 
 /** What a node held at some time: a field its input, and a group or list its nodes. */
-type Contents = (node: Node) => unknown;
+export type Contents = (node: Node) => unknown;
 
 export const valuesAt = ({ plan }: Node, values: unknown, part: Node, at: number): unknown =>
   plan.positions ? memberIn(values, part.plan) : ownValue(values, at);
@@ -19,14 +19,18 @@ export const valuesAt = ({ plan }: Node, values: unknown, part: Node, at: number
 /** A row more or less outweighs the cells, all of which differ once a server has sorted the rows. */
 const ROW_WEIGHT = 1e6;
 
-/** Text that differs only in case, spaces or punctuation counts for little: a server may have tidied it. */
+/** Text that differs only in case or spaces counts for little: a server may have tidied it. */
 const TIDIED_WEIGHT = 1 / 1024;
 
 const lettersOf = (input: unknown): unknown =>
-  typeof input === 'string' ? input.toLowerCase().replace(/[\s\p{P}]/gu, '') : NaN;
+  typeof input === 'string' ? input.toLowerCase().replace(/\s/g, '') : NaN;
 
 export const blankOf = (node: Node): unknown =>
   isField(node) ? inputFor(node, null) : node.plan.positions ? node.children : NONE;
+
+/** Whether a record's `input` for a field is blank only because no server hands back a file or a secret. */
+export const isWithheld = (node: Node, input: unknown): boolean =>
+  isField(node) && node.plan.holdsPrivate && hasSameMeaning(node, input, blankOf(node));
 
 /** In how many places `values` differ. With `fillsBlanks` a blank is no difference: a server gives a new row its id. */
 export function distance(node: Node, values: unknown, contents: Contents, fillsBlanks?: boolean): number {
@@ -39,6 +43,7 @@ export function distance(node: Node, values: unknown, contents: Contents, fillsB
     const input = inputFor(node, values);
     if (hasSameMeaning(node, content, input) || (fillsBlanks && hasSameMeaning(node, content, blankOf(node))))
       return 0;
+    if (isWithheld(node, input)) return TIDIED_WEIGHT;
     return lettersOf(content) === lettersOf(input) ? TIDIED_WEIGHT : 1;
   }
   const parts = content as readonly Node[];

@@ -2,8 +2,8 @@ import { NONE } from '../core/results/events.js';
 import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
-import { distance, distanceBefore, isReordered, valuesAt } from './likeness.js';
-import { differsFrom, differsFromSave, leaveSaves, sentIn, wasSentIn } from './saves.js';
+import { distance, distanceBefore, isReordered, isWithheld, valuesAt } from './likeness.js';
+import { differsFrom, differsFromSave, leaveSaves, saveWithRecord, sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
 import { isField, itemsOf, some } from './tree.js';
 import { baselineOf, contentOf, isUnparsed } from './whole.js';
@@ -20,7 +20,7 @@ const areSentRows = (list: Node, values: unknown, save: Save | undefined): boole
   !isReordered(list, itemsOf(values), save);
 
 /** Wherever `values` are what a node holds, or what it sent, they move its baseline and nothing else. */
-function confirm(node: Node, values: unknown, save?: Save): void {
+export function confirm(node: Node, values: unknown, save?: Save): void {
   if (isField(node)) {
     const next = inputFor(node, values);
     // The text stays as it was typed when it comes back in another spelling.
@@ -57,13 +57,17 @@ export function takeDefaults(form: Form, values: unknown, previous: unknown): vo
   const { root, saves, answered } = form;
   const fromDefaults = saves.length && distance(root, values, baselineOf);
   const fromEarlier = Math.min(...saves.map((save) => distanceBefore(root, values, save)));
-  const save = (form.answered = findAnswered(form, values, Math.min(fromDefaults, fromEarlier)));
+  // Unless the last record has been taken back, this one may be a later copy of it.
+  const last = fromDefaults <= fromEarlier ? answered : undefined;
+  const save = (form.answered =
+    saveWithRecord(form, values) ??
+    findAnswered(form, values, Math.min(fromDefaults, fromEarlier)) ??
+    saves.find((one) => one === last));
   if (save?.phase === 'failed') save.phase = 'presumed';
   form.failedSaves = [];
   confirm(root, values, save);
   rebase(root, values, previous);
-  // Unless that record has been taken back, this is a later copy of it.
-  if (fromDefaults <= fromEarlier) form.answered ??= answered;
+  form.answered ??= last;
 }
 
 /**
@@ -80,10 +84,17 @@ export function takeServerChanges(form: Form): void {
   const isEdited = (node: Node): boolean =>
     differsFrom(node, save) || differsFromSave(node) || (!wasSentIn(save, node) && isUnparsed(node));
 
+  const isInUse = (node: Node): unknown => form.page?.hasFocus(node);
+
   function take(node: Node): void {
-    if (wasSentIn(save!, node) && node.behaviour.isDirty(node) && !some(node, isEdited)) {
-      if (form.page?.hasFocus(node)) form.answered = save;
-      else {
+    if (wasSentIn(save!, node) && node.behaviour.isDirty(node) && !isEdited(node)) {
+      // Of a list, only the rows that the record lacks would go.
+      const going = isField(node)
+        ? [node]
+        : node.children.filter((row) => !itemsOf(node.baseline).includes(row));
+      if (going.some(isInUse)) form.answered = save;
+      else if (!going.some((part) => some(part, isEdited))) {
+        if (isWithheld(node, node.baseline)) node.baseline = node.input;
         node.behaviour.restore!(node);
         leaveSaves(node);
         update(node);

@@ -17,6 +17,9 @@ const followsEdit = (node: Node): boolean =>
     return source.dirtyParts || node.form.dirty.has(source) || way.some(followsEdit);
   });
 
+/** What a choice has held since an edit elsewhere took its default off the offer. */
+const remainders = new WeakMap<Node, unknown>();
+
 /** Quietly takes out of a choice whatever is not on offer. */
 export function dropUnoffered(node: Node): void {
   if (!hasOffers(node)) return;
@@ -27,7 +30,11 @@ export function dropUnoffered(node: Node): void {
   }
   // Unless an edit is the cause, it is the default that is dropped. It comes back if its option arrives late.
   const baseline = followsEdit(node) ? node.baseline : offeredOf(inputFor(node, node.defaults));
-  const input = offeredOf(holds(node, node.baseline) ? baseline : node.input);
+  const isUnedited =
+    holds(node, node.baseline) || (remainders.has(node) && holds(node, remainders.get(node)));
+  const input = offeredOf(isUnedited ? baseline : node.input);
+  if (isUnedited && !isSameInput(plan, input, baseline)) remainders.set(node, input);
+  else remainders.delete(node);
   if (holds(node, input)) {
     if (isSameInput(plan, baseline, node.baseline)) return;
   } else if (!node.own.typed) {

@@ -1,4 +1,5 @@
 import { LEFT_OUT } from '../core/runner/outcome.js';
+import { isSame } from '../core/values/same.js';
 import type { Checks, Ended, Form, Node, Save } from './state.js';
 import { hasGoneThrough } from './status.js';
 import { isApplicable, walk } from './tree.js';
@@ -23,12 +24,12 @@ export const differsFrom = (node: Node, save: Save): boolean =>
 export const differsFromSave = (node: Node): boolean =>
   node.form.saves.some((save) => differsFrom(node, save));
 
-/** A save that is yet to come back left it out, and it has applied since: now, or in a later save. */
-export function isBroughtBack(node: Node): boolean {
-  const { saves } = node.form;
-  const at = saves.findIndex(({ sent }) => sent.get(node) === LEFT_OUT);
-  return at >= 0 && (isApplicable(node) || saves.slice(at).some((save) => wasSentIn(save, node)));
-}
+export const isLeftOutOfSave = (node: Node): boolean =>
+  node.form.saves.some(({ sent }) => sent.get(node) === LEFT_OUT);
+
+/** The save whose handler resolved with just these values. */
+export const saveWithRecord = ({ saves }: Form, values: unknown): Save | undefined =>
+  saves.find(({ reply }) => reply && isSame(reply, values));
 
 /** Comes as a submit sends. With nothing new to send, it gives the last save again. */
 export function startSave(form: Form, checks: Checks): Save {
@@ -58,6 +59,7 @@ export function endSave(form: Form, save: Save, end: Ended['phase']): void {
   const { phase, sent } = save;
   if (hasGoneThrough({ phase: end })) {
     if (phase !== 'done') save.phase = end === 'done' ? end : 'presumed';
+    form.answered = saveWithRecord(form, form.root.defaults) ?? form.answered;
     form.failedSaves = [];
     for (const { before } of form.saves) before.clear();
   } else if (phase === 'sending' || phase === 'retrying') {

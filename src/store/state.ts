@@ -160,6 +160,8 @@ export interface Save {
   readonly sent: Map<Node, unknown>;
   /** The baselines from before it, until a save goes through. */
   readonly before: Map<Node, unknown>;
+  /** What its handler resolved with, which may be the saved record. */
+  reply?: unknown;
 }
 
 /** The record that a form is about, until its `resetKey` changes. */

@@ -1,5 +1,6 @@
 import { issuesOf, toResult } from '../core/results/record.js';
 import { meaningOf } from '../core/runner/members.js';
+import { isSame } from '../core/values/same.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
 import { confirmUnchanged, takeServerChanges } from './new-defaults.js';
@@ -43,7 +44,8 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
   // A second press of the same kind sends nothing more, and nor does an autosave of what a press is sending.
   if (running.request && isRunning(form, isQuiet ? 'all' : checks)) {
     const isSameInput = running.phase === 'checking' || isAsSent(form);
-    if (isSameInput || !isQuiet) return (isSameInput && running.result) || Promise.resolve(false);
+    // Two submits could make two records, but a draft or an autosave only takes the place of the last.
+    if (isSameInput || checks === 'all') return (isSameInput && running.result) || Promise.resolve(false);
   }
 
   // Anything else waits its turn.
@@ -91,13 +93,16 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     save = startSave(form, checks);
     markSent(form);
     const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value, attempt);
-    const issues = issuesInReply(isThenable(reply) ? await reply : reply);
+    const answer: unknown = isThenable(reply) ? await reply : reply;
+    const issues = issuesInReply(answer);
     if (issues.length && form.submission === attempt && attempt.phase !== 'abandoned')
       setIssues(form, issues);
     if (issues.length || attempt.phase === 'refused') {
       if (form.left.has(record)) reportUnsaved(options);
       return false;
     }
+    // Some databases answer an update with the record as it was before.
+    if (isThenable(reply) && !isSame(answer, options.defaultValues)) save.reply = answer;
     end = isThenable(reply) || attempt.phase === 'abandoned' ? 'done' : 'handed-over';
     return true;
   } catch (cause) {

@@ -207,3 +207,18 @@ describe('the cost of a keystroke', () => {
 it('offers on a field that is no choice names the fix', () => {
   expect(() => jane.field().offers('team', () => ['a'])).toThrow('Start with one of those.');
 });
+
+it('A default that an edit took off the offer comes back when that edit is undone', () => {
+  const parcel = jane.form({
+    isAbroad: jane.checkbox(),
+    by: jane
+      .choice(['van', 'air'])
+      .offers('isAbroad', (isAbroad) => (isAbroad ? ['air'] : ['van', 'air']))
+      .nullable(),
+  });
+  const store = createFormStore(parcel, { defaultValues: { by: 'van' } });
+  store.setValues({ isAbroad: true });
+  expect(store.getChanges()).toEqual({ isAbroad: true, by: null });
+  store.setValues({ isAbroad: false });
+  expect(store.getState()).toMatchObject({ input: { by: 'van' }, isDirty: false });
+});

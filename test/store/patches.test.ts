@@ -35,7 +35,7 @@ it("A row that a colleague put first does not take the edit of the save's own ro
     { from: '8', to: '11' },
   ];
   store.configure(hours, { defaultValues: { ranges }, onSubmit });
-  expect(store.getState().input).toEqual({ ranges: [{ from: '8', to: '10' }] });
+  expect(store.getState().input).toEqual({ ranges: [ranges[0], { from: '8', to: '10' }] });
 });
 
 it('After a reset, the changes still undo what a failed save may have stored', async () => {

@@ -1,27 +1,7 @@
 import { createFormStore, jane } from 'jane-forms';
 import { describe, expect, test, vi } from 'vitest';
-
-const tick = () => new Promise((resolve) => setImmediate(resolve));
-
-/** A store whose saves end when the test says so. `load` gives it a record as its defaults. */
-function setUp(definition, defaultValues, more = {}) {
-  const saves = [];
-  const onSubmit = (value) => new Promise((end) => saves.push({ value, end }));
-  const options = { defaultValues, onSubmit, ...more };
-  const store = createFormStore(definition, options);
-  return {
-    store,
-    saves,
-    fields: store.fields,
-    load: (record) => store.configure(definition, { ...options, defaultValues: record }),
-    async save() {
-      const result = store.submit();
-      saves.at(-1).end();
-      expect(await result).toBe(true);
-      return saves.at(-1).value;
-    },
-  };
-}
+import { tick } from './doubles.js';
+import { setUp } from './saving-store.js';
 
 describe('an edit made before the saved record comes back', () => {
   describe.each([

@@ -3,7 +3,7 @@ import type { Plan } from '../../core/definitions/plan.js';
 import { EMPTY, NONE } from '../../core/results/events.js';
 import { checkField } from '../../core/runner/pipeline.js';
 import { isSame } from '../../core/values/same.js';
-import { keepsContent } from '../branches.js';
+import { keepsContent } from '../set-aside.js';
 import { setOwn } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';

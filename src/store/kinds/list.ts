@@ -4,15 +4,11 @@ import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
 import { itemsOf } from '../tree.js';
 import { EDITED, LEFT, NO_DEFAULTS, NODE, type Behaviour, type Node, type Progress } from '../state.js';
+import { pairRows, type List } from './row-defaults.js';
 import type { Toolkit } from './toolkit.js';
-
-type List = Node<readonly Node[]>;
 
 const createRow = (list: Node, values: unknown): Node =>
   list.form.createNode(list.plan.children[0]!, list, values);
-
-const isSameRows = (a: unknown, b: readonly Node[]): boolean =>
-  itemsOf(a).length === b.length && itemsOf(a).every((row, at) => row === b[at]);
 
 const rowOf = ({ id }: Node, field: unknown): object => ({ key: `${id}`, field });
 
@@ -107,32 +103,6 @@ export function listBehaviour(store: Toolkit): Behaviour {
     };
   }
 
-  /** Defaults meet rows by position. If rows have gone or moved, an edit could end up in another row. */
-  function wouldMixRows(list: List, items: readonly unknown[]): boolean {
-    const { baseline, defaults, form } = list;
-    const before = itemsOf(defaults);
-    const hasMoved = (at: number): boolean =>
-      !isSame(items[at], before[at]) &&
-      (items.length < before.length ||
-        items.some((item) => isSame(item, before[at])) ||
-        before.some((item) => isSame(item, items[at])));
-    const isEdited = (node: Node): unknown => node.behaviour.isDirty(node) || store.differsFromSave(node);
-    // Any cell may be the row's id. In the record of the form's own save, the rows are known to be these.
-    const uneditedOf = (node: Node): unknown =>
-      node.plan.positions
-        ? node.children
-        : node.plan.kind === 'list' || node.reach || isEdited(node)
-          ? undefined
-          : node.baseline;
-    const isReplaced = (row: Node, at: number): unknown =>
-      !form.answered && store.distance(row, items[at], uneditedOf, true);
-    // Which rows there are, and in what order, is an edit of every one of them.
-    const hasOwnRows = isDirty(list);
-    return !!baseline?.some(
-      (row, at) => (hasOwnRows || store.some(row, isEdited)) && (hasMoved(at) || isReplaced(row, at)),
-    );
-  }
-
   const isAmong = (row: Node, items: readonly unknown[]): boolean =>
     items.some((item) => !store.distance(row, item, store.contentOf, true));
 
@@ -161,24 +131,19 @@ export function listBehaviour(store: Toolkit): Behaviour {
       const items = itemsOf(defaults);
       const areKnown = startsAgain || isSame(items, list.defaults);
       if (!areKnown) store.undoIfTakenBack(list, items);
-      // Rows that were saved are known by now if these are they. Otherwise nobody can tell which is which.
-      const hasSavedRows = list.form.saves.some(
-        ({ sent }) => Array.isArray(sent.get(list)) && !isSameRows(sent.get(list), list.baseline),
-      );
-      const isUnmatched =
-        !areKnown &&
-        (hasSavedRows || wouldMixRows(list, items) || store.isReordered(list, items, list.form.answered));
-      const before = (!isUnmatched && list.baseline) || NONE;
-      const isEdited = isUnmatched || !holds(list, before);
+      const before = list.baseline ?? NONE;
+      const { rows, isEdited } = areKnown
+        ? { rows: before, isEdited: isDirty(list) }
+        : pairRows(store, list, items);
       const keepsRows = startsAgain ? isEdited : store.keepsContent(list, defaults, isEdited);
       list.baseline = Array.from(items, (values, at) => {
-        const row = before[at];
+        const row = rows[at];
         if (row) store.rebase(row, values, startsAgain ? previous : row.defaults);
         return row ?? createRow(list, values);
       });
       if (!keepsRows) setRows(list, list.baseline);
       // Rows that were added while the record was loading must not hide its own.
-      else if (!isUnmatched && !before.length && isFirstRecord(list) && !stated.has(list))
+      else if (!before.length && isFirstRecord(list) && !stated.has(list))
         setRows(list, [...list.baseline, ...list.children.filter((row) => !isAmong(row, items))]);
     },
 

@@ -1,12 +1,13 @@
-import { keepsContent } from '../branches.js';
+import { keepsContent } from '../set-aside.js';
 import { derive, deriveDependents } from '../derive.js';
 import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
 import { distance, isReordered, undoIfTakenBack } from '../likeness.js';
-import { differsFromSave } from '../saves.js';
+import { confirm } from '../new-defaults.js';
+import { differsFromSave, sentIn, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
-import { contentOf, holds, outcomeOf } from '../whole.js';
+import { baselineOf, contentOf, holds, outcomeOf } from '../whole.js';
 import { subscribe, write } from '../write.js';
 import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
 
@@ -16,6 +17,8 @@ import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
  */
 export const toolkit = {
   adopt,
+  baselineOf,
+  confirm,
   contentOf,
   derive,
   deriveDependents,
@@ -30,12 +33,14 @@ export const toolkit = {
   readsEverything,
   rebase,
   runOwnRules,
+  sentIn,
   skipOwnRules,
   snapshotOf,
   some,
   subscribe,
   undoIfTakenBack,
   walk,
+  wasSentIn,
   write,
 };
 

@@ -1,0 +1,22 @@
+import { createFormStore } from 'jane-forms';
+import { expect } from 'vitest';
+
+/** A store whose saves end when the test says so. `load` gives it a record as its defaults. */
+export function setUp(definition, defaultValues, more = {}) {
+  const saves = [];
+  const onSubmit = (value) => new Promise((end) => saves.push({ value, end }));
+  const options = { defaultValues, onSubmit, ...more };
+  const store = createFormStore(definition, options);
+  return {
+    store,
+    saves,
+    fields: store.fields,
+    load: (record) => store.configure(definition, { ...options, defaultValues: record }),
+    async save() {
+      const result = store.submit();
+      saves.at(-1).end();
+      expect(await result).toBe(true);
+      return saves.at(-1).value;
+    },
+  };
+}
