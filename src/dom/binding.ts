@@ -1,12 +1,18 @@
 import { compose, endComposing, setInput, touch } from '../store/edit.js';
-import { UNREADABLE } from '../store/inputs.js';
 import { takeServerChanges } from '../store/new-defaults.js';
 import { showsOnBlur } from '../store/snapshot.js';
 import type { Node } from '../store/state.js';
 import { isEvent } from '../store/store.js';
 import { inputOf } from '../store/whole.js';
 import { subscribe, write } from '../store/write.js';
-import { contentOf, differsFromMarkup, hasFocus, isControl, isTickable, readControls } from './controls.js';
+import {
+  differsFromMarkup,
+  hasFocus,
+  hasOwnSpelling,
+  isControl,
+  isTickable,
+  readControls,
+} from './controls.js';
 import { byId, documentOf, findFormElement, isOurs, namedControls, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
 import { afterPress, watchPresses } from './press.js';
@@ -15,6 +21,8 @@ import {
   controlsOf,
   hasChanged,
   keepUnreported,
+  kitBoxes,
+  kitValueOf,
   overwrite,
   progressFor,
   showInput,
@@ -37,6 +45,8 @@ interface FieldEvent {
 export interface FieldBinding extends Binding {
   /** `hydrating` is before the first commit over a server's HTML, and `typing` is within an event of its only box. */
   phase: 'new' | 'hydrating' | 'mounted' | 'typing';
+  /** Renders the component again. */
+  render(): void;
   onChange(event: FieldEvent): void;
   /** UI kits call it with either the value or an event, whose target need not be an element. */
   onKitChange(valueOrEvent: unknown): void;
@@ -50,7 +60,7 @@ export interface FieldBinding extends Binding {
 /** Text that was typed before hydration into a box that React then overwrites. */
 const typedEarly = new WeakMap<Node, { box: HTMLInputElement; input: unknown; caret: number | null }>();
 
-export function createBinding(node: Node): FieldBinding {
+export function createBinding(node: Node, render: () => void): FieldBinding {
   const binding: FieldBinding = {
     node,
     id: idOf(pageOf(node), node),
@@ -59,6 +69,7 @@ export function createBinding(node: Node): FieldBinding {
     initial: inputOf(node),
     rendered: undefined,
     phase: 'new',
+    render,
 
     // Also handles `input`, so that an `onChange` of the developer's own can stand beside the spread props.
     onChange(event) {
@@ -91,7 +102,8 @@ export function createBinding(node: Node): FieldBinding {
         // The kit has kept the event to itself, but it is still the one being handled.
         if (crossesReset(node, globalThis.event)) return takeIfKept(node, globalThis.event!, change);
         noteComposition(node, globalThis.event, binding.onCompositionEnd);
-        return setInput(node, change);
+        const box = kitBoxes(node).find((one) => hasOwnSpelling(one) && one.value === change);
+        return setInput(node, box ? readControls([box], node) : change);
       }
       const { target, nativeEvent = change } = change as FieldEvent;
       if (crossesReset(node, nativeEvent))
@@ -100,9 +112,7 @@ export function createBinding(node: Node): FieldBinding {
       if (!isControl(box))
         return setInput(node, (nativeEvent as { text?: string }).text ?? (target as Control).value);
       const takeBox = (): void => {
-        const content = contentOf(box);
-        const isAsItStands = typeof content === 'string' || content === UNREADABLE;
-        setInput(node, isAsItStands ? content : readControls([box], node), progressFor([box], node));
+        setInput(node, readControls([box], node), progressFor([box], node));
       };
       noteComposition(node, nativeEvent, () => endWord(node, takeBox));
       takeBox();
@@ -160,10 +170,15 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
   const { node } = binding;
   const slot: Slot = {
     id,
-    element: null,
+    element: undefined,
     ref(element) {
       if (!element && slot !== binding.kit) keepUnreported(slot.element, node);
+      const isFirst = slot.element === undefined;
+      if (isFirst) binding.initial = inputOf(node);
       slot.element = element;
+      // The first render could not tell what kind of box the kit has.
+      if (isFirst && slot === binding.kit && kitValueOf(binding, binding.initial) !== binding.initial)
+        binding.render();
       const page = pageOf(node);
       if (!page.root) noteRoot(page, element);
       // The hook's effect does not run when only a component further in mounts or drops the control.
@@ -178,11 +193,11 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
   return slot;
 }
 
-/** The `ref` for the uncontrolled control that has this id. */
-export function refFor(binding: FieldBinding, id: string): Slot['ref'] {
+/** The slot of the uncontrolled control that has this id. */
+export function slotFor(binding: FieldBinding, id: string): Slot {
   const { slots } = binding;
   if (!slots.has(id)) slots.set(id, createSlot(binding, id));
-  return slots.get(id)!.ref;
+  return slots.get(id)!;
 }
 
 export const kitRefFor = (binding: FieldBinding): Slot['ref'] => (binding.kit ??= createSlot(binding)).ref;

@@ -7,7 +7,7 @@ import { holds } from '../store/whole.js';
 import { write } from '../store/write.js';
 import { controlsIn, findFormElement } from './find.js';
 import type { FormPage } from './state.js';
-import { controlsOf } from './sync.js';
+import { controlsOf, kitBoxes } from './sync.js';
 
 // A submit button may have a field's name, and so give that field its value.
 
@@ -26,7 +26,7 @@ export function takeButtonValue({ form }: FormPage, button: Button | undefined):
     const node = fieldNamed(form, button?.name);
     if (!node) return;
     const { input: before, plan } = node;
-    const isShown = controlsOf(node).length > 0;
+    const isShown = controlsOf(node).length + kitBoxes(node).length > 0;
     // A search box and its button may share a name, and the text must not be lost.
     if (isShown && before && plan.kind === 'text') return;
     const edited = holds(node, node.baseline) ? undefined : before;

@@ -33,7 +33,7 @@ const isSwitch = ({ type }: Control, { plan }: Node): boolean =>
   type === 'checkbox' && (plan.kind === 'checkbox' || plan.kind === 'custom');
 
 /** These hold HTML's own spelling of a number or date, whatever the form's locale. */
-const hasOwnSpelling = ({ type }: Control): boolean =>
+export const hasOwnSpelling = ({ type }: Control): boolean =>
   type === 'number' || type === 'range' || type === 'date' || type === 'datetime-local';
 
 /** A date box takes the "27" of an unfinished year for the year 0027. Its `min` may allow such years. */
@@ -64,8 +64,10 @@ export function differsFromMarkup(control: Control): boolean {
   return !isSame(contentOf(control), contentOf(copy));
 }
 
-/** Whether a box was given `input`, and holds what the browser made of that. */
-export function isAlteredByBrowser(control: Control, input: unknown): boolean {
+/** Whether a kit's control was given the field's input, and holds what the browser made of that. */
+export function isAlteredByBrowser(control: Control, { input, name, plan }: Node): boolean {
+  if (isSelect(control) && plan.kind === 'choice' && control.name === name)
+    return ![...control.options].some(({ value }) => value === String(input));
   if (typeof input !== 'string' || control.value === input || control.type === 'file') return false;
   const copy = control.cloneNode() as Control;
   copy.value = input;
@@ -74,7 +76,8 @@ export function isAlteredByBrowser(control: Control, input: unknown): boolean {
 
 /** What decides which contents a control can have. A change of it is no edit, though the content may change too. */
 export function setupOf(control: Control): unknown {
-  if (isSelect(control)) return Array.from(control.options, ({ value }) => value);
+  // A select also picks its first option when the chosen one is mounted anew.
+  if (isSelect(control)) return [...control.options].flatMap((option) => [option, option.value]);
   // Moving a row renames its radios one by one, which can untick them.
   if (isTickable(control)) return [control.name, control.value];
   if (control.type !== 'range') return hasOwnSpelling(control) && control.type;
@@ -134,7 +137,8 @@ export function writeControl(control: Control, node: Node): void {
   }
 }
 
-function textFor(control: Control, { input, plan, form, own }: Node): string {
+/** The field's input, as a box of this type spells it. */
+export function textFor(control: Control, { input, plan, form, own }: Node): string {
   const text = String(input ?? '');
   if (!text || !hasOwnSpelling(control)) return text;
   const plain =
@@ -163,6 +167,13 @@ function writeFiles(control: HTMLInputElement, files: readonly File[]): void {
     for (const file of files) if (isFile(file)) transfer.items.add(file);
     control.files = transfer.files;
   }
+}
+
+/** Whether a file picker has been emptied that nobody can see, as an app does so that a file can be picked again. */
+export function isEmptiedUnseen(control: Control): boolean {
+  if (control.type !== 'file' || (control as HTMLInputElement).files!.length) return false;
+  const { display, opacity, width } = control.ownerDocument.defaultView!.getComputedStyle(control);
+  return display === 'none' || opacity === '0' || parseFloat(width) <= 1;
 }
 
 /** Whether the focus is on it or in it. Unlike `:focus-within`, this also holds in a window in the background. */

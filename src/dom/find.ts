@@ -32,7 +32,17 @@ export function findFormElement(page: FormPage): HTMLFormElement | null {
     const forms = [...(rootOf(page)?.querySelectorAll('form') ?? [])];
     page.element = forms.find((form) => form.getAttribute('data-jane-form') === page.prefix) ?? page.element;
   }
-  return page.element;
+  const { element, form } = page;
+  if (element?.isConnected) page.last = { element, record: form.record };
+  return element;
+}
+
+/** The `<form>` that a post is made from. One that has left the page counts until another record is opened. */
+export function formToPost(page: FormPage): HTMLFormElement | undefined {
+  const element = findFormElement(page);
+  const { last } = page;
+  if (!last) return element ?? undefined;
+  return last.record === page.form.record ? last.element : undefined;
 }
 
 export const isOurs = (element: Element | null): element is Control =>

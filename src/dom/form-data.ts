@@ -9,25 +9,6 @@ import { holds, inputOf } from '../store/whole.js';
 export const takesFiles = ({ kind, children }: Plan): boolean =>
   kind === 'file' || kind === 'files' || children.some(takesFiles);
 
-/** The controls and fieldsets, in the form or around it, that have the `disabled` attribute. */
-export const disabledIn = (form: HTMLFormElement | null): Element[] =>
-  [...((form?.getRootNode() as Document | undefined)?.querySelectorAll('[disabled]') ?? [])].filter(
-    (one) => (one as HTMLInputElement).form === form || one.contains(form),
-  );
-
-/** Reads a form together with the controls that are disabled only for as long as it is submitting. */
-export function readWhileSubmitting(
-  form: HTMLFormElement,
-  button: HTMLElement | undefined,
-  isLeftOut: (element: Element) => boolean,
-): FormData {
-  const paused = disabledIn(form).filter((one) => !isLeftOut(one));
-  for (const one of paused) one.toggleAttribute('disabled', false);
-  const data = new FormData(form, button);
-  for (const one of paused) one.toggleAttribute('disabled', true);
-  return data;
-}
-
 /**
  * What the browser would post, in its order, with the store's input for every field. So it also has
  * the fields that are not mounted. `forAddress` leaves out secrets, which a GET would show.

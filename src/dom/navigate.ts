@@ -4,7 +4,7 @@ export type Destination = Record<(typeof ATTRIBUTES)[number], string | undefined
 const ATTRIBUTES = ['action', 'method', 'enctype', 'target', 'accept-charset', 'rel'] as const;
 
 /** A button's `formaction` and the like stand in for the form's own. */
-export const destinationOf = (form: Element | null, button: Element | undefined): Destination =>
+export const destinationOf = (form: Element | undefined, button: Element | undefined): Destination =>
   Object.fromEntries(
     ATTRIBUTES.map((name) => [
       name,

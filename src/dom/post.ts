@@ -25,8 +25,11 @@ export function prepareAction(page: FormPage, onPage: FormData, attempt: Attempt
   const data = toFormData(form.root, onPage);
   return () => {
     // The function from `useActionState` stays the same, and calls the one of the latest render.
+    // An app may wrap it, and then only `lastResult` gives it away.
+    const { options } = form;
     const isForNextRecord =
-      form.left.has(record) && action === form.options.action && action.name.startsWith('bound ');
+      form.left.has(record) &&
+      ('lastResult' in options || (action === options.action && action.name.startsWith('bound ')));
     return isForNextRecord ? refuse(attempt) : page.transitions!.run(() => action(data), attempt);
   };
 }

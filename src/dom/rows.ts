@@ -25,6 +25,7 @@ export const hasRowsToRender = ({ rows }: FormPage): boolean =>
 
 /** Gives the entries of each row the name that it has by now, and drops those of a row that has gone. */
 export function followRows(page: FormPage, onPage: FormData): FormData {
+  if (!hasRowsToRender(page)) return onPage;
   const rows = new Map([...page.rows.values()].flat());
   const data = new FormData();
   onPage.forEach((value, name) => {

@@ -1,4 +1,4 @@
-import type { Attempt, Form, Node, Page } from '../store/state.js';
+import type { Attempt, Form, Node, OpenRecord, Page } from '../store/state.js';
 
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -6,8 +6,8 @@ export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 export interface Slot {
   readonly id: string;
   readonly ref: (element: HTMLElement | null) => void;
-  /** Not always an element: react-select gives an object with a `focus` method. */
-  element: HTMLElement | null;
+  /** Not always an element: react-select gives an object with a `focus` method. `undefined` until `ref` is first called. */
+  element: HTMLElement | null | undefined;
 }
 
 /** The elements that one component has for a field. */
@@ -18,7 +18,7 @@ export interface Binding {
   readonly slots: Map<string, Slot>;
   /** A UI kit's element, which shows the value that it is given. */
   kit: Slot | undefined;
-  /** The input of the first render, which React gets as the controls' default. */
+  /** The input when a `ref` was first called, which React goes on getting as the controls' default. */
   initial: unknown;
   /** The input that the component last rendered, or took from its only box. */
   rendered: unknown;
@@ -45,13 +45,15 @@ export interface FormPage extends Page {
   /** For each mounted list, its rows and their names at its last render. */
   readonly rows: Map<Node, [name: string, row: Node][]>;
   element: HTMLFormElement | null;
+  /** The last `<form>` that was on the page, and the record that it showed. */
+  last: { readonly element: HTMLFormElement; readonly record: OpenRecord } | undefined;
   /** The document or shadow root that an element of the form was last seen in. */
   root: Document | undefined;
   transitions: Transitions | undefined;
   /** The post that the page is leaving with, as text, and when it was made. */
   leaving: { readonly post: string; readonly at: number } | undefined;
-  /** What had the `disabled` attribute before the last post began, and what got it when the form showed as submitting. */
-  disabled: { readonly before: readonly Element[]; bySubmit?: readonly Element[] } | undefined;
+  /** What had the `disabled` attribute at a request that has yet to render, and what the submits under way have disabled. */
+  readonly disabled: { before?: readonly Element[] | undefined; readonly bySubmit: Set<Element> };
   /** The request for the focus that was last met. */
   focused: unknown;
   /** What `focus` was called for before it had a control, and when. */
@@ -61,8 +63,8 @@ export interface FormPage extends Page {
 export const pageOf = ({ form }: Node): FormPage => form.page as FormPage;
 
 /** A widget's value may be an object that has no text, and a secret must not become an attribute. */
-export const defaultTextOf = ({ initial, node }: Binding): string =>
-  typeof initial === 'object' || node.plan.secret ? '' : String(initial);
+export const defaultTextOf = ({ plan }: Node, input: unknown): string =>
+  typeof input === 'object' || plan.secret ? '' : String(input);
 
 export const idOf = ({ prefix }: FormPage, { id }: { id: number }): string => `${prefix}${id}`;
 

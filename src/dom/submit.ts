@@ -1,15 +1,16 @@
 import { isThenable } from '../core/values/values.js';
 import { issuesInReply } from '../store/server-result.js';
-import type { Checks, Form } from '../store/state.js';
+import type { Attempt, Checks, Form } from '../store/state.js';
 import { isBusy } from '../store/status.js';
 import { isRunning, submit } from '../store/submit.js';
 import { isAsSent } from '../store/whole.js';
 import { dropQueued, interrupt, write } from '../store/write.js';
 import { buttonsOf, takeButtonValue, type Button } from './buttons.js';
 import { hasFocus } from './controls.js';
-import { findFormElement, setFormElement } from './find.js';
-import { disabledIn, readWhileSubmitting, toFormData } from './form-data.js';
-import { destinationOf, isScript } from './navigate.js';
+import { formToPost, setFormElement } from './find.js';
+import { toFormData } from './form-data.js';
+import { destinationOf, isScript, type Destination } from './navigate.js';
+import { readPage, type Reading } from './own-inputs.js';
 import { isRepeat, prepareAction, preparePost, type Post } from './post.js';
 import { followRows, hasRowsToRender } from './rows.js';
 import type { FormPage } from './state.js';
@@ -39,7 +40,7 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
   }
   // A draft does not wait for the checks of an earlier press.
   if (button?.formNoValidate && form.submission.phase === 'checking') write(form, () => interrupt(form));
-  if (isRunning(form, button?.formNoValidate ? 'none' : 'all')) return;
+  if (button?.formNoValidate ? isRunning(form, 'none') && isAsSent(form) : isRunning(form, 'all')) return;
   const result = submitPage(page, button);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
 }
@@ -54,14 +55,14 @@ function callOffPresses(form: Form): void {
 
 const isDialog = (method: string | undefined): boolean => method?.toLowerCase() === 'dialog';
 
-function closeDialog(element: HTMLFormElement | null, button: Button | undefined): void {
+function closeDialog(element: HTMLFormElement | undefined, button: Button | undefined): void {
   element?.closest('dialog')?.close(button?.getAttribute('value') ?? undefined);
 }
 
 /** React calls a button's own function, unchecked, with the `FormData` that it makes next. */
 function leaveToReact(page: FormPage, element: HTMLFormElement, button: Button | undefined): void {
   const addFields = ({ formData }: FormDataEvent): void => {
-    const data = toFormData(page.form.root, formData);
+    const data = toFormData(page.form.root, followRows(page, formData));
     for (const name of [...formData.keys()]) formData.delete(name);
     data.forEach((value, name) => formData.append(name, value));
   };
@@ -85,72 +86,88 @@ export function replayPress(page: FormPage, data: FormData): void {
   page.transitions?.keepInput();
 }
 
+/** What a press asks for. It is read at once, because the page may change while checks are awaited. */
+interface Press {
+  readonly destination: Destination;
+  /** Where the form's data goes, if anywhere but to `onSubmit` or `onDraft`. */
+  readonly postsTo: 'action' | 'address' | undefined;
+  readonly checks: Checks;
+  readonly callsOnSubmit: boolean;
+  /** It does no more than an autosave does. */
+  readonly isPlain: boolean;
+}
+
+function pressOf(
+  { options }: Form,
+  element: HTMLFormElement | undefined,
+  button: Button | undefined,
+  asked: Checks,
+): Press {
+  const { action, onSubmit, onDraft } = options;
+  const destination = destinationOf(element, button);
+  const hasOwnAddress = !!button?.hasAttribute('formaction');
+  if (typeof action === 'string') destination.action ??= action;
+  const navigates =
+    !isDialog(destination.method) &&
+    (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
+  const postsTo =
+    typeof action === 'function' && !hasOwnAddress ? 'action' : navigates ? 'address' : undefined;
+  const checks = (postsTo || onDraft) && button?.formNoValidate ? 'none' : asked;
+  // A button that posts somewhere of its own does not also do what the form does.
+  const callsOnSubmit = checks !== 'none' && (!hasOwnAddress || typeof action === 'string');
+  return { destination, postsTo, checks, callsOnSubmit, isPlain: !button?.name && !hasOwnAddress };
+}
+
+const meaningOf = (button: Button | undefined): string =>
+  JSON.stringify(['name', 'value', 'formaction'].map((name) => button?.getAttribute(name)));
+
+/** Only a render gives the app's own inputs their new values, such as a row's position. */
+function afterRowsRender(page: FormPage, reading: Reading, attempt: Attempt, prepare: () => Post): Post {
+  const asItWas = prepare();
+  if (!hasRowsToRender(page)) return asItWas;
+  return async () => {
+    await new Promise((next) => setTimeout(next));
+    if (page.form.submission !== attempt || !isAsSent(page.form)) return asItWas();
+    reading.refresh();
+    return prepare()();
+  };
+}
+
 /** Checks and sends the form, as a press on `button` does. */
 export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all'): Promise<boolean> {
   const { form } = page;
-  const element = findFormElement(page);
+  const element = formToPost(page);
   page.read();
-
-  // Everything is read from the page now: while checks are awaited it may disable its controls, or drop them.
-  const { action, onSubmit, onDraft } = form.options;
-  const destination = destinationOf(element, button);
-  const closesDialog = isDialog(destination.method);
-  const hasOwnAddress = !!button?.hasAttribute('formaction');
-  const callsAction = typeof action === 'function' && !hasOwnAddress;
-  if (typeof action === 'string') destination.action ??= action;
-  const navigates =
-    !callsAction &&
-    !closesDialog &&
-    (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
-  let onPage = (callsAction || navigates) && (element ? new FormData(element, button) : new FormData());
-  if (onPage && hasRowsToRender(page)) onPage = followRows(page, onPage);
-  const checks = (onPage || onDraft) && button?.formNoValidate ? 'none' : asked;
-  // A button that posts somewhere of its own does not also do what the form does.
-  const callsOnSubmit = checks !== 'none' && (!hasOwnAddress || typeof action === 'string');
-
-  if (navigates && isRepeat(page, destination, onPage as FormData, button)) return Promise.resolve(true);
+  const { destination, postsTo, checks, callsOnSubmit, isPlain } = pressOf(form, element, button, asked);
+  const reading = postsTo && readPage(page, element, button);
+  if (postsTo === 'address' && isRepeat(page, destination, reading!.data, button))
+    return Promise.resolve(true);
 
   const isQueued = isBusy(form);
-  const disabled = onPage ? disabledIn(element) : [];
-  if (!isQueued) page.disabled = onPage ? { before: disabled } : undefined;
-  // What is disabled for a submit, this one or the one ahead of it, is still posted.
-  const isLeftOut = (one: Element): boolean =>
-    disabled.includes(one) && !page.disabled?.bySubmit?.includes(one);
-  // `false` once the form or its button has gone.
-  const readAgain = (): FormData | false =>
-    !!element?.isConnected &&
-    (!button || button.form === element) &&
-    readWhileSubmitting(element, button, isLeftOut);
   const { editCount } = form;
+  const meaning = meaningOf(button);
   // A press that does no more than the autosave ahead of it may as well take later edits along.
-  const takesEdits =
-    checks !== 'all' || (form.submission.checks === 'quiet' && !button?.name && !hasOwnAddress);
+  const takesEdits = checks !== 'all' || (form.submission.checks === 'quiet' && isPlain);
   return submit(form, {
     checks,
-    isOutdated: () => !takesEdits && form.editCount !== editCount,
+    isOutdated: () =>
+      (!takesEdits && form.editCount !== editCount) || (!isPlain && meaningOf(button) !== meaning),
     begin() {
       if (isQueued) {
         page.read();
         // The save ahead of it may have brought an id or a version, in an input that is no field.
-        onPage &&= readAgain() || onPage;
+        reading?.refresh();
       }
       takeButtonValue(page, button);
     },
     send(value, attempt) {
-      if (checks === 'none' && !onPage) return form.options.onDraft?.(value);
+      if (checks === 'none' && !reading) return form.options.onDraft?.(value);
       // The data is taken before `onSubmit`, while it is still what was checked.
-      const prepare = (data: FormData): Post =>
-        callsAction ? prepareAction(page, data, attempt) : preparePost(page, destination, data, button);
-      let post = onPage && prepare(onPage);
-      if (post && hasRowsToRender(page)) {
-        const asItWas = post;
-        // Only a render gives the app's own inputs their new values, such as a row's position.
-        post = async () => {
-          await new Promise((next) => setTimeout(next));
-          const rendered = form.submission === attempt && isAsSent(form) && readAgain();
-          return (rendered ? prepare(rendered) : asItWas)();
-        };
-      }
+      const prepare = (): Post =>
+        postsTo === 'action'
+          ? prepareAction(page, reading!.data, attempt)
+          : preparePost(page, destination, reading!.data, button);
+      const post = reading && afterRowsRender(page, reading, attempt, prepare);
       const reply = callsOnSubmit ? form.options.onSubmit?.(value) : undefined;
       if (!post) return reply;
       const postUnlessRefused = (answer: unknown): unknown =>
@@ -158,12 +175,7 @@ export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all
       return isThenable(reply) ? reply.then(postUnlessRefused) : postUnlessRefused(reply);
     },
     succeed() {
-      if (closesDialog && asked === 'all') closeDialog(element, button);
+      if (isDialog(destination.method) && asked === 'all') closeDialog(element, button);
     },
   });
-}
-
-/** Comes after a commit that shows the form as submitting. */
-export function noteDisabled({ disabled, element }: FormPage): void {
-  if (disabled) disabled.bySubmit ??= disabledIn(element).filter((one) => !disabled.before.includes(one));
 }

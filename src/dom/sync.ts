@@ -10,14 +10,17 @@ import {
   controlIn,
   differsFromMarkup,
   hasFocus,
+  hasOwnSpelling,
   isAlteredByBrowser,
+  isEmptiedUnseen,
   isSelect,
   readControls,
   setupOf,
+  textFor,
   writeControl,
 } from './controls.js';
 import { boundControls, kitElements, namedControls } from './find.js';
-import { defaultTextOf, pageOf, type Control } from './state.js';
+import { defaultTextOf, pageOf, type Binding, type Control, type Slot } from './state.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
 // with no event, so each control is compared with how it was when the two were last in step.
@@ -58,7 +61,7 @@ const isPutBack = (control: Control, { node, content }: LastSync): boolean =>
   control.value !== content &&
   !!pageOf(node)
     .bindings.get(node)
-    ?.some((binding) => control.value === defaultTextOf(binding));
+    ?.some((binding) => control.value === defaultTextOf(node, binding.initial));
 
 /** `undefined` for a control that is new to this field, or has been set up anew. */
 function lastSyncOf(control: Control, node: Node): LastSync | undefined {
@@ -68,9 +71,15 @@ function lastSyncOf(control: Control, node: Node): LastSync | undefined {
     : undefined;
 }
 
+/** Nobody unticks a radio. It loses its tick to another, which may only have been mounted with one. */
+const hasLostTick = (control: Control): boolean =>
+  control.type === 'radio' && !contentOf(control) && !!lastSyncs.get(control)?.content;
+
 export function hasChanged(control: Control, node: Node): boolean {
   const last = lastSyncOf(control, node);
-  return !!last && !isSame(last.content, contentOf(control));
+  return (
+    !!last && !isSame(last.content, contentOf(control)) && !hasLostTick(control) && !isEmptiedUnseen(control)
+  );
 }
 
 export function controlsOf(node: Node): Control[] {
@@ -119,7 +128,8 @@ export function showInput(node: Node, controls = controlsOf(node)): void {
   }
   const isBehind = (control: Control): boolean => {
     const last = lastSyncOf(control, node);
-    return !last || !Object.is(last.input, node.input);
+    if (!last || !Object.is(last.input, node.input)) return true;
+    return hasLostTick(control) && !controls.some((one) => hasChanged(one, node));
   };
   if (!controls.some(isBehind)) return;
   // A late default does not replace what a password manager has filled in.
@@ -146,14 +156,26 @@ export function takeChanges(node: Node, controls = controlsOf(node)): void {
 }
 
 /** Takes in what a password manager has put in a box that is about to go. React allows no update until it has gone. */
-export function keepUnreported(element: HTMLElement | null, node: Node): void {
+export function keepUnreported(element: Slot['element'], node: Node): void {
   const box = element && controlIn(element);
   if (!box || !hasChanged(box, node) || typeof contentOf(box) !== 'string') return;
-  const { record } = node.form;
-  queueMicrotask(() => node.form.record === record && takeChanges(node, [box]));
+  // The later of the two is an edit from code that the box has yet to show.
+  const { input, form } = node;
+  if (!Object.is(lastSyncs.get(box)!.input, input)) return;
+  // By then the box may be another field's.
+  const [text, progress, record] = [readControls([box], node), progressFor([box], node), form.record];
+  queueMicrotask(() => form.record === record && node.input === input && setInput(node, text, progress));
 }
 
-const kitBoxes = (node: Node): Control[] => kitElements(node).flatMap((element) => controlIn(element) ?? []);
+/** What a UI kit's control is given. A number or date box takes only HTML's spelling. */
+export function kitValueOf({ kit, node }: Binding, input: unknown): unknown {
+  const box = kit?.element && input && node.plan.parsers[0]?.respell ? controlIn(kit.element) : null;
+  if (!box || !hasOwnSpelling(box)) return input;
+  return readControls([box], node) === input ? box.value : textFor(box, node);
+}
+
+export const kitBoxes = (node: Node): Control[] =>
+  kitElements(node).flatMap((element) => controlIn(element) ?? []);
 
 /** Before a check: makes the input what the controls show, so that nothing unseen is sent. */
 export function takeWhatShows(node: Node): void {
@@ -169,7 +191,7 @@ export function takeWhatShows(node: Node): void {
   if (!bindings?.every(({ rendered }) => Object.is(rendered, node.input))) return;
   // A slider keeps within its range, a date box drops a time, and a select may lack the option.
   // A kit may rightly show other text, as a mask does, so only the browser's own doing counts there.
-  const altered = kitBoxes(node).filter((box) => isAlteredByBrowser(box, node.input));
+  const altered = kitBoxes(node).filter((box) => isAlteredByBrowser(box, node));
   const shown = [...controls, ...altered].flatMap((control): unknown[] => {
     // It may be waiting for its options, and nobody can choose in it.
     if (control.matches(':disabled')) return [];

@@ -1,8 +1,9 @@
 import type { SyntheticEvent } from 'react';
 import type { Option } from '../core/definitions/spec.js';
 import type { Hints } from '../core/contracts/validator.js';
-import { kitRefFor, refFor, type FieldBinding } from '../dom/binding.js';
-import { defaultTextOf, messageIdOf, pageOf } from '../dom/state.js';
+import { kitRefFor, slotFor, type FieldBinding } from '../dom/binding.js';
+import { defaultTextOf, messageIdOf, pageOf, type Slot } from '../dom/state.js';
+import { kitValueOf } from '../dom/sync.js';
 import type { FieldSnapshot, Node } from '../store/state.js';
 
 interface SharedProps {
@@ -18,6 +19,7 @@ export interface InputProps extends SharedProps, Hints {
   readonly ref: (element: HTMLElement | null) => void;
   readonly onChange: (event: SyntheticEvent) => void;
   readonly onInput: (event: SyntheticEvent) => void;
+  readonly onChangeCapture?: (event: SyntheticEvent) => void;
   readonly onCompositionStart?: (event: SyntheticEvent) => void;
   readonly onCompositionEnd?: (event: SyntheticEvent) => void;
   /** Marks the control as ours, so that it is found when your own `ref` replaces the one here. */
@@ -31,6 +33,7 @@ export interface InputProps extends SharedProps, Hints {
 /** Spread onto the `<input>` of one radio, or of one checkbox in a group. */
 export interface OptionProps
   extends SharedProps, Pick<InputProps, 'ref' | 'onChange' | 'onInput' | 'data-jane'> {
+  readonly onChangeCapture?: (event: SyntheticEvent) => void;
   readonly type: 'radio' | 'checkbox';
   readonly value: string;
   readonly defaultChecked: boolean;
@@ -89,9 +92,14 @@ const join = (ids: string | undefined, id: string): string => (ids ? `${ids} ${i
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
+/** With an app's own `ref` nothing tells us that a control has mounted, so it has to start from the input. */
+const defaultOf = ({ initial }: FieldBinding, { element }: Slot, { input }: FieldSnapshot): unknown =>
+  element === undefined ? input : initial;
+
 // These are made on every keystroke, and a literal is several times quicker than a spread.
 
 export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: SharedProps): InputProps {
+  const slot = slotFor(binding, binding.id);
   const props: Writable<InputProps> = {
     id: shared.id,
     name: shared.name,
@@ -99,18 +107,24 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
     'aria-describedby': shared['aria-describedby'],
     'aria-required': state.isRequired || undefined,
     'data-jane': '',
-    ref: refFor(binding, binding.id),
+    ref: slot.ref,
     onBlur: shared.onBlur,
     onChange: binding.onChange,
     onInput: binding.onChange,
   };
-  const { initial } = binding;
+  const initial = defaultOf(binding, slot, state);
   const { kind } = binding.node.plan;
-  if (kind === 'checkbox') return { ...props, type: 'checkbox', defaultChecked: initial === true };
+  if (kind === 'checkbox')
+    return {
+      ...props,
+      type: 'checkbox',
+      defaultChecked: initial === true,
+      onChangeCapture: binding.onChange,
+    };
   if (kind === 'file' || kind === 'files')
     return { ...props, type: 'file', multiple: kind === 'files', accept: state.hints.accept };
   if (kind === 'choices') return { ...props, multiple: true, defaultValue: [initial].flat().map(String) };
-  props.defaultValue = defaultTextOf(binding);
+  props.defaultValue = defaultTextOf(binding.node, initial);
   if (kind === 'choice') return props;
   props.onCompositionStart = binding.onCompositionStart;
   props.onCompositionEnd = binding.onCompositionEnd;
@@ -129,7 +143,7 @@ export function controlProps(
     'aria-describedby': shared['aria-describedby'],
     ref: kitRefFor(binding) as ControlProps<unknown>['ref'],
     'aria-required': state.isRequired || undefined,
-    value: state.input,
+    value: kitValueOf(binding, state.input),
     onBlur: shared.onBlur,
     onChange: binding.onKitChange,
   };
@@ -158,6 +172,7 @@ export function optionProps(
   const { kind, spec } = binding.node.plan;
   const position = spec.options?.indexOf(option) ?? -1;
   const id = `${binding.id}-option-${position < 0 ? `x${encodeURIComponent(option)}` : position}`;
+  const slot = slotFor(binding, id);
   const isRadio = kind !== 'choices';
   return {
     ...shared,
@@ -166,11 +181,13 @@ export function optionProps(
     name: shared.name || shared.id,
     type: isRadio ? 'radio' : 'checkbox',
     value: String(option),
-    defaultChecked: [binding.initial].flat().includes(option),
+    defaultChecked: [defaultOf(binding, slot, state)].flat().includes(option),
     // On a checkbox it would say that this very one has to be ticked.
     'aria-required': (isRadio && state.isRequired) || undefined,
-    ref: refFor(binding, id),
+    ref: slot.ref,
     onChange: binding.onChange,
+    // React reports a click before the `input` event, and an app's own `onChange` may remove the control by then.
+    onChangeCapture: binding.onChange,
     onInput: binding.onChange,
     'data-jane': '',
   };

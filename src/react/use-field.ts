@@ -90,8 +90,8 @@ interface FieldSource extends Source<FieldSnapshot> {
   readonly messageProps: MessageProps;
 }
 
-function createSource(node: Node): FieldSource {
-  const binding = createBinding(node);
+function createSource(node: Node, render: () => void): FieldSource {
+  const binding = createBinding(node, render);
   return {
     node,
     binding,
@@ -100,7 +100,6 @@ function createSource(node: Node): FieldSource {
     read: () => snapshotOf(node) as FieldSnapshot,
     readServer() {
       const state = serverSnapshotOf(node) as FieldSnapshot;
-      binding.initial = state.input;
       beforeHydration(binding);
       return state;
     },
@@ -134,7 +133,7 @@ export function useJaneField(
   const {
     state,
     source: { binding, labelProps, messageProps },
-  } = useSource(node, () => createSource(node));
+  } = useSource(node, (render) => createSource(node, render));
   const { fill, touch, reset } = node.handle as FieldHandle<unknown>;
 
   const { plan } = node;

@@ -5,8 +5,9 @@ import { notePostedButton } from '../dom/buttons.js';
 import { findFormElement, setFormElement } from '../dom/find.js';
 import { focusFirstIssue } from '../dom/focus.js';
 import { takesFiles } from '../dom/form-data.js';
+import { noteDisabled } from '../dom/own-inputs.js';
 import type { FormPage } from '../dom/state.js';
-import { handleSubmit, noteDisabled, replayPress } from '../dom/submit.js';
+import { handleSubmit, replayPress } from '../dom/submit.js';
 import { reportVisibility } from '../dom/visibility.js';
 import { reset } from '../store/edit.js';
 import type { FormStatus, Handle } from '../store/handles.js';
@@ -58,7 +59,9 @@ interface FormSource extends Source<FormStatus> {
 }
 
 /** React bubbles the events of a form in a portal, such as a dialog, to the form around it. */
-const isOwn = ({ target, currentTarget }: SyntheticEvent): boolean => target === currentTarget;
+const isOwn = (page: FormPage, { target, currentTarget }: SyntheticEvent): boolean =>
+  // After an `await`, React has cleared `currentTarget`.
+  target === (currentTarget ?? findFormElement(page));
 
 function createSource(page: FormPage): FormSource {
   const { form } = page;
@@ -68,10 +71,11 @@ function createSource(page: FormPage): FormSource {
     handlers: {
       ref: (element) => setFormElement(page, element),
       onSubmit(event) {
-        if (isOwn(event)) handleSubmit(page, event as never, (event.nativeEvent as SubmitEvent).submitter);
+        if (isOwn(page, event))
+          handleSubmit(page, event as never, (event.nativeEvent as SubmitEvent).submitter);
       },
       onReset(event) {
-        if (!isOwn(event)) return;
+        if (!isOwn(page, event) || event.defaultPrevented) return;
         event.preventDefault();
         reset(form.root);
       },

@@ -101,12 +101,12 @@ function createSubscription<State, Argument, S>(
 /** The state of the source that `create` makes, and that source. It is made again when `key` changes. */
 export function useSource<State, Argument, S>(
   key: object,
-  create: () => S & Source<State, Argument>,
+  create: (render: () => void) => S & Source<State, Argument>,
   argument?: Argument,
 ): { state: State; source: S } {
   const render = useReducer(nextTurn, 0)[1];
   // eslint-disable-next-line react-hooks/exhaustive-deps
-  const subscription = useMemo(() => createSubscription<State, Argument, S>(create(), render), [key]);
+  const subscription = useMemo(() => createSubscription<State, Argument, S>(create(render), render), [key]);
   const { source, subscribe, getSnapshot, isHeld, commit } = subscription;
   const snapshot = useSyncExternalStore(subscribe, argument ? () => getSnapshot(argument) : getSnapshot, () =>
     source.readServer(argument as Argument),

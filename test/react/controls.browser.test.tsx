@@ -1,4 +1,4 @@
-import { act } from '@testing-library/react';
+import { act, screen } from '@testing-library/react';
 import { userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
 import { useJaneField } from 'jane-forms/react';
@@ -220,4 +220,24 @@ it('a value filled in with no event outlasts the unmounting of its box', async (
   update({ isClosed: true });
   await user.click(button('Send'));
   expect(sent()).toEqual([{ name: 'Ada' }]);
+});
+
+it('a file is sent though the app empties its hidden picker, so that it can be picked again', async () => {
+  function Picker({ field }) {
+    const { inputProps, input } = useJaneField(field);
+    return (
+      <label>
+        <span data-testid="name">{input?.name}</span>
+        <input {...inputProps} hidden data-testid="picker" onChange={({ target }) => (target.value = '')} />
+      </label>
+    );
+  }
+  const { sent } = renderForm(jane.form({ letter: jane.file().nullable() }), {
+    view: ({ fields }) => <Picker field={fields.letter} />,
+  });
+  await user.upload(screen.getByTestId('picker'), new File(['x'], 'cv.pdf'));
+  await pause();
+  expect(screen.getByTestId('name').textContent).toBe('cv.pdf');
+  await user.click(button('Send'));
+  expect(sent().map(({ letter }) => letter?.name)).toEqual(['cv.pdf']);
 });

@@ -1,10 +1,11 @@
 import { act, render, screen } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
-import { useJaneForm } from 'jane-forms/react';
-import { StrictMode, useActionState } from 'react';
+import { useJaneForm, useJaneList } from 'jane-forms/react';
+import { StrictMode, useActionState, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { box, button, Field, Form, NOT_SAVED, renderForm, slowHandler } from './fields.js';
+import { box, button, Field, Form, NOT_SAVED, pause, renderForm, slowHandler } from './fields.js';
+import { party } from './guests.js';
 
 const note = jane.form({ title: jane.field() });
 
@@ -109,4 +110,43 @@ it("the last record's lastResult does not show in the next record's form", async
   rerender(<Editor id={2} title="Bob" />);
   await slow.finish({ issues: { title: 'Ann is taken.' } });
   expect(screen.queryByText('Ann is taken.')).toBeNull();
+});
+
+describe('a record that is left just after a row is removed and saved', () => {
+  async function removeAndLeave(wraps) {
+    const writes = [];
+    const records = { 1: { guests: [{ name: 'Ann' }, { name: 'Bob' }] }, 2: { guests: [{ name: 'Cy' }] } };
+    function Editor() {
+      const [id, setId] = useState(1);
+      const [lastResult, dispatch] = useActionState(async (_, data) => {
+        writes.push([id, data.get('guests[0].name')]);
+        return null;
+      }, null);
+      const form = useJaneForm(party, {
+        action: wraps ? (data) => (data.set('zone', 'UTC'), dispatch(data)) : dispatch,
+        ...(wraps && { lastResult }),
+        defaultValues: records[id],
+        resetKey: id,
+        onError() {},
+      });
+      const { remove } = useJaneList(form.fields.guests);
+      return (
+        <form {...form.formProps}>
+          <button type="button" onClick={() => (remove(0), form.save(), setId(2))}>
+            Remove and go on
+          </button>
+        </form>
+      );
+    }
+    render(<Editor />);
+    await user.click(button('Remove and go on'));
+    await pause();
+    return writes;
+  }
+  it('is not written to the next record through a wrapped useActionState', async () => {
+    expect(await removeAndLeave(true)).not.toContainEqual([2, 'Bob']);
+  });
+  it('is not written there through the bare function', async () => {
+    expect(await removeAndLeave(false)).not.toContainEqual([2, 'Bob']);
+  });
 });

@@ -1,11 +1,11 @@
-import { act } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm } from 'jane-forms/react';
 import { useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { describe, expect, it, vi } from 'vitest';
-import { box, button, Field, formMessage, renderForm } from './fields.js';
+import { box, button, Field, Form, formMessage, pause, renderForm } from './fields.js';
 
 const named = jane.form({ name: jane.field() });
 
@@ -123,4 +123,53 @@ describe("the developer's own props beside the spread ones", () => {
     expect(sent()).toEqual([]);
     expect(box('Name')).toHaveValue('Ada');
   });
+});
+
+it("a button with a field's name does not replace the text in a kit's box", async () => {
+  const Box = ({ field }) => <input aria-label="Text" {...useJaneField(field).controlProps} />;
+  const { sent } = renderForm(jane.form({ text: jane.field() }), {
+    view: ({ fields }) => (
+      <>
+        <Box field={fields.text} />
+        <button name="text" value="all">
+          Search
+        </button>
+      </>
+    ),
+  });
+  await user.type(box('Text'), 'shoes');
+  await user.click(button('Search'));
+  expect(sent()).toEqual([{ text: 'shoes' }]);
+});
+
+it('a reset that the app has cancelled resets nothing', async () => {
+  function App() {
+    const form = useJaneForm(named);
+    return (
+      <Form form={form} onResetCapture={(event) => event.preventDefault()}>
+        <Field field={form.fields.name} />
+      </Form>
+    );
+  }
+  render(<App />);
+  await user.type(box('Name'), 'Ada');
+  await user.click(button('Reset'));
+  expect(box('Name').value).toBe('Ada');
+});
+
+it("an own onSubmit may call the form's after an await", async () => {
+  const onSubmit = vi.fn();
+  function App() {
+    const form = useJaneForm(named, { onSubmit, defaultValues: { name: 'Ada' } });
+    async function confirmFirst(event) {
+      event.preventDefault();
+      await new Promise((next) => setTimeout(next));
+      form.formProps.onSubmit(event);
+    }
+    return <Form form={form} onSubmit={confirmFirst} />;
+  }
+  render(<App />);
+  await user.click(button('Send'));
+  await pause();
+  expect(onSubmit).toHaveBeenCalledOnce();
 });

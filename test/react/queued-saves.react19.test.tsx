@@ -202,3 +202,48 @@ it('a save that waits after an unmount goes to its own record', async () => {
   await slow.finish();
   expect(action.mock.calls.map(([data]) => data.get('title'))).toEqual(['A', 'AB']);
 });
+
+it('a press that waits for an autosave is called off when its button gets another value', async () => {
+  const { handler, finish } = slowHandler();
+  const post = jane.form({ text: jane.field(), intent: jane.choice(['publish', 'unpublish']).optional() });
+  const { form, update, sent } = renderForm(post, {
+    onSubmit: handler,
+    view: ({ fields }, { isPublished }) => (
+      <>
+        <Field field={fields.text} />
+        <button name="intent" value={isPublished ? 'unpublish' : 'publish'}>
+          {isPublished ? 'Unpublish' : 'Publish'}
+        </button>
+      </>
+    ),
+  });
+  await user.type(box('Text'), 'a');
+  act(() => void form().save());
+  await user.click(button('Publish'));
+  // An optimistic label, or the autosave's record.
+  update({ isPublished: true });
+  await finish();
+  await finish();
+  expect(sent()).toEqual([{ text: 'a' }]);
+  expect(formMessage()).toMatch(/try again/);
+});
+
+it('a second draft with newer text is sent after the first', async () => {
+  const { handler, finish } = slowHandler();
+  renderForm(note, {
+    onDraft: handler,
+    view: ({ fields }) => (
+      <>
+        <Field field={fields.title} />
+        <button formNoValidate>Draft</button>
+      </>
+    ),
+  });
+  for (const key of 'ab') {
+    await user.type(box('Title'), key);
+    await user.click(button('Draft'));
+  }
+  await finish();
+  await finish();
+  expect(handler.mock.calls).toEqual([[{ title: 'a' }], [{ title: 'ab' }]]);
+});

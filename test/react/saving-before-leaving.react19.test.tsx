@@ -1,26 +1,11 @@
 import { act, fireEvent } from '@testing-library/react';
 import { jane } from 'jane-forms';
-import { useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { box, button, Field, pause, renderForm, slowHandler } from './fields.js';
+import { useLeave } from './saving-recipes.js';
 
 const type = (label, value) => fireEvent.input(box(label), { target: { value } });
 const click = async (name) => (fireEvent.click(button(name)), await pause());
-
-// As in docs/saving.md.
-function useLeave(form) {
-  const [isLeaving, setLeaving] = useState(false);
-  async function leave(openNext) {
-    if (isLeaving) return;
-    if (!form.store.getState().isDirty && !form.isSubmitting) return openNext();
-    if (!(await form.validate())) return;
-    setLeaving(true);
-    const isSaved = await form.save();
-    setLeaving(false);
-    if (isSaved) openNext();
-  }
-  return { isLeaving, leave };
-}
 
 describe('a record that is saved with its fields disabled, before the next is opened', () => {
   const contact = jane.form({ name: jane.field() });

@@ -134,3 +134,33 @@ it("A row of the next record does not get the blank that the last record's selec
   await user.click(button('Send'));
   expect(sent()[1]).toEqual({ owners: ['Ann'] });
 });
+
+describe('a select whose options mount again with the same values', () => {
+  const names = { en: { DE: 'Germany', FR: 'France' }, de: { DE: 'Deutschland', FR: 'Frankreich' } };
+  const view = ({ fields }, { language = 'en' }) => (
+    <Field as="select" field={fields.country}>
+      <option value="">Choose</option>
+      {Object.entries(names[language]).map(([code, name]) => (
+        <option key={name} value={code}>
+          {name}
+        </option>
+      ))}
+    </Field>
+  );
+  const definition = jane.form({ country: jane.choice(['DE', 'FR']).nullable() });
+  it('keeps what was chosen', async () => {
+    const { update, sent } = renderForm(definition, { view });
+    await user.selectOptions(box('Country'), 'FR');
+    update({ language: 'de' });
+    await pause();
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ country: 'FR' }]);
+  });
+  it('keeps what was stored', async () => {
+    const { update, sent, form } = renderForm(definition, { view, defaultValues: { country: 'FR' } });
+    update({ language: 'de' });
+    await pause();
+    await user.click(button('Send'));
+    expect([sent(), form().getChanges()]).toEqual([[{ country: 'FR' }], {}]);
+  });
+});

@@ -9,7 +9,7 @@ import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm, useJaneFormState } from 'jane-forms/react';
 import { useLayoutEffect, useState } from 'react';
 import { describe, expect, it } from 'vitest';
-import { button, Form, formMessage, renderForm } from './fields.js';
+import { box, button, Field, Form, formMessage, renderForm } from './fields.js';
 
 const FRUITS = ['apple', 'pear', 'plum'];
 const toOption = (value) => ({ value, label: value });
@@ -185,4 +185,64 @@ it("MUI's Checkbox gives a boolean", async () => {
   expect(screen.getByRole('checkbox')).toHaveFocus();
   await user.keyboard(' {Enter}');
   expect(sent()).toEqual([{ terms: true }]);
+});
+
+describe("a kit's number box in German", () => {
+  function Mui({ field }) {
+    const { ref, ...control } = useJaneField(field).controlProps;
+    return <TextField {...control} inputRef={ref} label="Weight" type="number" />;
+  }
+  const definition = jane.form({ weight: jane.field().parse('numeric').nullable() });
+  async function type(Box) {
+    const view = ({ fields }) => <Box field={fields.weight} type="number" />;
+    const { sent } = renderForm(definition, { view, locale: 'de' });
+    await user.type(box('Weight'), '1.125');
+    expect(box('Weight').valueAsNumber).toBe(1.125);
+    await user.click(button('Send'));
+    return sent();
+  }
+  it('sends the number that the box holds', async () => {
+    expect(await type(Mui)).toEqual([{ weight: 1.125 }]);
+  });
+  it('sends the same number as a plain box does', async () => {
+    expect(await type(Field)).toEqual([{ weight: 1.125 }]);
+  });
+  it('keeps a stored decimal', async () => {
+    const { sent } = renderForm(definition, {
+      view: ({ fields }) => <Mui field={fields.weight} />,
+      locale: 'de',
+      defaultValues: { weight: 1.5 },
+    });
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ weight: 1.5 }]);
+  });
+  it("keeps a stored day in a kit's date box, in a form with a locale", async () => {
+    function Day({ field }) {
+      const { ref, ...control } = useJaneField(field).controlProps;
+      return <TextField {...control} inputRef={ref} label="Born" type="date" />;
+    }
+    const born = new Date('1990-05-03');
+    const { sent } = renderForm(jane.form({ born: jane.field().parse('date').nullable() }), {
+      view: ({ fields }) => <Day field={fields.born} />,
+      locale: 'en-US',
+      defaultValues: { born },
+    });
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ born }]);
+  });
+});
+
+it('a native select bound with controlProps does not send an option that it does not show', async () => {
+  const Size = ({ field }) => (
+    <select aria-label="Size" {...useJaneField(field).controlProps}>
+      <option>S</option>
+      <option>M</option>
+    </select>
+  );
+  const { sent } = renderForm(jane.form({ size: jane.choice(['S', 'M', 'XL']).nullable() }), {
+    view: ({ fields }) => <Size field={fields.size} />,
+    defaultValues: { size: 'XL' },
+  });
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ size: box('Size').value || null }]);
 });

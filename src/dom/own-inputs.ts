@@ -1,0 +1,58 @@
+import type { Node } from '../store/state.js';
+import { isBusy } from '../store/status.js';
+import { isField, some } from '../store/tree.js';
+import type { Button } from './buttons.js';
+import { followRows } from './rows.js';
+import type { FormPage } from './state.js';
+
+// A post also has the app's own inputs, such as a hidden id. While a submit waits, the page may
+// disable them, drop them or give them new values.
+
+/** What a `<form>` would post. */
+export interface Reading {
+  data: FormData;
+  /** Reads it again, unless its controls have gone. */
+  refresh(): void;
+}
+
+/** The controls and fieldsets, in the form or around it, that have the `disabled` attribute. */
+function disabledIn(form: HTMLFormElement | null | undefined): Element[] {
+  const root = form?.getRootNode() as Document | undefined;
+  return [...(root?.querySelectorAll('[disabled]') ?? [])].filter(
+    (one) => (one as HTMLInputElement).form === form || one.contains(form!),
+  );
+}
+
+/** Comes after a commit that shows the form as submitting. What the last request has disabled is still posted. */
+export function noteDisabled({ disabled, element }: FormPage): void {
+  const { before, bySubmit } = disabled;
+  disabled.before = undefined;
+  if (before) for (const one of disabledIn(element)) if (!before.includes(one)) bySubmit.add(one);
+}
+
+/** `element` may have left the page, as in a save at unmount. */
+export function readPage(page: FormPage, element: HTMLFormElement | undefined, button?: Button): Reading {
+  const { form, disabled } = page;
+  const before = (disabled.before = disabledIn(element));
+  if (!isBusy(form)) disabled.bySubmit.clear();
+
+  function read(): FormData {
+    const paused = disabledIn(element).filter((one) => !before.includes(one) || disabled.bySubmit.has(one));
+    for (const one of paused) one.toggleAttribute('disabled', false);
+    const data = new FormData(element, button);
+    for (const one of paused) one.toggleAttribute('disabled', true);
+    return followRows(page, data);
+  }
+  const hasFields = (data: FormData): boolean =>
+    some(form.root, (node: Node) => isField(node) && data.has(node.name));
+
+  const reading: Reading = {
+    data: read(),
+    refresh() {
+      if (!element?.isConnected || (button && button.form !== element)) return;
+      const data = read();
+      if (hasFields(data) || !hasFields(reading.data)) reading.data = data;
+    },
+  };
+  return reading;
+}
