@@ -1,28 +1,20 @@
 import { compose, endComposing, setInput, touch } from '../store/edit.js';
 import { takeServerChanges } from '../store/new-defaults.js';
 import { showsOnBlur } from '../store/snapshot.js';
-import type { Node } from '../store/state.js';
+import type { Node, Progress } from '../store/state.js';
 import { isEvent } from '../store/store.js';
 import { inputOf } from '../store/whole.js';
 import { subscribe, write } from '../store/write.js';
-import {
-  differsFromMarkup,
-  hasFocus,
-  hasOwnSpelling,
-  isControl,
-  isTickable,
-  readControls,
-} from './controls.js';
+import { differsFromMarkup, hasFocus, isControl, isTickable, readControls } from './controls.js';
 import { byId, documentOf, findFormElement, isOurs, namedControls, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
+import { fromKit, noteKitBox } from './kit-spelling.js';
 import { afterPress, watchPresses } from './press.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
 import {
   controlsOf,
   hasChanged,
   keepUnreported,
-  kitBoxes,
-  kitValueOf,
   overwrite,
   progressFor,
   showInput,
@@ -45,8 +37,6 @@ interface FieldEvent {
 export interface FieldBinding extends Binding {
   /** `hydrating` is before the first commit over a server's HTML, and `typing` is within an event of its only box. */
   phase: 'new' | 'hydrating' | 'mounted' | 'typing';
-  /** Renders the component again. */
-  render(): void;
   onChange(event: FieldEvent): void;
   /** UI kits call it with either the value or an event, whose target need not be an element. */
   onKitChange(valueOrEvent: unknown): void;
@@ -66,6 +56,7 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
     id: idOf(pageOf(node), node),
     slots: new Map(),
     kit: undefined,
+    speltBox: undefined,
     initial: inputOf(node),
     rendered: undefined,
     phase: 'new',
@@ -79,11 +70,7 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
       if (control.value === node.input && !hasChanged(control, node)) return;
       if (crossesReset(node, event.nativeEvent)) return overwrite(node);
       noteComposition(node, event.nativeEvent, binding.onCompositionEnd);
-      if (isTickable(control))
-        return take(
-          [control, ...controlsOf(node).filter((one) => one !== control && hasChanged(one, node))],
-          node,
-        );
+      if (isTickable(control)) return takeTick(node, control, event.nativeEvent as Event | undefined);
       const { phase, slots, id } = binding;
       const isOnlyBox = node.plan.kind === 'text' && slots.size === 1 && slots.get(id)?.element === control;
       if (phase === 'mounted' && isOnlyBox) binding.phase = 'typing';
@@ -102,8 +89,7 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
         // The kit has kept the event to itself, but it is still the one being handled.
         if (crossesReset(node, globalThis.event)) return takeIfKept(node, globalThis.event!, change);
         noteComposition(node, globalThis.event, binding.onCompositionEnd);
-        const box = kitBoxes(node).find((one) => hasOwnSpelling(one) && one.value === change);
-        return setInput(node, box ? readControls([box], node) : change);
+        return takeFromKit(binding, fromKit(binding, change));
       }
       const { target, nativeEvent = change } = change as FieldEvent;
       if (crossesReset(node, nativeEvent))
@@ -111,9 +97,8 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
       const box = target as Control;
       if (!isControl(box))
         return setInput(node, (nativeEvent as { text?: string }).text ?? (target as Control).value);
-      const takeBox = (): void => {
-        setInput(node, readControls([box], node), progressFor([box], node));
-      };
+      noteKitBox(binding, box);
+      const takeBox = (): void => takeFromKit(binding, readControls([box], node), progressFor([box], node));
       noteComposition(node, nativeEvent, () => endWord(node, takeBox));
       takeBox();
     },
@@ -140,6 +125,23 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
       }),
   };
   return binding;
+}
+
+/** React reports a tick during the click, which the app may cancel before or after. */
+function takeTick(node: Node, control: Control, event: Event | undefined): void {
+  const isClick = event?.type === 'click';
+  if (isClick && event.defaultPrevented) return;
+  const before = node.input;
+  take([control, ...controlsOf(node).filter((one) => one !== control && hasChanged(one, node))], node);
+  const { input } = node;
+  if (isClick && input !== before)
+    setTimeout(() => event.defaultPrevented && node.input === input && setInput(node, before));
+}
+
+function takeFromKit(binding: Binding, input: unknown, progress?: Progress): void {
+  setInput(binding.node, input, progress);
+  // "1.0" may be the input that "1" was, and with no render React would put "1" back in the box.
+  if (binding.speltBox) binding.render();
 }
 
 /** A kit that keeps text of its own may go on showing an edit that was ignored. What it shows must be what is sent. */
@@ -173,12 +175,9 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
     element: undefined,
     ref(element) {
       if (!element && slot !== binding.kit) keepUnreported(slot.element, node);
-      const isFirst = slot.element === undefined;
-      if (isFirst) binding.initial = inputOf(node);
+      if (slot.element === undefined) binding.initial = inputOf(node);
       slot.element = element;
-      // The first render could not tell what kind of box the kit has.
-      if (isFirst && slot === binding.kit && kitValueOf(binding, binding.initial) !== binding.initial)
-        binding.render();
+      if (slot === binding.kit) noteKitBox(binding);
       const page = pageOf(node);
       if (!page.root) noteRoot(page, element);
       // The hook's effect does not run when only a component further in mounts or drops the control.
@@ -245,6 +244,7 @@ export function afterRender(binding: FieldBinding): void {
   if (phase === 'hydrating') afterHydration(binding);
   else showInput(node);
   binding.rendered = node.input;
+  noteKitBox(binding);
   reportVisibility(page, [node]);
   focusAwaited(page, node);
   if (showsOnBlur(node.form)) watchPresses(documentOf(page));

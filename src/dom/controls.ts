@@ -169,11 +169,22 @@ function writeFiles(control: HTMLInputElement, files: readonly File[]): void {
   }
 }
 
+function isHiddenByStyle(element: Element): boolean {
+  const { display, opacity, overflow, width, height } = getComputedStyle(element);
+  const isClipped = parseFloat(width) <= 1 || (overflow === 'hidden' && parseFloat(height) <= 1);
+  const { parentElement } = element;
+  return (
+    display === 'none' || opacity === '0' || isClipped || (!!parentElement && isHiddenByStyle(parentElement))
+  );
+}
+
 /** Whether a file picker has been emptied that nobody can see, as an app does so that a file can be picked again. */
 export function isEmptiedUnseen(control: Control): boolean {
   if (control.type !== 'file' || (control as HTMLInputElement).files!.length) return false;
-  const { display, opacity, width } = control.ownerDocument.defaultView!.getComputedStyle(control);
-  return display === 'none' || opacity === '0' || parseFloat(width) <= 1;
+  const { right, bottom } = control.getBoundingClientRect();
+  const isOffPage =
+    right + scrollX < 0 || (bottom + scrollY < 0 && getComputedStyle(control).top.startsWith('-'));
+  return isOffPage || getComputedStyle(control).visibility === 'hidden' || isHiddenByStyle(control);
 }
 
 /** Whether the focus is on it or in it. Unlike `:focus-within`, this also holds in a window in the background. */

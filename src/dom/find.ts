@@ -19,6 +19,7 @@ export function noteRoot(page: FormPage, element: Element | null): void {
 }
 
 export function setFormElement(page: FormPage, element: HTMLFormElement | null): void {
+  if (page.last && !element) page.last.rows = new Map(page.rows);
   page.element = null;
   noteRoot(page, element);
   page.element = element;

@@ -1,3 +1,4 @@
+import { rowsIn } from '../core/runner/form-data.js';
 import type { Node } from '../store/state.js';
 import { isBusy } from '../store/status.js';
 import { isField, some } from '../store/tree.js';
@@ -30,18 +31,31 @@ export function noteDisabled({ disabled, element }: FormPage): void {
   if (before) for (const one of disabledIn(element)) if (!before.includes(one)) bySubmit.add(one);
 }
 
-/** `element` may have left the page, as in a save at unmount. */
-export function readPage(page: FormPage, element: HTMLFormElement | undefined, button?: Button): Reading {
+/** What was disabled at each `submit` event. An app may ask a question before it hands the event on. */
+const disabledAtPress = new WeakMap<Event, Element[]>();
+
+export const notePress = (event: Event): unknown =>
+  disabledAtPress.set(event, disabledIn(event.target as HTMLFormElement));
+
+/** `element` may have left the page, as in a save at unmount, and so may `button`. */
+export function readPage(
+  page: FormPage,
+  element: HTMLFormElement | undefined,
+  button?: Button,
+  press?: Event,
+): Reading {
   const { form, disabled } = page;
-  const before = (disabled.before = disabledIn(element));
+  const before = (disabled.before = disabledAtPress.get(press!) ?? disabledIn(element));
+  const hasLostButton = (): boolean => !!button && button.form !== element;
   if (!isBusy(form)) disabled.bySubmit.clear();
 
   function read(): FormData {
     const paused = disabledIn(element).filter((one) => !before.includes(one) || disabled.bySubmit.has(one));
     for (const one of paused) one.toggleAttribute('disabled', false);
-    const data = new FormData(element, button);
+    const data = new FormData(element, hasLostButton() ? undefined : button);
+    if (hasLostButton() && button!.name) data.append(button!.name, button!.value);
     for (const one of paused) one.toggleAttribute('disabled', true);
-    return followRows(page, data);
+    return followRows(page, data, element?.isConnected ? undefined : page.last?.rows);
   }
   const hasFields = (data: FormData): boolean =>
     some(form.root, (node: Node) => isField(node) && data.has(node.name));
@@ -49,9 +63,13 @@ export function readPage(page: FormPage, element: HTMLFormElement | undefined, b
   const reading: Reading = {
     data: read(),
     refresh() {
-      if (!element?.isConnected || (button && button.form !== element)) return;
+      if (!element?.isConnected) return;
       const data = read();
-      if (hasFields(data) || !hasFields(reading.data)) reading.data = data;
+      if (!hasFields(data) && hasFields(reading.data)) return;
+      // A spinner in the place of the button may have taken a hidden input along.
+      const gone = [...reading.data].filter(([name]) => !data.has(name) && !rowsIn(name).length);
+      if (hasLostButton()) for (const entry of gone) data.append(...entry);
+      reading.data = data;
     },
   };
   return reading;

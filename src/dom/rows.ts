@@ -14,7 +14,7 @@ export function noteRows(list: Node): void {
   );
 }
 
-export const hasRowsToRender = ({ rows }: FormPage): boolean =>
+export const hasRowsToRender = ({ rows }: Pick<FormPage, 'rows'>): boolean =>
   [...rows].some(
     ([list, rendered]) =>
       !holds(
@@ -24,9 +24,9 @@ export const hasRowsToRender = ({ rows }: FormPage): boolean =>
   );
 
 /** Gives the entries of each row the name that it has by now, and drops those of a row that has gone. */
-export function followRows(page: FormPage, onPage: FormData): FormData {
-  if (!hasRowsToRender(page)) return onPage;
-  const rows = new Map([...page.rows.values()].flat());
+export function followRows(page: FormPage, onPage: FormData, rendered = page.rows): FormData {
+  if (!hasRowsToRender({ rows: rendered })) return onPage;
+  const rows = new Map([...rendered.values()].flat());
   const data = new FormData();
   onPage.forEach((value, name) => {
     const rowName =

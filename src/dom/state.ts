@@ -18,10 +18,14 @@ export interface Binding {
   readonly slots: Map<string, Slot>;
   /** A UI kit's element, which shows the value that it is given. */
   kit: Slot | undefined;
+  /** The kit's last box, if it has HTML's own spelling. It may have left the page. */
+  speltBox: Control | undefined;
   /** The input when a `ref` was first called, which React goes on getting as the controls' default. */
   initial: unknown;
   /** The input that the component last rendered, or took from its only box. */
   rendered: unknown;
+  /** Renders the component again. */
+  render(): void;
 }
 
 /** What the view library does around an action. */
@@ -36,6 +40,8 @@ export interface Transitions {
   afterCommit(next: () => void): void;
 }
 
+export type RenderedRows = Map<Node, [name: string, row: Node][]>;
+
 /** The elements of one form. */
 export interface FormPage extends Page {
   readonly form: Form;
@@ -43,10 +49,10 @@ export interface FormPage extends Page {
   readonly prefix: string;
   readonly bindings: Map<Node, Binding[]>;
   /** For each mounted list, its rows and their names at its last render. */
-  readonly rows: Map<Node, [name: string, row: Node][]>;
+  readonly rows: RenderedRows;
   element: HTMLFormElement | null;
-  /** The last `<form>` that was on the page, and the record that it showed. */
-  last: { readonly element: HTMLFormElement; readonly record: OpenRecord } | undefined;
+  /** The last `<form>` that was on the page, the record that it showed and, once it has gone, its rows. */
+  last: { readonly element: HTMLFormElement; readonly record: OpenRecord; rows?: RenderedRows } | undefined;
   /** The document or shadow root that an element of the form was last seen in. */
   root: Document | undefined;
   transitions: Transitions | undefined;

@@ -10,7 +10,7 @@ import { hasFocus } from './controls.js';
 import { formToPost, setFormElement } from './find.js';
 import { toFormData } from './form-data.js';
 import { destinationOf, isScript, type Destination } from './navigate.js';
-import { readPage, type Reading } from './own-inputs.js';
+import { notePress, readPage, type Reading } from './own-inputs.js';
 import { isRepeat, prepareAction, preparePost, type Post } from './post.js';
 import { followRows, hasRowsToRender } from './rows.js';
 import type { FormPage } from './state.js';
@@ -18,11 +18,17 @@ import type { FormPage } from './state.js';
 // The pressed button and its attributes mean what they mean with JavaScript off. We add the
 // checking, and the fields that are not mounted.
 
+/** The `ref` of the `<form>`. */
+export function watchForm(page: FormPage, element: HTMLFormElement | null): void {
+  setFormElement(page, element);
+  element?.addEventListener?.('submit', notePress);
+}
+
 /** Handles the `submit` event of the `<form>`. */
-export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElement | null | undefined): void {
+export function handleSubmit(page: FormPage, event: Event, native: SubmitEvent): void {
   const { form, transitions } = page;
   const element = event.target as HTMLFormElement;
-  const button = (submitter ?? undefined) as Button | undefined;
+  const button = (native.submitter ?? undefined) as Button | undefined;
   const { method } = destinationOf(element, button);
   setFormElement(page, element);
 
@@ -41,7 +47,7 @@ export function handleSubmit(page: FormPage, event: Event, submitter: HTMLElemen
   // A draft does not wait for the checks of an earlier press.
   if (button?.formNoValidate && form.submission.phase === 'checking') write(form, () => interrupt(form));
   if (button?.formNoValidate ? isRunning(form, 'none') && isAsSent(form) : isRunning(form, 'all')) return;
-  const result = submitPage(page, button);
+  const result = submitPage(page, button, 'all', native);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
 }
 
@@ -134,12 +140,17 @@ function afterRowsRender(page: FormPage, reading: Reading, attempt: Attempt, pre
 }
 
 /** Checks and sends the form, as a press on `button` does. */
-export function submitPage(page: FormPage, button?: Button, asked: Checks = 'all'): Promise<boolean> {
+export function submitPage(
+  page: FormPage,
+  button?: Button,
+  asked: Checks = 'all',
+  event?: Event,
+): Promise<boolean> {
   const { form } = page;
   const element = formToPost(page);
   page.read();
   const { destination, postsTo, checks, callsOnSubmit, isPlain } = pressOf(form, element, button, asked);
-  const reading = postsTo && readPage(page, element, button);
+  const reading = postsTo && readPage(page, element, button, event);
   if (postsTo === 'address' && isRepeat(page, destination, reading!.data, button))
     return Promise.resolve(true);
 

@@ -10,17 +10,15 @@ import {
   controlIn,
   differsFromMarkup,
   hasFocus,
-  hasOwnSpelling,
   isAlteredByBrowser,
   isEmptiedUnseen,
   isSelect,
   readControls,
   setupOf,
-  textFor,
   writeControl,
 } from './controls.js';
-import { boundControls, kitElements, namedControls } from './find.js';
-import { defaultTextOf, pageOf, type Binding, type Control, type Slot } from './state.js';
+import { boundControls, isOurs, kitElements, namedControls } from './find.js';
+import { defaultTextOf, pageOf, type Control, type Slot } from './state.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
 // with no event, so each control is compared with how it was when the two were last in step.
@@ -73,7 +71,13 @@ function lastSyncOf(control: Control, node: Node): LastSync | undefined {
 
 /** Nobody unticks a radio. It loses its tick to another, which may only have been mounted with one. */
 const hasLostTick = (control: Control): boolean =>
-  control.type === 'radio' && !contentOf(control) && !!lastSyncs.get(control)?.content;
+  control.type === 'radio' &&
+  !contentOf(control) &&
+  !!lastSyncs.get(control)?.content &&
+  // An app's own radio of that name, such as "None", does clear the choice.
+  ![...(control.form?.querySelectorAll<Control>(':checked') ?? [])].some(
+    (one) => one.name === control.name && !isOurs(one),
+  );
 
 export function hasChanged(control: Control, node: Node): boolean {
   const last = lastSyncOf(control, node);
@@ -165,13 +169,6 @@ export function keepUnreported(element: Slot['element'], node: Node): void {
   // By then the box may be another field's.
   const [text, progress, record] = [readControls([box], node), progressFor([box], node), form.record];
   queueMicrotask(() => form.record === record && node.input === input && setInput(node, text, progress));
-}
-
-/** What a UI kit's control is given. A number or date box takes only HTML's spelling. */
-export function kitValueOf({ kit, node }: Binding, input: unknown): unknown {
-  const box = kit?.element && input && node.plan.parsers[0]?.respell ? controlIn(kit.element) : null;
-  if (!box || !hasOwnSpelling(box)) return input;
-  return readControls([box], node) === input ? box.value : textFor(box, node);
 }
 
 export const kitBoxes = (node: Node): Control[] =>

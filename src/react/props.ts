@@ -2,8 +2,8 @@ import type { SyntheticEvent } from 'react';
 import type { Option } from '../core/definitions/spec.js';
 import type { Hints } from '../core/contracts/validator.js';
 import { kitRefFor, slotFor, type FieldBinding } from '../dom/binding.js';
+import { toKit } from '../dom/kit-spelling.js';
 import { defaultTextOf, messageIdOf, pageOf, type Slot } from '../dom/state.js';
-import { kitValueOf } from '../dom/sync.js';
 import type { FieldSnapshot, Node } from '../store/state.js';
 
 interface SharedProps {
@@ -143,7 +143,7 @@ export function controlProps(
     'aria-describedby': shared['aria-describedby'],
     ref: kitRefFor(binding) as ControlProps<unknown>['ref'],
     'aria-required': state.isRequired || undefined,
-    value: kitValueOf(binding, state.input),
+    value: toKit(binding, state.input),
     onBlur: shared.onBlur,
     onChange: binding.onKitChange,
   };

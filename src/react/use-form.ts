@@ -2,12 +2,12 @@ import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
 import type { AnyDefinition, ValuesSoFar } from '../core/definitions/definition.js';
 import type { Plan } from '../core/definitions/plan.js';
 import { notePostedButton } from '../dom/buttons.js';
-import { findFormElement, setFormElement } from '../dom/find.js';
+import { findFormElement } from '../dom/find.js';
 import { focusFirstIssue } from '../dom/focus.js';
 import { takesFiles } from '../dom/form-data.js';
 import { noteDisabled } from '../dom/own-inputs.js';
 import type { FormPage } from '../dom/state.js';
-import { handleSubmit, replayPress } from '../dom/submit.js';
+import { handleSubmit, replayPress, watchForm } from '../dom/submit.js';
 import { reportVisibility } from '../dom/visibility.js';
 import { reset } from '../store/edit.js';
 import type { FormStatus, Handle } from '../store/handles.js';
@@ -69,10 +69,9 @@ function createSource(page: FormPage): FormSource {
     node: form.root,
     store: storeOf(form),
     handlers: {
-      ref: (element) => setFormElement(page, element),
+      ref: (element) => watchForm(page, element),
       onSubmit(event) {
-        if (isOwn(page, event))
-          handleSubmit(page, event as never, (event.nativeEvent as SubmitEvent).submitter);
+        if (isOwn(page, event)) handleSubmit(page, event as never, event.nativeEvent as SubmitEvent);
       },
       onReset(event) {
         if (!isOwn(page, event) || event.defaultPrevented) return;

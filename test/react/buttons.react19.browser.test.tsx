@@ -1,10 +1,13 @@
-import { act } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import { jane } from 'jane-forms';
-import { useJaneList } from 'jane-forms/react';
-import { useRef } from 'react';
+import { useJaneForm, useJaneList } from 'jane-forms/react';
+import { useRef, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Field, formMessage, pause, renderForm, slowHandler } from './fields.js';
+
+const note = jane.form({ text: jane.field() });
+const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));
 
 describe('a button with its own function', () => {
   it("does not post a removed row's id with the next row", async () => {
@@ -94,4 +97,147 @@ it('a double click during an autosave sends one press', async () => {
   await user.dblClick(button('Send'));
   for (let turn = 0; turn < 3; turn++) await finish();
   expect(handler).toHaveBeenCalledTimes(2);
+});
+
+describe('a press that the app asks about', () => {
+  async function ask(view) {
+    const action = vi.fn(async () => {});
+    const errors = [];
+    let agree;
+    function Editor() {
+      const form = useJaneForm(note, { action, defaultValues: { text: 'a' } });
+      const [isAsking, setAsking] = useState(false);
+      async function onSubmit(event) {
+        event.preventDefault();
+        setAsking(true);
+        await new Promise((next) => (agree = next));
+        setAsking(false);
+        try {
+          form.formProps.onSubmit(event);
+        } catch (error) {
+          errors.push(error.name);
+        }
+      }
+      return (
+        <form {...form.formProps} onSubmit={onSubmit}>
+          {view(isAsking, <Field field={form.fields.text} />)}
+        </form>
+      );
+    }
+    render(<Editor />);
+    await user.click(button('Publish'));
+    await act(async () => agree());
+    await pause();
+    return [...errors, ...posted(action)];
+  }
+  it('posts its button and the hidden id, though they are disabled during the question', async () => {
+    expect(
+      await ask((isAsking, text) => (
+        <fieldset disabled={isAsking}>
+          <input type="hidden" name="id" value="7" />
+          {text}
+          <button name="intent" value="publish">
+            Publish
+          </button>
+        </fieldset>
+      )),
+    ).toEqual([{ id: '7', text: 'a', intent: 'publish' }]);
+  });
+  it('is posted though the question has replaced its button', async () => {
+    expect(
+      await ask((isAsking, text) => (
+        <>
+          {text}
+          {isAsking ? <p>Sure?</p> : <button>Publish</button>}
+        </>
+      )),
+    ).toEqual([{ text: 'a' }]);
+  });
+});
+
+it('a press that waits for the first autosave posts the new id, though its button is mounted anew', async () => {
+  const { handler, finish } = slowHandler();
+  let save;
+  const Create = () => <button>Create</button>;
+  const Update = () => <button>Update</button>;
+  function Editor() {
+    const [id, setId] = useState();
+    const form = useJaneForm(note, {
+      action: async (data) => {
+        await handler(data);
+        setId(7);
+      },
+    });
+    save = form.save;
+    return (
+      <form {...form.formProps}>
+        {id && <input type="hidden" name="id" value={id} />}
+        <Field field={form.fields.text} />
+        {id ? <Update /> : <Create />}
+      </form>
+    );
+  }
+  render(<Editor />);
+  await user.type(box('Text'), 'a');
+  act(() => void save());
+  await user.click(button('Create'));
+  await finish();
+  await finish();
+  expect(posted(handler)).toEqual([{ text: 'a' }, { id: '7', text: 'a' }]);
+});
+
+it("a review step with no form element does not post a removed row's id with the next row", async () => {
+  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
+  const action = vi.fn(async () => {});
+  function Wizard() {
+    const form = useJaneForm(party, {
+      action,
+      defaultValues: { guests: [{ name: 'Ann' }, { name: 'Bob' }] },
+    });
+    const { rows, remove } = useJaneList(form.fields.guests);
+    const [isReview, setReview] = useState(false);
+    if (isReview)
+      return (
+        <div>
+          <button onClick={() => remove(0)}>Remove</button>
+          <button onClick={() => form.submit()}>Confirm</button>
+        </div>
+      );
+    return (
+      <form {...form.formProps}>
+        {rows.map(({ key, field }, at) => (
+          <div key={key}>
+            <input type="hidden" name={`guests[${at}].id`} value={['ann', 'bob'][at]} />
+            <Field field={field.name} />
+          </div>
+        ))}
+        <button type="button" onClick={() => setReview(true)}>
+          Review
+        </button>
+      </form>
+    );
+  }
+  render(<Wizard />);
+  for (const name of ['Review', 'Remove', 'Confirm']) await user.click(button(name));
+  await pause();
+  expect(posted(action)[0]).toEqual({ 'guests[0].id': 'bob', 'guests[0].name': 'Bob' });
+});
+
+it('a waiting draft is still sent when a later press is blocked', async () => {
+  const { handler: onDraft, finish } = slowHandler();
+  const view = ({ fields }) => (
+    <>
+      <Field field={fields.text} />
+      <button formNoValidate>Draft</button>
+    </>
+  );
+  renderForm(jane.form({ text: jane.field().minLength(20) }), { view, onDraft });
+  await user.type(box('Text'), 'a');
+  await user.click(button('Draft'));
+  await user.type(box('Text'), 'b');
+  await user.click(button('Draft'));
+  await user.click(button('Send'));
+  await finish();
+  await finish();
+  expect(onDraft.mock.calls.map(([{ text }]) => text)).toEqual(['a', 'ab']);
 });

@@ -1,4 +1,4 @@
-import { act, screen } from '@testing-library/react';
+import { act } from '@testing-library/react';
 import { userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
 import { useJaneField } from 'jane-forms/react';
@@ -222,22 +222,41 @@ it('a value filled in with no event outlasts the unmounting of its box', async (
   expect(sent()).toEqual([{ name: 'Ada' }]);
 });
 
-it('a file is sent though the app empties its hidden picker, so that it can be picked again', async () => {
-  function Picker({ field }) {
-    const { inputProps, input } = useJaneField(field);
-    return (
-      <label>
-        <span data-testid="name">{input?.name}</span>
-        <input {...inputProps} hidden data-testid="picker" onChange={({ target }) => (target.value = '')} />
-      </label>
-    );
-  }
-  const { sent } = renderForm(jane.form({ letter: jane.file().nullable() }), {
-    view: ({ fields }) => <Picker field={fields.letter} />,
-  });
-  await user.upload(screen.getByTestId('picker'), new File(['x'], 'cv.pdf'));
-  await pause();
-  expect(screen.getByTestId('name').textContent).toBe('cv.pdf');
-  await user.click(button('Send'));
-  expect(sent().map(({ letter }) => letter?.name)).toEqual(['cv.pdf']);
+describe('an emptied picker leaves the field its file', () => {
+  const ways = {
+    'when it is hidden itself': [{}, { display: 'none' }],
+    'when its wrapper is hidden': [{ display: 'none' }, {}],
+    'when its wrapper is clipped': [
+      { position: 'absolute', width: 1, height: 1, overflow: 'hidden', clip: 'rect(0 0 0 0)' },
+      {},
+    ],
+    'when it has visibility hidden': [{}, { visibility: 'hidden', position: 'absolute' }],
+    'when it is off screen': [{}, { position: 'absolute', left: -9999 }],
+  };
+  for (const [name, [outer, style]] of Object.entries(ways))
+    it(name, async () => {
+      function Picker({ field }) {
+        const { inputProps, input } = useJaneField(field);
+        return (
+          <>
+            <div style={outer}>
+              <input
+                aria-label="Letter"
+                {...inputProps}
+                style={style}
+                onChange={({ target }) => (target.value = '')}
+              />
+            </div>
+            <output>{input?.name}</output>
+          </>
+        );
+      }
+      const { sent, container } = renderForm(jane.form({ letter: jane.file().nullable() }), {
+        view: ({ fields }) => <Picker field={fields.letter} />,
+      });
+      await user.upload(box('Letter'), new File(['x'], 'cv.pdf'));
+      expect(container.querySelector('output').textContent).toBe('cv.pdf');
+      await user.click(button('Send'));
+      expect(sent().map(({ letter }) => letter?.name)).toEqual(['cv.pdf']);
+    });
 });

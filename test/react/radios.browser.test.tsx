@@ -119,3 +119,36 @@ describe('to a screen reader', () => {
     expect(radio('S')).toHaveAttribute('aria-required', 'true');
   });
 });
+
+describe('a click that the app cancels', () => {
+  const definition = jane.form({ plan: jane.choice(['Free', 'Pro']).nullable() });
+  const refuse = (event) => event.target.value === 'Pro' && event.preventDefault();
+  for (const handler of ['onClick', 'onChange'])
+    for (const plan of [null, 'Free'])
+      it(`in ${handler} leaves the radios at ${plan}`, async () => {
+        const view = ({ fields }) => (
+          <Options field={fields.plan} options={['Free', 'Pro']} {...{ [handler]: refuse }} />
+        );
+        const { sent } = renderForm(definition, { view, defaultValues: { plan } });
+        await user.click(box('Pro'));
+        expect(box('Pro').checked).toBe(false);
+        await user.click(button('Send'));
+        expect(sent()).toEqual([{ plan }]);
+      });
+});
+
+it("the app's own None radio clears the choice", async () => {
+  const view = ({ fields }) => (
+    <>
+      <Options field={fields.plan} options={['Free', 'Pro']} />
+      <input type="radio" name="plan" value="" aria-label="None" />
+    </>
+  );
+  const { sent } = renderForm(jane.form({ plan: jane.choice(['Free', 'Pro']).nullable() }), {
+    view,
+    defaultValues: { plan: 'Pro' },
+  });
+  await user.click(box('None'));
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ plan: null }]);
+});

@@ -1,0 +1,104 @@
+import { jane } from 'jane-forms';
+import { useRef } from 'react';
+import { describe, expect, it } from 'vitest';
+import { userEvent as user } from 'vitest/browser';
+import { box, button, Field, Options, renderForm } from './fields.js';
+
+const amount = jane.field().parse('numeric').nullable();
+
+describe("a box with the app's own ref keeps what is typed", () => {
+  const Own = (props) => <Field {...props} ref={useRef(null)} />;
+  const cases = [
+    ['a number', jane.field().parse('numericString'), {}, undefined, '-1.05', -1.05],
+    ['a German number', amount, { type: 'number' }, undefined, '1.05', 1.05],
+    ['a day', jane.field().parse('isoDate'), {}, undefined, '05032024', new Date('2024-05-03')],
+    [
+      'a day over a stored one',
+      jane.field().parse('isoDate'),
+      {},
+      '2020-01-01',
+      '05032024',
+      new Date('2024-05-03'),
+    ],
+    [
+      'a day with a part cleared',
+      jane.field().parse('isoDate'),
+      {},
+      '2020-01-01',
+      '{Backspace}05',
+      new Date('2020-05-01'),
+    ],
+    [
+      'an email',
+      jane.field(),
+      { type: 'email' },
+      undefined,
+      'ab@c.de{ArrowLeft}{ArrowLeft}{ArrowLeft}xy',
+      'ab@cxy.de',
+    ],
+    [
+      'an email with a stray space',
+      jane.field(),
+      { type: 'email' },
+      undefined,
+      'ab c{Backspace}{Backspace}@c.de',
+      'ab@c.de',
+    ],
+    [
+      'an email with an umlaut',
+      jane.field(),
+      { type: 'email' },
+      undefined,
+      'a@müller.de',
+      'a@xn--mller-kva.de',
+    ],
+    ['lines', jane.field(), { as: 'textarea' }, 'x', 'a{Enter}b', 'a\nbx'],
+  ];
+  for (const [name, field, own, value, keys, expected] of cases)
+    for (const [which, Box] of [
+      ['own', Own],
+      ['our', Field],
+    ])
+      it(`${name} with ${which} ref`, async () => {
+        const { sent } = renderForm(jane.form({ value: field }), {
+          locale: name.includes('German') ? 'de' : undefined,
+          defaultValues: { value },
+          view: ({ fields }) => <Box field={fields.value} {...own} />,
+        });
+        await user.tab();
+        box('Value').focus();
+        await user.keyboard(keys);
+        await user.click(button('Send'));
+        expect(sent()).toEqual([{ value: expected }]);
+      });
+});
+
+it("radios, checkboxes and a select with the app's own ref follow clicks, a reset and the next record", async () => {
+  const ref = () => {};
+  const definition = jane.form({
+    plan: jane.choice(['Free', 'Pro']),
+    tags: jane.choices(['a', 'b']),
+    size: jane.choice(['S', 'M']),
+    news: jane.checkbox(),
+  });
+  const view = ({ fields }) => (
+    <>
+      <Options field={fields.plan} options={['Free', 'Pro']} ref={ref} />
+      <Options field={fields.tags} options={['a', 'b']} ref={ref} />
+      <Field field={fields.size} as="select" ref={ref}>
+        <option>S</option>
+        <option>M</option>
+      </Field>
+      <Field field={fields.news} ref={ref} />
+    </>
+  );
+  const first = { plan: 'Free', tags: ['a'], size: 'S', news: false };
+  const next = { plan: 'Pro', tags: ['b'], size: 'M', news: true };
+  const { sent, update } = renderForm(definition, { view, defaultValues: first, resetKey: 1 });
+  for (const label of ['Pro', 'a', 'b', 'News']) await user.click(box(label));
+  await user.selectOptions(box('Size'), 'M');
+  for (const name of ['Send', 'Reset', 'Send']) await user.click(button(name));
+  update({ defaultValues: next, resetKey: 2 });
+  await user.click(button('Send'));
+  expect(sent()).toEqual([next, first, next]);
+});
