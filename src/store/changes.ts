@@ -1,10 +1,10 @@
 import { NONE } from '../core/results/events.js';
 import { gather, meaningOf } from '../core/runner/members.js';
-import { startRun, type Outcome } from '../core/runner/outcome.js';
+import { LEFT_OUT, startRun, type Outcome } from '../core/runner/outcome.js';
 import { checkValue } from '../core/runner/structure.js';
 import { isSame } from '../core/values/same.js';
 import { setOwn, type PlainObject } from '../core/values/values.js';
-import { isSameInput } from './inputs.js';
+import { hasSameMeaning, isSameInput } from './inputs.js';
 import { sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
 import { isField } from './tree.js';
@@ -21,7 +21,11 @@ const membersOf = (parts: readonly Outcome[]): [string, Outcome][] =>
   parts.flatMap((part) => (part.plan.tag === undefined ? [[part.plan.key, part]] : membersOf(part.children)));
 
 /** What turns each of `befores` into `after`, or `undefined` if they all mean what it does. */
-function changeOf(befores: readonly (Outcome | undefined)[], after: Outcome | undefined): unknown {
+function changeOf(
+  befores: readonly (Outcome | undefined)[],
+  after: Outcome | undefined,
+  edited: Set<Outcome>,
+): unknown {
   if (after?.children.length) {
     // In another branch of a variant, a key may have been of another kind.
     const partsOfEach = befores.map((before) =>
@@ -30,7 +34,7 @@ function changeOf(befores: readonly (Outcome | undefined)[], after: Outcome | un
     if (!after.plan.positions) {
       const isAsBefore = (rows: readonly Outcome[]): boolean =>
         rows.length === after.children.length &&
-        rows.every((row, at) => changeOf([row], after.children[at]) === undefined);
+        rows.every((row, at) => changeOf([row], after.children[at], edited) === undefined);
       return partsOfEach.every(isAsBefore) ? undefined : meaningOf(after);
     }
     const [now, ...olds] = [after.children, ...partsOfEach].map((parts) => new Map(membersOf(parts)));
@@ -39,6 +43,7 @@ function changeOf(befores: readonly (Outcome | undefined)[], after: Outcome | un
       const change = changeOf(
         olds.map((old) => old.get(key)),
         now!.get(key),
+        edited,
       );
       if (change !== undefined) setOwn((changes ??= {}), key, change);
     }
@@ -47,6 +52,8 @@ function changeOf(befores: readonly (Outcome | undefined)[], after: Outcome | un
   // Text that does not parse means nothing yet, and must not clear what is stored.
   if (after && !after.typed && !after.absent) return undefined;
   const now = (after && meaningOf(after)) ?? null;
+  // A record may hold a value for a field that it leaves out, which the person has brought in and cleared.
+  if (edited.has(after!) && (befores[0]?.raw ?? LEFT_OUT) === LEFT_OUT) return now;
   // The text is compared too, because a parser may give an instance, which is never equal to the last one.
   const isAsBefore = (before: Outcome | undefined): boolean =>
     (before?.plan.spec === after?.plan.spec && isSame(before?.raw, after?.raw)) ||
@@ -55,7 +62,7 @@ function changeOf(befores: readonly (Outcome | undefined)[], after: Outcome | un
 }
 
 /** The values whose meaning differs from the defaults, or from a save that the server may hold by now. */
-export function changesOf({ root, run, saves, failedSaves }: Form): unknown {
+export function changesOf({ root, run, dirty, saves, failedSaves }: Form): unknown {
   const befores = [undefined, ...saves, ...failedSaves].map((save) =>
     checkValue(
       root.plan,
@@ -64,6 +71,9 @@ export function changesOf({ root, run, saves, failedSaves }: Form): unknown {
       NONE,
     ),
   );
-  const change = changeOf(befores, outcomeOf(root));
+  const edited = [...dirty].filter(
+    (node) => isField(node) && node.baseline && !hasSameMeaning(node, node.input, node.baseline),
+  );
+  const change = changeOf(befores, outcomeOf(root), new Set(edited.map(outcomeOf)));
   return change === undefined && root.plan.positions ? {} : change;
 }

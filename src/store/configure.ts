@@ -70,6 +70,7 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     editCount: 0,
     saves: [],
     answered: undefined,
+    forgotten: undefined,
     failedSaves: [],
     result: undefined,
     waits: new Set(),
@@ -164,8 +165,10 @@ function respellAll(node: Node, from: string | undefined, to: string | undefined
   if (!isField(node)) return;
   const respelt = (input: unknown): unknown => respell(node.plan, input, from, to);
   [node.input, node.baseline, node.sent] = [node.input, node.baseline, node.sent].map(respelt);
-  const { saves, failedSaves, answered } = node.form;
-  const kept = [...saves, ...failedSaves, answered].flatMap((save) => (save ? [save.sent, save.before] : []));
+  const { saves, failedSaves, answered, forgotten } = node.form;
+  const kept = [...saves, ...failedSaves, answered, forgotten].flatMap((save) =>
+    save ? [save.sent, save.before] : [],
+  );
   for (const contents of new Set(kept))
     if (contents.has(node)) contents.set(node, respelt(contents.get(node)));
 }

@@ -83,6 +83,7 @@ export function reset(node: Node, to?: { readonly defaults: unknown }): void {
   const { form } = node;
   write(form, () => {
     if (to) form.failedSaves = [];
+    if (!node.parent) form.pressed = undefined;
     restore(node);
     if (to) rebase(node, to.defaults, NO_DEFAULTS);
     update(node);
@@ -98,7 +99,7 @@ function forgetSubmits(form: Form): void {
   dropQueued(form, () => true);
   form.submitCount = 0;
   form.saves = [];
-  form.focusScope = form.pressed = form.answered = undefined;
+  form.focusScope = form.answered = form.forgotten = undefined;
   if (!submission.request || submission.phase === 'checking') form.submission = IDLE;
   else submission.before = IDLE;
   if (submission.phase === 'sending') submission.phase = 'abandoned';

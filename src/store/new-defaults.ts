@@ -2,22 +2,15 @@ import { NONE } from '../core/results/events.js';
 import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
-import { distance, distanceBefore, isReordered, isWithheld, valuesAt } from './likeness.js';
+import { distance, distanceBefore, isWithheld, ROW_WEIGHT, valuesAt } from './likeness.js';
 import { differsFrom, differsFromSave, leaveSaves, saveWithRecord, sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
-import { isField, itemsOf, some } from './tree.js';
+import { isField, itemsOf, some, walk } from './tree.js';
 import { baselineOf, contentOf, isUnparsed } from './whole.js';
 import { write } from './write.js';
 
 // A saved record comes back as new defaults, perhaps late, and perhaps after further edits and
 // saves. Knowing which save it answers tells the server's changes from the person's own.
-
-/** Whether `values` are the rows that a list sent, though the server may have tidied their cells. */
-const areSentRows = (list: Node, values: unknown, save: Save | undefined): boolean =>
-  !!save &&
-  wasSentIn(save, list) &&
-  itemsOf(values).length === itemsOf(sentIn(save, list)).length &&
-  !isReordered(list, itemsOf(values), save);
 
 /** Wherever `values` are what a node holds, or what it sent, they move its baseline and nothing else. */
 export function confirm(node: Node, values: unknown, save?: Save): void {
@@ -34,7 +27,11 @@ export function confirm(node: Node, values: unknown, save?: Save): void {
   let parts = node.children;
   if (!node.plan.positions) {
     const isHeld = !distance(node, values, contentOf);
-    if (!isHeld && !areSentRows(node, values, save)) return;
+    if (
+      !isHeld &&
+      !(save && wasSentIn(save, node) && node.behaviour.areSentRows!(node, itemsOf(values), save))
+    )
+      return;
     node.baseline = parts = (isHeld ? contentOf(node) : sentIn(save!, node)) as Node[];
     node.defaults = values ?? NONE;
   }
@@ -50,7 +47,11 @@ function findAnswered(form: Form, values: unknown, unsaved: number): Save | unde
   const least = Math.min(...distances, unsaved);
   const nearest = form.saves.filter((_, at) => distances[at] === least);
   // A save that failed may have been stored, but only a record that is more like it shows that.
-  return nearest.find(({ phase }) => phase !== 'failed') ?? (least < unsaved ? nearest[0] : undefined);
+  // The number of its rows does not, since a colleague may have added one too.
+  const isShown = (save: Save): boolean =>
+    least < unsaved &&
+    (unsaved < ROW_WEIGHT || distance(form.root, values, (node) => sentIn(save, node), true) < 1);
+  return nearest.find(({ phase }) => phase !== 'failed') ?? nearest.find(isShown);
 }
 
 export function takeDefaults(form: Form, values: unknown, previous: unknown): void {
@@ -65,10 +66,31 @@ export function takeDefaults(form: Form, values: unknown, previous: unknown): vo
     saves.find((one) => one === last));
   if (save?.phase === 'failed') save.phase = 'presumed';
   form.failedSaves = [];
+  form.forgotten = undefined;
   confirm(root, values, save);
   rebase(root, values, previous);
   form.answered ??= last;
 }
+
+/** A record may come before the handler resolves with it. If it was taken for somebody else's, the lists meet it again. */
+export function takeReply(form: Form): boolean {
+  const save = saveWithRecord(form, form.root.defaults);
+  if (!save || save === form.answered || save === form.forgotten) return false;
+  form.answered = save;
+  walk(form.root, (node) => {
+    const { defaults } = node;
+    if (node.plan.kind !== 'list') return;
+    node.defaults = undefined;
+    rebase(node, defaults, undefined);
+  });
+  return true;
+}
+
+/** Whether `rows` only sort a list, and move the row that has the focus. A date box would start again at its first part. */
+export const movesFocus = ({ children, form }: Node, rows: readonly unknown[]): boolean =>
+  rows.length === children.length &&
+  children.some((row, at) => row !== rows[at] && form.page?.hasFocus(row)) &&
+  children.every((row) => rows.includes(row));
 
 /**
  * Once a save has gone through and its record is back, the form forgets it and those before it. If
@@ -81,6 +103,7 @@ export function takeServerChanges(form: Form): void {
   form.saves = form.saves.slice(form.saves.indexOf(save) + 1);
   form.answered = undefined;
   if (save.phase !== 'done') return;
+  form.forgotten = save;
   const isEdited = (node: Node): boolean =>
     differsFrom(node, save) || differsFromSave(node) || (!wasSentIn(save, node) && isUnparsed(node));
 
@@ -88,13 +111,13 @@ export function takeServerChanges(form: Form): void {
 
   function take(node: Node): void {
     if (wasSentIn(save!, node) && node.behaviour.isDirty(node) && !isEdited(node)) {
+      if (isField(node) && isWithheld(node, inputFor(node, node.defaults))) node.baseline = node.input;
       // Of a list, only the rows that the record lacks would go.
-      const going = isField(node)
-        ? [node]
-        : node.children.filter((row) => !itemsOf(node.baseline).includes(row));
-      if (going.some(isInUse)) form.answered = save;
+      const rows = itemsOf(node.baseline);
+      const going = isField(node) ? [node] : node.children.filter((row) => !rows.includes(row));
+      const waits = going.some(isInUse) || (!isField(node) && movesFocus(node, rows));
+      if (waits && node.behaviour.isDirty(node)) form.answered = save;
       else if (!going.some((part) => some(part, isEdited))) {
-        if (isWithheld(node, node.baseline)) node.baseline = node.input;
         node.behaviour.restore!(node);
         leaveSaves(node);
         update(node);

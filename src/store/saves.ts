@@ -28,8 +28,8 @@ export const isLeftOutOfSave = (node: Node): boolean =>
   node.form.saves.some(({ sent }) => sent.get(node) === LEFT_OUT);
 
 /** The save whose handler resolved with just these values. */
-export const saveWithRecord = ({ saves }: Form, values: unknown): Save | undefined =>
-  saves.find(({ reply }) => reply && isSame(reply, values));
+export const saveWithRecord = ({ saves, forgotten }: Form, values: unknown): Save | undefined =>
+  [...saves, forgotten].find((save) => save?.reply && isSame(save.reply, values));
 
 /** Comes as a submit sends. With nothing new to send, it gives the last save again. */
 export function startSave(form: Form, checks: Checks): Save {
@@ -59,7 +59,6 @@ export function endSave(form: Form, save: Save, end: Ended['phase']): void {
   const { phase, sent } = save;
   if (hasGoneThrough({ phase: end })) {
     if (phase !== 'done') save.phase = end === 'done' ? end : 'presumed';
-    form.answered = saveWithRecord(form, form.root.defaults) ?? form.answered;
     form.failedSaves = [];
     for (const { before } of form.saves) before.clear();
   } else if (phase === 'sending' || phase === 'retrying') {

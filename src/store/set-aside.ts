@@ -10,11 +10,12 @@ import { contentOf, holds } from './whole.js';
 /** What a node held, unedited, when the record ceased to have a value for it. */
 const leftovers = new WeakMap<Node, unknown>();
 
-/** It lies in a branch that is not chosen, or that is chosen against the record. */
-function isInOtherBranch({ parent }: Node): boolean {
+/** Whether `test` holds for a branch that the node lies in, and for that branch's choice. */
+function isInBranch({ parent }: Node, test: (branch: Node, choice: Node) => boolean): boolean {
   if (!parent) return false;
-  const choice = parent.plan.tag !== undefined && parent.parent!.children[0]!;
-  return (!!choice && (!isApplicable(parent) || choice.behaviour.isDirty(choice))) || isInOtherBranch(parent);
+  return (
+    (parent.plan.tag !== undefined && test(parent, parent.parent!.children[0]!)) || isInBranch(parent, test)
+  );
 }
 
 const choosesBranch = ({ parent, plan }: Node): boolean => !!parent && choiceKeyOf(parent) === plan.key;
@@ -23,7 +24,10 @@ const choosesBranch = ({ parent, plan }: Node): boolean => !!parent && choiceKey
 export function keepsContent(node: Node, defaults: unknown, isEdited: boolean): boolean {
   // Another choice would hide the edits in its branch.
   if (choosesBranch(node) && node.parent!.dirtyParts) return true;
-  const isInOther = isInOtherBranch(node);
+  const isAgainstRecord = isInBranch(node, (_, choice) => choice.behaviour.isDirty(choice));
+  const isInOther = isAgainstRecord || isInBranch(node, (branch) => !isApplicable(branch));
+  // The record itself brings the branch in, which the person had left.
+  if (isInOther && !isAgainstRecord && defaults !== undefined) return false;
   const isLeftover = isEdited && leftovers.has(node) && holds(node, leftovers.get(node));
   const hasNoValue = isInOther
     ? defaults === undefined

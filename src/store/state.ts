@@ -137,6 +137,15 @@ export interface Behaviour {
   everyPart(node: Node): Iterable<Node>;
   /** Takes new defaults, and shows them wherever nothing was edited. */
   rebase(node: Node, defaults: unknown, previous: unknown): void;
+  /** Whether `items` are the rows that `save` sent, in their order. Only a list has it. */
+  areSentRows?(node: Node, items: readonly unknown[], save: Save): boolean;
+  /** How far `items` are from its rows, however they are sorted. Only a list has it. */
+  distanceInAnyOrder?(
+    node: Node,
+    items: readonly unknown[],
+    contents: (node: Node) => unknown,
+    fillsBlanks?: boolean,
+  ): number;
   /** Goes back to the baseline. */
   restore?(node: Node): void;
   /** Sets values as edits, which are quiet with `UNEDITED`. Unless `whole`, a key that is missing is left alone. */
@@ -274,6 +283,8 @@ export interface Form extends Tallies {
   saves: readonly Save[];
   /** The save whose record the defaults are, until the form shows what the server changed in it. */
   answered: Save | undefined;
+  /** The save that was answered last. If that was by an optimistic record, its `reply` is yet to come. */
+  forgotten: Save | undefined;
   /** Saves whose handler threw, and which the server may hold all the same. Only `getChanges` reads them, also after a reset. */
   failedSaves: readonly Save[];
   /** The `lastResult` that has been dealt with. */

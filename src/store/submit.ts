@@ -3,7 +3,7 @@ import { meaningOf } from '../core/runner/members.js';
 import { isSame } from '../core/values/same.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
-import { confirmUnchanged, takeServerChanges } from './new-defaults.js';
+import { confirmUnchanged, takeReply, takeServerChanges } from './new-defaults.js';
 import { takeBackPressed } from './pressed.js';
 import { reportUnsaved } from './records.js';
 import { endSave, startSave } from './saves.js';
@@ -60,6 +60,9 @@ function runQueued(form: Form): void {
   form.queued = [];
   if (isCalledOff) write(form, () => (form.submission = { phase: 'failed', checks: 'all' }));
   const next = queued.findLast(({ request }) => request.checks !== 'quiet') ?? queued.at(-1);
+  // A press may be blocked, so it does not take the place of a draft.
+  const draft = next?.request.checks === 'all' && queued.findLast(({ request }) => request.checks === 'none');
+  if (draft) draft.answer(submit(form, draft.request));
   const result = next && submit(form, next.request);
   for (const { answer } of queued) answer(result!);
 }
@@ -143,6 +146,7 @@ function finish(form: Form, attempt: Attempt, phase: Ended['phase']): void {
   if (phase === 'done' || phase === 'failed') takeBackPressed(form);
   if (!hasGoneThrough({ phase })) return;
   if (checks === 'quiet') clearIssues(form, [form.root]);
+  if (takeReply(form)) derive(form.root);
   if (confirmUnchanged(form)) derive(form.root);
   takeServerChanges(form);
   request.succeed?.();

@@ -265,3 +265,34 @@ it("a layout effect that stores drafts keeps a record's draft when another recor
   rerender(<Editor id={1} title="Ann" />);
   expect(box('Title')).toHaveValue('Ann Lee');
 });
+
+describe("a button's value", () => {
+  const review = jane.form({ verdict: jane.choice(['approve', 'reject']).nullable() });
+
+  function Review({ record, onSubmit }) {
+    const form = useJaneForm(review, { defaultValues: record, resetKey: record.id, onSubmit });
+    return (
+      <form {...form.formProps}>
+        <button name="verdict" value="approve">
+          Approve
+        </button>
+        <button>Save</button>
+      </form>
+    );
+  }
+  const press = (name) => user.click(button(name));
+
+  it.each([
+    ['has returned at once', () => undefined],
+    ['is still at work', () => new Promise(() => {})],
+  ])('is not sent for the next record if its own came back and the handler %s', async (_, reply) => {
+    const sent = [];
+    const onSubmit = (value) => (sent.push(value), reply());
+    const { rerender } = render(<Review record={{ id: 1, verdict: null }} onSubmit={onSubmit} />);
+    await press('Approve');
+    rerender(<Review record={{ id: 1, verdict: 'approve' }} onSubmit={onSubmit} />);
+    rerender(<Review record={{ id: 2, verdict: null }} onSubmit={onSubmit} />);
+    await press('Save');
+    expect(sent).toEqual([{ verdict: 'approve' }, { verdict: null }]);
+  });
+});

@@ -145,3 +145,11 @@ it('a box stays empty, and the form is clean, when its default comes back in the
   expect(store.getState()).toMatchObject({ input: { seats: '' }, value: { seats: 1 }, isDirty: false });
   expect(store.getChanges()).toStrictEqual({});
 });
+
+it('Clearing stored text that a when has just brought in is a change', () => {
+  const order = jane.form({ isGift: jane.checkbox(), note: jane.field().nullable().when('isGift', true) });
+  const store = createFormStore(order, { defaultValues: { isGift: false, note: 'For Ada' } });
+  store.fields.isGift.setInput(true);
+  store.fields.note.setInput('');
+  expect(store.getChanges()).toEqual({ isGift: true, note: null });
+});

@@ -19,6 +19,23 @@ describe('what no server hands back', () => {
     store.setValues({ name: 'Ada King' });
     expect((await save()).kept).toBe(input);
   });
+
+  it.each([
+    ['file', jane.file(), (name) => new File(['x'], name)],
+    ['secret', text.secret(), String],
+  ])('A second %s stays in place of the first', async (_, kept, inputOf) => {
+    const { store, saves, load } = setUp(jane.form({ kept }), { version: 0 });
+    const inputs = ['wrong', 'right'].map((name) => inputOf(name));
+    for (const [at, input] of inputs.entries()) {
+      store.setValues({ kept: input });
+      const result = store.save();
+      saves[at].end({ version: at + 1 });
+      await result;
+      load({ version: at + 1 });
+    }
+    expect(store.getState().input.kept).toBe(inputs[1]);
+    expect(store.getState().isDirty).toBe(false);
+  });
 });
 
 it('Text that a when left out of a save is there when the field applies again', async () => {
@@ -69,4 +86,15 @@ it('The record that a handler resolves with answers its save, however unlike it 
   await result;
   load(merged);
   expect(store.getState()).toMatchObject({ input: merged, isDirty: false });
+});
+
+it("Text left in another branch does not replace a colleague's value for it", () => {
+  const pay = jane.variant('by', { bank: { iban: text }, cash: {} });
+  const { store, fields, load } = setUp(pay, { by: 'cash' });
+  fields.by.setInput('bank');
+  fields.bank.iban.setInput('DE8');
+  fields.by.setInput('cash');
+  expect(store.getState().isDirty).toBe(false);
+  load({ by: 'bank', iban: 'FR7630006000011234567890189' });
+  expect(store.getChanges()).toEqual({});
 });

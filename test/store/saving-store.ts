@@ -20,3 +20,10 @@ export function setUp(definition, defaultValues, more = {}) {
     },
   };
 }
+
+/** As in docs/saving.md: the handler resolves with the record, which then becomes the defaults. */
+export async function answer({ saves, load }, result, record) {
+  saves.at(-1).end(record);
+  await result;
+  load(record);
+}

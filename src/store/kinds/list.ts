@@ -4,7 +4,7 @@ import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
 import { itemsOf } from '../tree.js';
 import { EDITED, LEFT, NO_DEFAULTS, NODE, type Behaviour, type Node, type Progress } from '../state.js';
-import { pairRows, type List } from './row-defaults.js';
+import { areSentRows, distanceInAnyOrder, pairRows, type List } from './row-defaults.js';
 import type { Toolkit } from './toolkit.js';
 
 const createRow = (list: Node, values: unknown): Node =>
@@ -141,11 +141,16 @@ export function listBehaviour(store: Toolkit): Behaviour {
         if (row) store.rebase(row, values, startsAgain ? previous : row.defaults);
         return row ?? createRow(list, values);
       });
+      if (!keepsRows && !list.form.answered && !holds(list, list.baseline)) store.leaveSaves(list);
       if (!keepsRows) setRows(list, list.baseline);
       // Rows that were added while the record was loading must not hide its own.
       else if (!before.length && isFirstRecord(list) && !stated.has(list))
         setRows(list, [...list.baseline, ...list.children.filter((row) => !isAmong(row, items))]);
     },
+
+    areSentRows: (...given) => areSentRows(store, ...given),
+
+    distanceInAnyOrder: (...given) => distanceInAnyOrder(store, ...given),
 
     restore: (list: List) => setRows(list, list.baseline),
 

@@ -1,10 +1,11 @@
 import { NONE } from '../../core/results/events.js';
-import { isSame } from '../../core/values/same.js';
-import type { Node } from '../state.js';
-import { itemsOf } from '../tree.js';
+import { ROW_WEIGHT, TIDIED_WEIGHT, type Contents } from '../likeness.js';
+import type { Node, Save } from '../state.js';
+import { isApplicable, isField, itemsOf } from '../tree.js';
+import { matchRows } from './match-rows.js';
 import type { Toolkit } from './toolkit.js';
 
-// Which row each item of a list's new defaults is for. No cell is known to be a row's id, so any may be.
+// What a list does with its rows when it gets new defaults.
 
 export type List = Node<readonly Node[]>;
 
@@ -14,76 +15,82 @@ export interface Pairing {
   readonly isEdited: boolean;
 }
 
-const isSameRows = (a: readonly unknown[], b: readonly Node[]): boolean =>
+const isSameRows = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((row, at) => row === b[at]);
 
-/** Whether the item at a position has gone from there, so that the rows from there on have shifted. */
-function hasMoved(before: readonly unknown[], items: readonly unknown[], at: number): boolean {
+/** Whether `items` are the rows that a list sent, in their order, though the server may have tidied their cells. */
+export function areSentRows(store: Toolkit, list: Node, items: readonly unknown[], save: Save): boolean {
+  const sent = itemsOf(store.sentIn(save, list));
   return (
-    !isSame(items[at], before[at]) &&
-    (items.length < before.length ||
-      items.some((item) => isSame(item, before[at])) ||
-      before.some((item) => isSame(item, items[at])))
+    sent.length === items.length &&
+    isSameRows(
+      sent,
+      matchRows(store, list, items, (node) => store.sentIn(save, node), true),
+    )
   );
 }
 
-/** Gives each row in turn the first item that `fits` it and is still free. */
-function pairUp(
-  rows: readonly Node[],
+/** How far `items` are from a list's rows in any order. A blank row that they lack hardly counts: servers drop those. */
+export function distanceInAnyOrder(
+  store: Toolkit,
+  list: Node,
   items: readonly unknown[],
-  fits: (row: Node, item: unknown) => boolean,
-): Node[] {
-  const paired: Node[] = [];
-  for (const row of rows) {
-    const at = items.findIndex((item, at) => !paired[at] && fits(row, item));
-    if (at >= 0) paired[at] = row;
-  }
-  return paired;
+  contents: Contents,
+  fillsBlanks?: boolean,
+): number {
+  const rows = matchRows(store, list, items, contents, true);
+  const found = new Set(rows);
+  const lost = (contents(list) as Node[]).filter(
+    (row) => !found.has(row) && store.distance(row, undefined, contents),
+  );
+  return rows.reduce(
+    (sum, row, at) => sum + (row ? store.distance(row, items[at], contents, fillsBlanks) : ROW_WEIGHT),
+    lost.length * ROW_WEIGHT + TIDIED_WEIGHT,
+  );
 }
 
-/** Items meet rows by position, unless that would put an edit or the cursor into another row. */
+/** No record gives back a file or a secret. */
+const holdsPrivate = (node: Node): boolean => isField(node) && node.plan.holdsPrivate && !node.own.absent;
+
+/** Items meet rows by position, unless that would put something of one row, or the cursor, into another. */
 export function pairRows(store: Toolkit, list: List, items: readonly unknown[]): Pairing {
-  const { distance, some } = store;
   const { baseline, form } = list;
   const save = form.answered && store.wasSentIn(form.answered, list) ? form.answered : undefined;
-  const isEdited = (node: Node): boolean => node.behaviour.isDirty(node) || store.differsFromSave(node);
-  const hasEdit = (row: Node): boolean => some(row, isEdited);
-  const isInUse = (row: Node): boolean => hasEdit(row) || !!form.page?.hasFocus(row);
-
-  // A cell that has been typed in is no id.
-  const untypedOf = (node: Node): unknown =>
-    node.plan.positions
-      ? node.children
-      : node.plan.kind === 'list' || node.reach || isEdited(node)
-        ? undefined
-        : node.baseline;
-  const isReplaced = (row: Node, at: number): unknown => !save && distance(row, items[at], untypedOf, true);
-  const isShifted = (at: number): boolean => hasMoved(itemsOf(list.defaults), items, at);
-  // Which rows there are, and in what order, is an edit of every one of them.
+  const hasEdit = (row: Node): boolean =>
+    store.some(
+      row,
+      (node) => (node.behaviour.isDirty(node) && isApplicable(node)) || store.differsFromSave(node),
+    );
   const hasOwnRows = list.behaviour.isDirty(list);
   const hasSavedRows = form.saves.some(
     (one) => store.wasSentIn(one, list) && !isSameRows(itemsOf(one.sent.get(list)), baseline),
   );
-  const wouldMix = (row: Node, at: number): unknown =>
-    hasOwnRows || hasEdit(row) ? isShifted(at) || isReplaced(row, at) : isInUse(row) && isShifted(at);
-  if (!hasSavedRows && !baseline.some(wouldMix) && !store.isReordered(list, items, save))
-    return { rows: baseline, isEdited: hasOwnRows };
-  // A list is one value, so a colleague's rows are not merged into an edited one.
-  if (!save && (hasOwnRows || hasSavedRows || baseline.some(hasEdit))) return { rows: NONE, isEdited: true };
-
-  const contents = (node: Node): unknown => (save ? store.sentIn(save, node) : store.baselineOf(node));
-  const known = contents(list) as Node[];
-  // A row with blanks fits more items, so it chooses after the fuller ones.
-  const fullness = new Map(known.map((row) => [row, distance(row, undefined, contents)]));
-  const wanted = new Set(known.filter((row) => isInUse(row) || !baseline.includes(row)));
-  const rows = pairUp(
-    [...known].sort((a, b) => fullness.get(b)! - fullness.get(a)!),
+  const rows = matchRows(
+    store,
+    list,
     items,
-    (row, item) => (wanted.has(row) ? distance(row, item, contents, true) < 1 : isSame(item, row.defaults)),
+    save ? (node) => store.sentIn(save, node) : store.baselineOf,
+    !!save,
   );
-  rows.forEach((row, at) => store.confirm(row, items[at], save));
-  return {
-    rows,
-    isEdited: hasOwnRows || hasSavedRows || known.some((row) => !rows.includes(row) && hasEdit(row)),
-  };
+
+  if (save) {
+    rows.forEach((row, at) => row && store.confirm(row, items[at], save));
+    const losesEdit = (store.sentIn(save, list) as Node[]).some((row) => !rows.includes(row) && hasEdit(row));
+    return { rows, isEdited: hasOwnRows || hasSavedRows || losesEdit || store.movesFocus(list, rows) };
+  }
+
+  function wouldMix(row: Node, at: number): unknown {
+    if (rows[at] === row) return false;
+    // Which rows there are, and in what order, is an edit of every one of them.
+    if (hasOwnRows || hasEdit(row) || store.some(row, holdsPrivate)) return true;
+    const hasHiddenText = store.some(row, (node) => node.behaviour.isDirty(node));
+    return (
+      (hasHiddenText || form.page?.hasFocus(row)) &&
+      (rows[at] || rows.includes(row) || items.length < baseline.length)
+    );
+  }
+  if (!hasSavedRows && !baseline.some(wouldMix)) return { rows: baseline, isEdited: hasOwnRows };
+  const isEdited = hasOwnRows || hasSavedRows || baseline.some(hasEdit);
+  // A list is one value, so a colleague's rows are not merged into an edited one. The same rows may bring their ids.
+  return { rows: isEdited && rows.filter(Boolean).length < baseline.length ? NONE : rows, isEdited };
 }

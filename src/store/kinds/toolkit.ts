@@ -2,9 +2,9 @@ import { keepsContent } from '../set-aside.js';
 import { derive, deriveDependents } from '../derive.js';
 import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
-import { distance, isReordered, undoIfTakenBack } from '../likeness.js';
-import { confirm } from '../new-defaults.js';
-import { differsFromSave, sentIn, wasSentIn } from '../saves.js';
+import { distance, undoIfTakenBack } from '../likeness.js';
+import { confirm, movesFocus } from '../new-defaults.js';
+import { differsFromSave, leaveSaves, sentIn, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
 import { baselineOf, contentOf, holds, outcomeOf } from '../whole.js';
@@ -26,7 +26,8 @@ export const toolkit = {
   distance,
   draftOf,
   holds,
-  isReordered,
+  leaveSaves,
+  movesFocus,
   keepsContent,
   noteEdit,
   outcomeOf,
