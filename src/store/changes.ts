@@ -8,11 +8,12 @@ import { hasSameMeaning, isSameInput } from './inputs.js';
 import { sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
 import { isField } from './tree.js';
-import { baselineOf, outcomeOf } from './whole.js';
+import { baselineOf, holds, outcomeOf } from './whole.js';
 
 /** What a node held in `save`, or else its default. */
 function earlierInputOf(node: Node, save?: Save): unknown {
-  const content = save && wasSentIn(save, node) ? sentIn(save, node) : baselineOf(node);
+  const stored = node.saved !== undefined && holds(node, node.saved) ? node.saved : baselineOf(node);
+  const content = save && wasSentIn(save, node) ? sentIn(save, node) : stored;
   return isField(node) ? content : gather(node.plan, content as Node[], (part) => earlierInputOf(part, save));
 }
 
@@ -63,7 +64,9 @@ function changeOf(
 
 /** The values whose meaning differs from the defaults, or from a save that the server may hold by now. */
 export function changesOf({ root, run, dirty, saves, failedSaves }: Form): unknown {
-  const befores = [undefined, ...saves, ...failedSaves].map((save) =>
+  // The defaults may be an optimistic record, which the server does not hold.
+  const earlier = saves.flatMap((save) => (save.before.size ? { ...save, sent: save.before } : []));
+  const befores = [undefined, ...saves, ...failedSaves, ...earlier].map((save) =>
     checkValue(
       root.plan,
       earlierInputOf(root, save),

@@ -164,7 +164,8 @@ function respellAll(node: Node, from: string | undefined, to: string | undefined
   for (const part of node.behaviour.everyPart(node)) respellAll(part, from, to);
   if (!isField(node)) return;
   const respelt = (input: unknown): unknown => respell(node.plan, input, from, to);
-  [node.input, node.baseline, node.sent] = [node.input, node.baseline, node.sent].map(respelt);
+  const { input, baseline, sent, saved } = node;
+  [node.input, node.baseline, node.sent, node.saved] = [input, baseline, sent, saved].map(respelt);
   const { saves, failedSaves, answered, forgotten } = node.form;
   const kept = [...saves, ...failedSaves, answered, forgotten].flatMap((save) =>
     save ? [save.sent, save.before] : [],

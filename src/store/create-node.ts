@@ -32,6 +32,7 @@ export function createNode(this: Form, plan: Plan, parent: Node | undefined, def
     defaults: undefined,
     baseline: undefined,
     sent: undefined,
+    saved: undefined,
     progress: UNEDITED,
     reach: UNEDITED,
     heldTo: undefined,

@@ -8,7 +8,7 @@ import { followLinks, isOutcome } from '../core/runner/links.js';
 import { dropCheck, keepCheck } from './async-check.js';
 import type { IssueTarget, Node } from './state.js';
 import { find, isApplicable, isField, keysOf, memberAt, setMember } from './tree.js';
-import { holds, sourcesFor } from './whole.js';
+import { holds, isUnsaved, sourcesFor } from './whole.js';
 
 // Brings what is derived up to date with the state. Nothing here calls the page or a listener.
 
@@ -55,7 +55,7 @@ export function setOwn(node: Node, outcome: Outcome): void {
   const state = outcome.settle && counts ? keepCheck(node, outcome).state : void dropCheck(node);
   const own = (node.own = state?.phase === 'answered' ? resume(outcome, state.answers, form.run) : outcome);
   if (!isApplicable(node)) node.serverIssues = NONE;
-  countDirty(node, node.behaviour.isDirty(node) && isInPlay(node) && !wasLeftOut(node));
+  countDirty(node, isUnsaved(node) && isInPlay(node) && !wasLeftOut(node));
   setMember(form.pending, node, state && state.phase !== 'answered');
   setMember(form.failing, node, own.decision !== 'accept' && counts);
   markChanged(node);

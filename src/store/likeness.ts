@@ -2,9 +2,10 @@ import { NONE } from '../core/results/events.js';
 import { memberIn } from '../core/runner/members.js';
 import { LEFT_OUT } from '../core/runner/outcome.js';
 import { ownValue } from '../core/values/values.js';
+import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
 import type { Node, Save } from './state.js';
-import { isField, itemsOf } from './tree.js';
+import { isField, itemsOf, walk } from './tree.js';
 import { baselineOf } from './whole.js';
 
 // A record does not say which save it answers, so it is known by what it is most like.
@@ -76,7 +77,12 @@ export const distanceBefore = (node: Node, values: unknown, { before }: Save): n
  */
 export function undoIfTakenBack(node: Node, values: unknown): void {
   for (const save of node.form.saves) {
-    if (save.before.size && distanceBefore(node, values, save) < distance(node, values, baselineOf))
-      node.baseline = save.before.get(node);
+    const { before } = save;
+    if (!before.size || distanceBefore(node, values, save) >= distance(node, values, baselineOf)) continue;
+    node.baseline = before.get(node);
+    // A new row may have got a temporary id from that record.
+    for (const row of node.children)
+      if (before.has(row) && !itemsOf(node.baseline).includes(row))
+        walk(row, (part) => isRowId(part) && !before.has(part) && rebase(part, undefined, part.defaults));
   }
 }

@@ -1,9 +1,18 @@
 import { NONE } from '../core/results/events.js';
+import { ownValue } from '../core/values/values.js';
 import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
 import { distance, distanceBefore, isWithheld, ROW_WEIGHT, valuesAt } from './likeness.js';
-import { differsFrom, differsFromSave, leaveSaves, saveWithRecord, sentIn, wasSentIn } from './saves.js';
+import {
+  differsFrom,
+  differsFromSave,
+  isStored,
+  leaveSaves,
+  saveWithRecord,
+  sentIn,
+  wasSentIn,
+} from './saves.js';
 import type { Form, Node, Save } from './state.js';
 import { isField, itemsOf, some, walk } from './tree.js';
 import { baselineOf, contentOf, isUnparsed } from './whole.js';
@@ -43,7 +52,11 @@ const distancesOf = ({ root, saves }: Form, values: unknown): number[] =>
 
 /** The oldest of the saves that `values` are nearest to, unless `unsaved`, their distance from the old defaults, is less. */
 function findAnswered(form: Form, values: unknown, unsaved: number): Save | undefined {
-  const distances = distancesOf(form, values);
+  // Once a later save has gone through, only an exact copy is the record of one that failed.
+  const lastStored = form.saves.findLastIndex(isStored);
+  const distances = distancesOf(form, values).map((far, at) =>
+    far >= 1 && at < lastStored && !isStored(form.saves[at]!) ? Infinity : far,
+  );
   const least = Math.min(...distances, unsaved);
   const nearest = form.saves.filter((_, at) => distances[at] === least);
   // A save that failed may have been stored, but only a record that is more like it shows that.
@@ -72,10 +85,17 @@ export function takeDefaults(form: Form, values: unknown, previous: unknown): vo
   form.answered ??= last;
 }
 
-/** A record may come before the handler resolves with it. If it was taken for somebody else's, the lists meet it again. */
+const isRecord = ({ children }: Node, reply: unknown): boolean =>
+  children.some(({ plan }) => ownValue(reply, plan.key) !== undefined);
+
+/**
+ * A record may come before its save has gone through. The lists then meet it again as the answer,
+ * unless the handler has resolved with another.
+ */
 export function takeReply(form: Form): boolean {
-  const save = saveWithRecord(form, form.root.defaults);
-  if (!save || save === form.answered || save === form.forgotten) return false;
+  const { root, answered } = form;
+  const save = saveWithRecord(form, root.defaults) ?? (!isRecord(root, answered?.reply) && answered);
+  if (!save || save === form.forgotten) return false;
   form.answered = save;
   walk(form.root, (node) => {
     const { defaults } = node;
@@ -92,6 +112,14 @@ export const movesFocus = ({ children, form }: Node, rows: readonly unknown[]): 
   children.some((row, at) => row !== rows[at] && form.page?.hasFocus(row)) &&
   children.every((row) => rows.includes(row));
 
+/** Says that a node goes on showing what it sent in `save`, or with none that it no longer does. */
+function noteSaved(node: Node, save?: Save): void {
+  const saved = save && wasSentIn(save, node) && !node.plan.positions ? sentIn(save, node) : undefined;
+  if (saved === node.saved) return;
+  node.saved = saved;
+  update(node);
+}
+
 /**
  * Once a save has gone through and its record is back, the form forgets it and those before it. If
  * it was awaited, whatever still holds what was sent takes the server's version. Where the focus
@@ -99,7 +127,7 @@ export const movesFocus = ({ children, form }: Node, rows: readonly unknown[]): 
  */
 export function takeServerChanges(form: Form): void {
   const save = form.answered;
-  if (save?.phase !== 'done' && save?.phase !== 'presumed') return;
+  if (!save || !isStored(save)) return;
   form.saves = form.saves.slice(form.saves.indexOf(save) + 1);
   form.answered = undefined;
   if (save.phase !== 'done') return;
@@ -116,8 +144,11 @@ export function takeServerChanges(form: Form): void {
       const rows = itemsOf(node.baseline);
       const going = isField(node) ? [node] : node.children.filter((row) => !rows.includes(row));
       const waits = going.some(isInUse) || (!isField(node) && movesFocus(node, rows));
-      if (waits && node.behaviour.isDirty(node)) form.answered = save;
-      else if (!going.some((part) => some(part, isEdited))) {
+      if (waits && node.behaviour.isDirty(node)) {
+        form.answered = save;
+        for (const part of going) walk(part, (one) => noteSaved(one, save));
+        noteSaved(node, save);
+      } else if (!going.some((part) => some(part, isEdited))) {
         node.behaviour.restore!(node);
         leaveSaves(node);
         update(node);
@@ -127,7 +158,10 @@ export function takeServerChanges(form: Form): void {
     for (const part of node.children)
       if (node.plan.positions || (node.baseline as Node[]).includes(part)) take(part);
   }
-  write(form, () => take(form.root));
+  write(form, () => {
+    walk(form.root, noteSaved);
+    take(form.root);
+  });
 }
 
 /** No new defaults will come for a save that changed nothing. Says whether the last one was such. */

@@ -14,15 +14,21 @@ const MOST_SAVES = 20;
 export const sentIn = (save: Save, node: Node): unknown =>
   save.sent.has(node) ? save.sent.get(node) : baselineOf(node);
 
+export const isStored = ({ phase }: Save): boolean => phase === 'done' || phase === 'presumed';
+
 export const wasSentIn = ({ sent }: Save, node: Node): boolean =>
   sent.has(node) && sent.get(node) !== LEFT_OUT;
 
 export const differsFrom = (node: Node, save: Save): boolean =>
   wasSentIn(save, node) && !holds(node, save.sent.get(node));
 
-/** Whether a save that is yet to come back has other content for it. An edit back to the default is then still an edit. */
+/** Whether it holds an edit that no save has got through with, even if an optimistic record shows that. */
+export const isUnconfirmed = (node: Node): boolean =>
+  node.form.saves.some(({ before }) => before.has(node) && !holds(node, before.get(node)));
+
+/** Whether the server may hold other content for it, because of a save. It is then edited, even if it holds its default. */
 export const differsFromSave = (node: Node): boolean =>
-  node.form.saves.some((save) => differsFrom(node, save));
+  node.form.saves.some((save) => differsFrom(node, save)) || isUnconfirmed(node);
 
 export const isLeftOutOfSave = (node: Node): boolean =>
   node.form.saves.some(({ sent }) => sent.get(node) === LEFT_OUT);
@@ -72,6 +78,7 @@ export function endSave(form: Form, save: Save, end: Ended['phase']): void {
 
 /** A node has been reset, or has taken a new default. Differing from a save is then no edit. */
 export function leaveSaves(node: Node): void {
+  node.saved = undefined;
   for (const save of node.form.saves) {
     if (wasSentIn(save, node)) save.sent.delete(node);
     save.before.delete(node);

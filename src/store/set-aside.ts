@@ -25,7 +25,8 @@ export function keepsContent(node: Node, defaults: unknown, isEdited: boolean): 
   // Another choice would hide the edits in its branch.
   if (choosesBranch(node) && node.parent!.dirtyParts) return true;
   const isAgainstRecord = isInBranch(node, (_, choice) => choice.behaviour.isDirty(choice));
-  const isInOther = isAgainstRecord || isInBranch(node, (branch) => !isApplicable(branch));
+  const isInOther =
+    isAgainstRecord || isInBranch(node, (branch, choice) => isApplicable(choice) && !isApplicable(branch));
   // The record itself brings the branch in, which the person had left.
   if (isInOther && !isAgainstRecord && defaults !== undefined) return false;
   const isLeftover = isEdited && leftovers.has(node) && holds(node, leftovers.get(node));

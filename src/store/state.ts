@@ -84,6 +84,8 @@ export interface Node<Content = unknown> {
   baseline: Content;
   /** What the last submit sent. */
   sent: Content | undefined;
+  /** What it saved, while the server's version of that waits for the focus to leave. It is no change. */
+  saved: Content | undefined;
   progress: Progress;
   /** The furthest that an edit has brought it, or anything in it. */
   reach: Progress;

@@ -68,6 +68,10 @@ export function holdsPressed(node: Node): boolean {
   return pressed?.node === node && pressed.edited === undefined && holds(node, pressed.input);
 }
 
+/** Whether it holds neither its default nor what it has saved. */
+export const isUnsaved = (node: Node): boolean =>
+  node.behaviour.isDirty(node) && (node.saved === undefined || !holds(node, node.saved));
+
 /** Whether the form holds just what the last submit sent. */
 export const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
 

@@ -73,3 +73,61 @@ it('A sort that would move the row with the focus waits until that is left', asy
   await pause();
   expect(form().store.getState()).toMatchObject({ input: { tags: ['m', 'z'] }, isDirty: false });
 });
+
+describe("what shows while the server's version waits for the focus to leave", () => {
+  async function saveWhileIn(label, value, record, definition, options) {
+    const { handler, finish } = slowHandler();
+    const all = renderForm(definition, { ...options, onSubmit: handler });
+    act(() => box(label).focus());
+    fireEvent.input(box(label), { target: { value } });
+    await act(async () => void all.form().save());
+    await finish();
+    all.update({ defaultValues: record });
+    return { ...all, unsaved: () => [all.form().store.getState().isDirty, all.form().getChanges()] };
+  }
+  const saveNote = () =>
+    saveWhileIn('Note', 'sick', { note: 'Sick' }, jane.form({ note: text }), {
+      defaultValues: { note: 'a' },
+    });
+  const Tags = ({ field }) =>
+    useJaneList(field).rows.map(({ key, field }, at) => (
+      <Field key={key} field={field} label={`Tag ${at}`} />
+    ));
+  const saveTags = () =>
+    saveWhileIn('Tag 0', 'z', { tags: ['m', 'z'] }, jane.form({ tags: jane.list(text) }), {
+      view: ({ fields }) => <Tags field={fields.tags} />,
+      defaultValues: { tags: ['a', 'm'] },
+    });
+
+  it("is no change, and is not sent over a colleague's value", async () => {
+    const { update, unsaved } = await saveNote();
+    expect([box('Note').value, ...unsaved()]).toEqual(['sick', false, {}]);
+    update({ defaultValues: { note: 'Approved' } });
+    expect(unsaved()).toEqual([false, {}]);
+    act(() => box('Note').blur());
+    await pause();
+    expect([box('Note').value, ...unsaved()]).toEqual(['Approved', false, {}]);
+  });
+
+  it('is a change once typing goes on', async () => {
+    const { unsaved } = await saveNote();
+    fireEvent.input(box('Note'), { target: { value: 'sick today' } });
+    expect(unsaved()).toEqual([true, { note: 'sick today' }]);
+  });
+
+  it("is no change to a list's order", async () => {
+    const { unsaved } = await saveTags();
+    expect([box('Tag 0').value, ...unsaved()]).toEqual(['z', false, {}]);
+  });
+
+  it('stays in place until the press that takes the focus is over', async () => {
+    await saveTags();
+    fireEvent.mouseDown(document.body);
+    act(() => box('Tag 0').blur());
+    await pause();
+    expect(box('Tag 0').value).toBe('z');
+    fireEvent.mouseUp(document.body);
+    await pause();
+    expect(box('Tag 0').value).toBe('m');
+  });
+});

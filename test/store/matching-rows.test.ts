@@ -175,3 +175,12 @@ it("An edit during a save does not pass to a row that the server put in its row'
   await answer(form, result, { lines: [nuts, { id: '9', item: 'Freight', count: '1' }] });
   expect(form.store.getState().input.lines).toContainEqual({ id: '2', item: 'Bolts', count: '3' });
 });
+
+it('An edit during a save stays with its row when the server rewrites and sorts a list of single values', async () => {
+  const form = setUp(jane.form({ sites: jane.list(text) }), { sites: [] });
+  for (const site of ['z.example', 'a.example']) form.fields.sites.append(site);
+  const result = form.store.save();
+  rowsOf(form.fields.sites)[1].setInput('a.example/shop');
+  await answer(form, result, { sites: ['https://a.example', 'https://z.example'] });
+  expect(form.store.getState().input.sites).toEqual(['a.example/shop', 'https://z.example']);
+});

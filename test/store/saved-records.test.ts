@@ -2,7 +2,7 @@
 import { jane } from 'jane-forms';
 import { describe, expect, it } from 'vitest';
 import { rowsOf } from './doubles.js';
-import { setUp } from './saving-store.js';
+import { answer, setUp } from './saving-store.js';
 
 const text = jane.field();
 
@@ -97,4 +97,17 @@ it("Text left in another branch does not replace a colleague's value for it", ()
   expect(store.getState().isDirty).toBe(false);
   load({ by: 'bank', iban: 'FR7630006000011234567890189' });
   expect(store.getChanges()).toEqual({});
+});
+
+it('A variant that a when left out of the save keeps its text, when the server clears it', async () => {
+  const pay = jane.variant('by', { card: { number: text }, cash: {} });
+  const form = setUp(jane.form({ pays: jane.checkbox(), pay: pay.when('pays', true) }), {
+    pays: true,
+    pay: { by: 'card', number: '1' },
+  });
+  form.fields.pay.card.number.setInput('4242');
+  form.fields.pays.setInput(false);
+  await answer(form, form.store.save(), { pays: false, pay: { by: 'card', number: null } });
+  form.fields.pays.setInput(true);
+  expect(form.store.getState().input.pay).toEqual({ by: 'card', number: '4242' });
 });

@@ -8,7 +8,7 @@ import { setOwn } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
 import { inputFor } from '../inputs.js';
-import { undoIfTakenBack } from '../likeness.js';
+import { isWithheld, undoIfTakenBack } from '../likeness.js';
 import { hasOffers } from '../offers.js';
 import { differsFromSave, leaveSaves } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
@@ -21,7 +21,7 @@ import {
   type Node,
   type PartSnapshot,
 } from '../state.js';
-import { holds, holdsPressed, inputOf, valueOf } from '../whole.js';
+import { holds, holdsPressed, inputOf, isUnsaved, valueOf } from '../whole.js';
 import { subscribe } from '../write.js';
 
 const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
@@ -61,9 +61,13 @@ export const fieldBehaviour: Behaviour = {
   rebase(node, defaults, previous) {
     if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
     undoIfTakenBack(node, defaults);
+    const next = inputFor(node, defaults);
     const isEdited = isDirty(node) || differsFromSave(node);
     const keepsInput = previous === NO_DEFAULTS ? isEdited : keepsContent(node, defaults, isEdited);
-    node.baseline = inputFor(node, defaults);
+    // A file that was sent may be the default, as in a row that was added with it.
+    if (previous !== NO_DEFAULTS && !isDirty(node) && holds(node, node.sent) && isWithheld(node, next))
+      return;
+    node.baseline = next;
     if (keepsInput || !isDirty(node)) return;
     node.input = node.baseline;
     leaveSaves(node);
@@ -90,7 +94,7 @@ export const fieldBehaviour: Behaviour = {
     status: statusOf(node, part),
     events: node.own.events.length ? node.own.events : EMPTY,
     isRequired: node.plan.presence === 'required' && node.standing !== 'excused',
-    isDirty: isDirty(node),
+    isDirty: isUnsaved(node),
     options: node.active.spec.options ?? EMPTY,
     isTouched: node.isTouched,
     hints: (node.described ??= hintsOf(node.plan)) as Hints,

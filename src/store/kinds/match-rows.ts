@@ -2,6 +2,7 @@ import type { Plan } from '../../core/definitions/plan.js';
 import { memberIn } from '../../core/runner/members.js';
 import { LEFT_OUT } from '../../core/runner/outcome.js';
 import { meaningIn } from '../../core/runner/pipeline.js';
+import { isFile } from '../../core/values/values.js';
 import { isSameInput, toInput } from '../inputs.js';
 import { isIdKey, type Contents } from '../likeness.js';
 import type { Node } from '../state.js';
@@ -14,16 +15,37 @@ import type { Toolkit } from './toolkit.js';
 /** A filled cell as text: its keys from the row, and its value. */
 type Cell = string;
 
+/** Where items come from. What looks like an answer before its save has gone through may be a colleague's record. */
+export type Origin = 'answer' | 'early answer' | 'elsewhere';
+
 interface RowCells {
   readonly all: Set<Cell>;
   /** Those that nobody has typed in. Any of them may be what tells one row from another. */
   readonly stored: Cell[];
+  /** The names of its files, which a record may have in another cell. */
+  readonly fileNames: string[];
 }
 
 /** A cell that more items share says too little to be worth the time. */
 const MOST_SHARING = 32;
 
-const isId = (cell: Cell): boolean => isIdKey(cell.slice(1, cell.indexOf('=')));
+const pathOf = (cell: Cell): string => cell.slice(0, cell.indexOf('='));
+
+const isId = (cell: Cell): boolean => isIdKey(pathOf(cell).slice(1));
+
+const lettersOf = (cell: Cell): string => cell.slice(cell.indexOf('=')).replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Whether an item has a cell that is this one with something added or taken off, such as `https://`. */
+function hasLike(item: Set<Cell>, cell: Cell): boolean {
+  const a = lettersOf(cell);
+  return [...item]
+    .map(lettersOf)
+    .some((b) => Math.min(a.length, b.length) > 2 && (a.includes(b) || b.includes(a)));
+}
+
+/** Whether an item has something quite else in the place of a cell. */
+const contradicts = (item: Set<Cell>, cell: Cell): boolean =>
+  !item.has(cell) && [...item].some((other) => pathOf(other) === pathOf(cell)) && !hasLike(item, cell);
 
 function textOf(value: unknown): string {
   try {
@@ -52,7 +74,7 @@ function cellsOfItem(plan: Plan, values: unknown, path: string, locale: string |
 }
 
 function cellsOfRow(store: Toolkit, row: Node, contents: Contents): RowCells {
-  const cells: RowCells = { all: new Set(), stored: [] };
+  const cells: RowCells = { all: new Set(), stored: [], fileNames: [] };
   function visit(node: Node, path: string, isNew: boolean): void {
     const { plan, form, baseline } = node;
     const content = contents(node);
@@ -61,6 +83,8 @@ function cellsOfRow(store: Toolkit, row: Node, contents: Contents): RowCells {
       const isTyped = isNew || node.reach || node.behaviour.isDirty(node) || store.differsFromSave(node);
       // A row that two saves have sent with no id may get one from each.
       const cameLater = form.saves.some(({ sent }) => sent.has(row) && !sent.has(node));
+      for (const file of [content].flat())
+        if (isFile(file)) cells.fileNames.push(`=${file.name.toLowerCase()}`);
       for (const cell of cellOf(plan, content, path, form.run.locale)) {
         cells.all.add(cell);
         if (!isTyped && !cameLater) cells.stored.push(cell);
@@ -109,15 +133,16 @@ function rankPairs(
 
 /**
  * The row for each item, if it has one, of the rows that `contents` gives the list. The answer to a
- * save may have new totals, or an id in place of a temporary one, so `isAnswer` asks for less.
+ * save may have new totals, or an id in place of a temporary one, so less is asked of it.
  */
 export function matchRows(
   store: Toolkit,
   list: Node,
   values: readonly unknown[],
   contents: Contents,
-  isAnswer: boolean,
+  origin: Origin,
 ): (Node | undefined)[] {
+  const isAnswer = origin !== 'elsewhere';
   const known = contents(list) as Node[];
   const rows = known.map((row) => cellsOfRow(store, row, contents));
   const items = Array.from(
@@ -129,9 +154,15 @@ export function matchRows(
 
   function fits(row: number, item: number, score: number): boolean {
     const { all, stored } = rows[row]!;
-    const lacking = stored.filter((cell) => !items[item]!.has(cell));
-    if (!lacking.length || [...all].some((cell) => isId(cell) && items[item]!.has(cell))) return true;
-    return isAnswer && score >= (lacking.some(isId) ? lacking.length : 1);
+    const cells = items[item]!;
+    if ([...all].some((cell) => isId(cell) && cells.has(cell))) return true;
+    // Only what was typed tells such a row from one that a colleague has added.
+    if (!stored.length && origin !== 'answer') {
+      const against = [...all].filter((cell) => contradicts(cells, cell)).length;
+      return !against || (!isAnswer && (against < all.size || isField(known[row]!)));
+    }
+    const lacking = stored.filter((cell) => !cells.has(cell));
+    return !lacking.length || (isAnswer && score >= (lacking.some(isId) ? lacking.length : 1));
   }
   function pair(row: number, item: number, score: number): void {
     if (taken.has(row) || matched[item] || !fits(row, item, score)) return;
@@ -144,9 +175,17 @@ export function matchRows(
     items,
   ))
     pair(...ranked);
-  // What is left has been rewritten or was blank, and is in its old order if as many items are left.
-  const otherRows = [...rows.keys()].filter((row) => !taken.has(row));
-  const otherItems = [...items.keys()].filter((item) => !matched[item]);
+  const rowsLeft = (): number[] => [...rows.keys()].filter((row) => !taken.has(row));
+  const itemsLeft = (): number[] => [...items.keys()].filter((item) => !matched[item]);
+  // What is left has been rewritten or was blank. A row goes to the only item that is like it.
+  if (rows.length - taken.size <= MOST_SHARING)
+    for (const row of rowsLeft()) {
+      const cells = [...rows[row]!.all, ...rows[row]!.fileNames];
+      const alike = itemsLeft().filter((item) => cells.some((cell) => hasLike(items[item]!, cell)));
+      if (alike.length === 1) pair(row, alike[0]!, 0);
+    }
+  // The rest is in its old order, if as many items are left.
+  const [otherRows, otherItems] = [rowsLeft(), itemsLeft()];
   if (otherRows.length === otherItems.length) otherRows.forEach((row, at) => pair(row, otherItems[at]!, 0));
   // From elsewhere, further items may follow the rows.
   else if (!isAnswer && otherRows.length < otherItems.length)

@@ -2,7 +2,7 @@ import { NONE } from '../../core/results/events.js';
 import { ROW_WEIGHT, TIDIED_WEIGHT, type Contents } from '../likeness.js';
 import type { Node, Save } from '../state.js';
 import { isApplicable, isField, itemsOf } from '../tree.js';
-import { matchRows } from './match-rows.js';
+import { matchRows, type Origin } from './match-rows.js';
 import type { Toolkit } from './toolkit.js';
 
 // What a list does with its rows when it gets new defaults.
@@ -18,6 +18,8 @@ export interface Pairing {
 const isSameRows = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((row, at) => row === b[at]);
 
+const originOf = (store: Toolkit, save: Save): Origin => (store.isStored(save) ? 'answer' : 'early answer');
+
 /** Whether `items` are the rows that a list sent, in their order, though the server may have tidied their cells. */
 export function areSentRows(store: Toolkit, list: Node, items: readonly unknown[], save: Save): boolean {
   const sent = itemsOf(store.sentIn(save, list));
@@ -25,7 +27,7 @@ export function areSentRows(store: Toolkit, list: Node, items: readonly unknown[
     sent.length === items.length &&
     isSameRows(
       sent,
-      matchRows(store, list, items, (node) => store.sentIn(save, node), true),
+      matchRows(store, list, items, (node) => store.sentIn(save, node), originOf(store, save)),
     )
   );
 }
@@ -38,14 +40,14 @@ export function distanceInAnyOrder(
   contents: Contents,
   fillsBlanks?: boolean,
 ): number {
-  const rows = matchRows(store, list, items, contents, true);
+  const rows = matchRows(store, list, items, contents, 'answer');
   const found = new Set(rows);
   const lost = (contents(list) as Node[]).filter(
     (row) => !found.has(row) && store.distance(row, undefined, contents),
   );
   return rows.reduce(
     (sum, row, at) => sum + (row ? store.distance(row, items[at], contents, fillsBlanks) : ROW_WEIGHT),
-    lost.length * ROW_WEIGHT + TIDIED_WEIGHT,
+    lost.length * ROW_WEIGHT || TIDIED_WEIGHT,
   );
 }
 
@@ -61,7 +63,7 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
       row,
       (node) => (node.behaviour.isDirty(node) && isApplicable(node)) || store.differsFromSave(node),
     );
-  const hasOwnRows = list.behaviour.isDirty(list);
+  const hasOwnRows = list.behaviour.isDirty(list) || store.isUnconfirmed(list);
   const hasSavedRows = form.saves.some(
     (one) => store.wasSentIn(one, list) && !isSameRows(itemsOf(one.sent.get(list)), baseline),
   );
@@ -70,7 +72,7 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     list,
     items,
     save ? (node) => store.sentIn(save, node) : store.baselineOf,
-    !!save,
+    save ? originOf(store, save) : 'elsewhere',
   );
 
   if (save) {

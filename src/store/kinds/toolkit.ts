@@ -4,7 +4,7 @@ import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
 import { distance, undoIfTakenBack } from '../likeness.js';
 import { confirm, movesFocus } from '../new-defaults.js';
-import { differsFromSave, leaveSaves, sentIn, wasSentIn } from '../saves.js';
+import { differsFromSave, isStored, isUnconfirmed, leaveSaves, sentIn, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
 import { baselineOf, contentOf, holds, outcomeOf } from '../whole.js';
@@ -26,6 +26,8 @@ export const toolkit = {
   distance,
   draftOf,
   holds,
+  isStored,
+  isUnconfirmed,
   leaveSaves,
   movesFocus,
   keepsContent,

@@ -1,0 +1,184 @@
+// A colleague's record that arrives while a save is open, or after it has failed.
+import { jane } from 'jane-forms';
+import { describe, expect, it } from 'vitest';
+import { rowsOf, slow } from './doubles.js';
+import { answer, setUp } from './saving-store.js';
+
+const text = jane.field();
+const id = text.optional();
+
+describe('a refetch that lands while a save is being refused', () => {
+  const order = jane.form({ lines: jane.list(jane.group({ id, item: text, note: text.nullable() })) });
+  const nuts = { id: '1', item: 'Nuts', note: null };
+  const washers = { id: '2', item: 'Washers', note: 'Deliver to Leeds' };
+  async function conflict(add) {
+    const server = slow();
+    const form = setUp(order, { lines: [nuts] }, { onSubmit: server.call, onError() {} });
+    add(form.fields.lines);
+    const result = form.store.submit();
+    form.load({ lines: [nuts, washers] });
+    server.calls[0].fail(new Error('409'));
+    expect(await result).toBe(false);
+    return form.store;
+  }
+
+  it("does not give a new row the id and the cells of a colleague's new row", async () => {
+    const store = await conflict((lines) => {
+      lines.append();
+      rowsOf(lines)[1].item.setInput('Bolts');
+    });
+    expect(store.getState().input.lines).toContainEqual({ id: '', item: 'Bolts', note: '' });
+  });
+
+  it('keeps a row that was added with its values', async () => {
+    const store = await conflict((lines) => lines.append({ item: 'Bolts' }));
+    expect(store.getState().input.lines.map(({ item }) => item)).toContain('Bolts');
+  });
+});
+
+it("An edit does not pass to a colleague's row, in a list with no ids whose row was typed and saved earlier", async () => {
+  const rota = jane.form({ shifts: jane.list(jane.group({ name: text, hours: text })) });
+  const ada = { name: 'Ada', hours: '8' };
+  const form = setUp(rota, { shifts: [ada] });
+  form.fields.shifts.append();
+  const row = rowsOf(form.fields.shifts)[1];
+  row.name.setInput('Bob');
+  row.hours.setInput('4');
+  await answer(form, form.store.save(), form.saves[0].value);
+  row.hours.setInput('6');
+  form.load({ shifts: [ada, { name: 'Cy', hours: '2' }] });
+  expect(form.store.getState().input.shifts).toContainEqual({ name: 'Bob', hours: '6' });
+});
+
+it("A branch's text does not pass to another row when a refetch shifts the rows", () => {
+  const pay = jane.variant('by', { bank: { iban: text }, cash: {} });
+  const [ada, bob] = [
+    { id: '1', pay: { by: 'bank', iban: 'ADA' } },
+    { id: '2', pay: { by: 'cash' } },
+  ];
+  const form = setUp(jane.form({ people: jane.list(jane.group({ id, pay })) }), { people: [ada, bob] });
+  form.load({ people: [bob] });
+  rowsOf(form.fields.people)[0].pay.by.setInput('bank');
+  expect(form.store.getState().input.people).toEqual([{ id: '2', pay: { by: 'bank', iban: '' } }]);
+});
+
+it("Typing that goes on during a save stays with its row, when a refetch brings a colleague's new row first", async () => {
+  const order = jane.form({ lines: jane.list(jane.group({ id, item: text })) });
+  const [nuts, washers] = [
+    { id: '1', item: 'Nuts' },
+    { id: '2', item: 'Washers' },
+  ];
+  const form = setUp(order, { lines: [nuts] });
+  form.fields.lines.append();
+  const { item } = rowsOf(form.fields.lines)[1];
+  item.setInput('Bolts');
+  const result = form.store.save();
+  form.load({ lines: [nuts, washers] });
+  item.setInput('Bolts M8');
+  await answer(form, result, { lines: [nuts, washers, { id: '3', item: 'Bolts' }] });
+  expect(form.store.getState().input.lines).toContainEqual({ id: '3', item: 'Bolts M8' });
+});
+
+it('The changes hold what a failed save sent, while its optimistic record is still the defaults', async () => {
+  const server = slow();
+  const form = setUp(jane.form({ name: text }), { name: 'Ada' }, { onSubmit: server.call, onError() {} });
+  form.fields.name.setInput('Ada King');
+  const result = form.store.submit();
+  form.load({ name: 'Ada King' });
+  server.calls[0].fail(new Error('Offline'));
+  await result;
+  expect(form.store.getChanges()).toEqual({ name: 'Ada King' });
+});
+
+it('A row loses its temporary id when the optimistic record is taken back', async () => {
+  const server = slow();
+  const order = jane.form({ lines: jane.list(jane.group({ id, item: text })) });
+  const form = setUp(order, { lines: [] }, { onSubmit: server.call, onError() {} });
+  form.fields.lines.append();
+  rowsOf(form.fields.lines)[0].item.setInput('Bolts');
+  const result = form.store.submit();
+  form.load({ lines: [{ id: 'temp1', item: 'Bolts' }] });
+  form.load({ lines: [] });
+  server.calls[0].fail(new Error('Offline'));
+  await result;
+  expect(form.store.getChanges()).toEqual({ lines: [{ item: 'Bolts' }] });
+});
+
+it("A new row stays when its optimistic record is taken back by a refetch with a colleague's row", async () => {
+  const server = slow();
+  const order = jane.form({ lines: jane.list(jane.group({ id, item: text })) });
+  const [nuts, washers] = [
+    { id: '1', item: 'Nuts' },
+    { id: '2', item: 'Washers' },
+  ];
+  const form = setUp(order, { lines: [nuts] }, { onSubmit: server.call, onError() {} });
+  form.fields.lines.append();
+  rowsOf(form.fields.lines)[1].item.setInput('Bolts');
+  const result = form.store.submit();
+  form.load({ lines: [nuts, { item: 'Bolts' }] });
+  server.calls[0].fail(new Error('409'));
+  await result;
+  form.load({ lines: [nuts, washers] });
+  expect(form.store.getState().input.lines).toContainEqual({ id: '', item: 'Bolts' });
+});
+
+it("A field keeps its text when its optimistic record is taken back by a refetch with a colleague's value", async () => {
+  const server = slow();
+  const form = setUp(jane.form({ name: text }), { name: 'Ada' }, { onSubmit: server.call, onError() {} });
+  form.fields.name.setInput('Ada King');
+  const result = form.store.submit();
+  form.load({ name: 'Ada King' });
+  server.calls[0].fail(new Error('409'));
+  await result;
+  form.load({ name: 'Ada Byron' });
+  expect(form.store.getState().input.name).toBe('Ada King');
+});
+
+it('A new row is there once, when an earlier save with a blank row failed and the server drops blank rows', async () => {
+  const server = slow();
+  const order = jane.form({ lines: jane.list(jane.group({ id, item: text.nullable(), unit: text })) });
+  const form = setUp(order, { lines: [] }, { onSubmit: server.call, onError() {} });
+  const { lines } = form.fields;
+  lines.append({ unit: 'kg' });
+  const first = form.store.save();
+  lines.append({ unit: 'kg' });
+  rowsOf(lines)[1].item.setInput('Bolts');
+  server.calls[0].fail(new Error('Offline'));
+  await first;
+  const second = form.store.save();
+  server.calls[1].answer();
+  await second;
+  form.load({ lines: [{ id: '1', item: 'Bolts', unit: 'kg' }] });
+  expect(form.store.getState().input.lines.filter(({ item }) => item)).toEqual([
+    { id: '1', item: 'Bolts', unit: 'kg' },
+  ]);
+});
+
+describe('a new row and an item that shares a cell with it, ahead of the end of its save', () => {
+  const order = jane.form({ lines: jane.list(jane.group({ id, item: text, unit: text })) });
+  function start(item) {
+    const form = setUp(order, { lines: [] });
+    form.fields.lines.append({ item: 'Bolts', unit: 'kg' });
+    const result = form.store.save();
+    form.load({ lines: [{ id: '1', item, unit: 'kg' }] });
+    rowsOf(form.fields.lines)[0].unit.setInput('box');
+    return [form, result];
+  }
+
+  it('stay apart if the handler resolves with another record', async () => {
+    const [form, result] = start('Washers');
+    const lines = [
+      { id: '1', item: 'Washers', unit: 'kg' },
+      { id: '2', item: 'Bolts', unit: 'kg' },
+    ];
+    await answer(form, result, { lines });
+    expect(form.store.getState().input.lines).toEqual([lines[0], { ...lines[1], unit: 'box' }]);
+  });
+
+  it('are one row if no other record comes', async () => {
+    const [form, result] = start('SKU-7');
+    form.saves[0].end();
+    await result;
+    expect(form.store.getState().input.lines).toEqual([{ id: '1', item: 'SKU-7', unit: 'box' }]);
+  });
+});

@@ -1,0 +1,81 @@
+import { jane } from 'jane-forms';
+import { describe, expect, it } from 'vitest';
+import { rowsOf, slow } from './doubles.js';
+import { answer, setUp } from './saving-store.js';
+
+const text = jane.field();
+const id = text.optional();
+
+it('Files stay with their own ids when the server sorts new rows by file name', async () => {
+  const album = jane.form({
+    files: jane.list(jane.group({ id, name: text.optional(), file: jane.file().optional() })),
+  });
+  const form = setUp(album, { files: [] });
+  for (const name of ['b.pdf', 'a.pdf']) {
+    form.fields.files.append();
+    rowsOf(form.fields.files)
+      .at(-1)
+      .file.setInput(new File([name], name));
+  }
+  await answer(form, form.store.save(), {
+    files: [
+      { id: '2', name: 'a.pdf' },
+      { id: '1', name: 'b.pdf' },
+    ],
+  });
+  expect(form.store.getState().input.files.map(({ id, file }) => [id, file.name])).toEqual([
+    ['2', 'a.pdf'],
+    ['1', 'b.pdf'],
+  ]);
+});
+
+describe('a file that its row was added with', () => {
+  const claim = jane.form({
+    receipts: jane.list(jane.group({ id, caption: text, file: jane.file().optional() })),
+  });
+  const file = new File(['x'], 'taxi.pdf');
+  const ways = [
+    ['append', ({ fields }) => fields.receipts.append({ caption: 'Taxi', file })],
+    ['setValues', ({ store }) => store.setValues({ receipts: [{ caption: 'Taxi', file }] })],
+    [
+      'its own picker',
+      ({ fields }) => {
+        fields.receipts.append({ caption: 'Taxi' });
+        rowsOf(fields.receipts)[0].file.setInput(file);
+      },
+    ],
+  ];
+
+  it.each(ways)('stays when the saved record lacks it, if it came by %s', async (_, add) => {
+    const form = setUp(claim, { receipts: [] });
+    add(form);
+    await answer(form, form.store.save(), { receipts: [{ id: '1', caption: 'Taxi' }] });
+    expect(form.store.getState().input.receipts[0].file).toBe(file);
+  });
+
+  it.each(ways)(
+    'is sent by the retry of an optimistic save that failed, if it came by %s',
+    async (_, add) => {
+      const server = slow();
+      const form = setUp(claim, { receipts: [] }, { onSubmit: server.call, onError() {} });
+      add(form);
+      const result = form.store.submit();
+      form.load({ receipts: [{ caption: 'Taxi' }] });
+      form.load({ receipts: [] });
+      server.calls[0].fail(new Error('Offline'));
+      await result;
+      form.store.submit();
+      expect(server.asked()[1].receipts).toEqual([{ caption: 'Taxi', file }]);
+    },
+  );
+});
+
+it('Autosave goes on after a row that was added with a required file has been saved', async () => {
+  const claim = jane.form({ receipts: jane.list(jane.group({ id, caption: text, file: jane.file() })) });
+  const form = setUp(claim, { receipts: [] });
+  form.fields.receipts.append({ caption: 'Taxi', file: new File(['x'], 'taxi.pdf') });
+  await answer(form, form.store.save(), { receipts: [{ id: '1', caption: 'Taxi' }] });
+  rowsOf(form.fields.receipts)[0].caption.setInput('Taxi to Leeds');
+  form.store.save();
+  expect(form.saves).toHaveLength(2);
+});
