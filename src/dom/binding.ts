@@ -86,6 +86,9 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
 
     onKitChange(change) {
       if (!isEvent(change)) {
+        // A mask's adapter may make up an event that has nothing but a target.
+        const target = node.plan.kind !== 'custom' && (change as FieldEvent | undefined)?.target;
+        if (target) return binding.onKitChange(valueIn(target, node));
         // The kit has kept the event to itself, but it is still the one being handled.
         if (crossesReset(node, globalThis.event)) return takeIfKept(node, globalThis.event!, change);
         noteComposition(node, globalThis.event, binding.onCompositionEnd);
@@ -96,7 +99,7 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
         return takeIfKept(node, nativeEvent as Event, (target as Control).value);
       const box = target as Control;
       if (!isControl(box))
-        return setInput(node, (nativeEvent as { text?: string }).text ?? (target as Control).value);
+        return setInput(node, (nativeEvent as { text?: string }).text ?? valueIn(target, node));
       noteKitBox(binding, box);
       const takeBox = (): void => takeFromKit(binding, readControls([box], node), progressFor([box], node));
       noteComposition(node, nativeEvent, () => endWord(node, takeBox));
@@ -114,7 +117,7 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
       if (showsOnBlur(node.form)) afterPress(() => touch(node));
       else touch(node);
       // Only then is it known where the focus has gone.
-      if (node.form.answered) setTimeout(takeServerChanges, 0, node.form);
+      if (node.form.answered) afterPress(() => setTimeout(takeServerChanges, 0, node.form));
     },
 
     // A mask that refuses a key sets the input that the field already has, and the box must go back to it.
@@ -125,6 +128,12 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
       }),
   };
   return binding;
+}
+
+/** What the target of a kit's event holds. It need not be an element. */
+function valueIn(target: unknown, { plan }: Node): unknown {
+  const { checked, value } = target as Partial<HTMLInputElement>;
+  return plan.kind === 'checkbox' ? (checked ?? value) : value;
 }
 
 /** React reports a tick during the click, which the app may cancel before or after. */

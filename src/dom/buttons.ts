@@ -13,6 +13,16 @@ import { controlsOf, kitBoxes } from './sync.js';
 
 export type Button = HTMLButtonElement | HTMLInputElement;
 
+/** What a press on a button asks for, as text. React may make the element into another button. */
+export const meaningOf = (button: Button | undefined): string =>
+  JSON.stringify(
+    ['type', 'name', 'value', 'formaction', 'formmethod', 'formnovalidate'].map((name) =>
+      button?.getAttribute(name),
+    ),
+  );
+
+export const copyOf = (button: Button | undefined): Button | undefined => button?.cloneNode() as Button;
+
 function fieldNamed({ root }: Form, name: string | undefined): Node | undefined {
   let node: Node | undefined;
   if (name) walk(root, (one) => one.name === name && isField(one) && isApplicable(one) && (node = one));

@@ -1,4 +1,5 @@
 import { matchOption } from '../core/definitions/controls.js';
+import { HTML_SPELLING } from '../core/messages/locale.js';
 import { isSame } from '../core/values/same.js';
 import type { Option } from '../core/definitions/spec.js';
 import { isFile } from '../core/values/values.js';
@@ -90,7 +91,9 @@ export function readControls(controls: readonly Control[], node: Node): unknown 
   const control = controls[0]!;
   const content = contentOf(control);
   if (typeof content === 'string') {
-    return hasOwnSpelling(control) ? respell(node.plan, content, undefined, node.form.run.locale) : content;
+    return hasOwnSpelling(control)
+      ? respell(node.plan, content, HTML_SPELLING, node.form.run.locale)
+      : content;
   }
   if (isSwitch(control, node)) return content;
   if (isSelect(control)) return readOptions([...control.options], content as string[], node);
@@ -142,8 +145,8 @@ export function textFor(control: Control, { input, plan, form, own }: Node): str
   const text = String(input ?? '');
   if (!text || !hasOwnSpelling(control)) return text;
   const plain =
-    own.typed && own.value !== undefined ? plan.parsers[0]?.write?.(own.value, undefined) : undefined;
-  const spelt = plain ?? (respell(plan, text, form.run.locale, undefined) as string);
+    own.typed && own.value !== undefined ? plan.parsers[0]?.write?.(own.value, HTML_SPELLING) : undefined;
+  const spelt = plain ?? (respell(plan, text, form.run.locale, HTML_SPELLING) as string);
   // A date control goes blank for a time, and a date-time control for the lack of one.
   if (control.type === 'date') return spelt.split('T')[0]!;
   return control.type === 'datetime-local' && !spelt.includes('T') ? `${spelt}T00:00` : spelt;

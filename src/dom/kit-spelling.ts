@@ -1,3 +1,4 @@
+import { HTML_SPELLING } from '../core/messages/locale.js';
 import { respell } from '../store/inputs.js';
 import { inputOf } from '../store/whole.js';
 import { controlIn, hasOwnSpelling, readControls, textFor } from './controls.js';
@@ -13,7 +14,7 @@ export function toKit({ speltBox: box, node }: Binding, input: unknown): unknown
 
 /** The field's input for what the kit reports. */
 export const fromKit = ({ speltBox, node }: Binding, value: unknown): unknown =>
-  speltBox ? respell(node.plan, value, undefined, node.form.run.locale) : value;
+  speltBox ? respell(node.plan, value, HTML_SPELLING, node.form.run.locale) : value;
 
 /** Only the page tells what kind of box a kit has, so the component renders again if it gave the wrong spelling. */
 export function noteKitBox(binding: Binding, element = binding.kit?.element): void {

@@ -2,7 +2,8 @@ import { rowsIn } from '../core/runner/form-data.js';
 import type { Node } from '../store/state.js';
 import { isBusy } from '../store/status.js';
 import { isField, some } from '../store/tree.js';
-import type { Button } from './buttons.js';
+import { copyOf, meaningOf, type Button } from './buttons.js';
+import { controlsIn } from './find.js';
 import { followRows } from './rows.js';
 import type { FormPage } from './state.js';
 
@@ -12,6 +13,8 @@ import type { FormPage } from './state.js';
 /** What a `<form>` would post. */
 export interface Reading {
   data: FormData;
+  /** What had the `disabled` attribute at the press. */
+  readonly disabled: readonly Element[];
   /** Reads it again, unless its controls have gone. */
   refresh(): void;
 }
@@ -31,29 +34,28 @@ export function noteDisabled({ disabled, element }: FormPage): void {
   if (before) for (const one of disabledIn(element)) if (!before.includes(one)) bySubmit.add(one);
 }
 
-/** What was disabled at each `submit` event. An app may ask a question before it hands the event on. */
-const disabledAtPress = new WeakMap<Event, Element[]>();
-
-export const notePress = (event: Event): unknown =>
-  disabledAtPress.set(event, disabledIn(event.target as HTMLFormElement));
-
-/** `element` may have left the page, as in a save at unmount, and so may `button`. */
+/**
+ * `element` may have left the page, as in a save at unmount, and so may `button`. `earlier` is the
+ * reading from the press itself, if the app has handed that on.
+ */
 export function readPage(
   page: FormPage,
   element: HTMLFormElement | undefined,
   button?: Button,
-  press?: Event,
+  earlier?: Reading,
 ): Reading {
   const { form, disabled } = page;
-  const before = (disabled.before = disabledAtPress.get(press!) ?? disabledIn(element));
-  const hasLostButton = (): boolean => !!button && button.form !== element;
+  const before = (disabled.before = earlier?.disabled ?? disabledIn(element));
+  const pressed = copyOf(button);
+  const hasLostButton = (): boolean =>
+    !!button && (button.form !== element || meaningOf(button) !== meaningOf(pressed));
   if (!isBusy(form)) disabled.bySubmit.clear();
 
   function read(): FormData {
     const paused = disabledIn(element).filter((one) => !before.includes(one) || disabled.bySubmit.has(one));
     for (const one of paused) one.toggleAttribute('disabled', false);
     const data = new FormData(element, hasLostButton() ? undefined : button);
-    if (hasLostButton() && button!.name) data.append(button!.name, button!.value);
+    if (hasLostButton() && pressed!.name) data.append(pressed!.name, pressed!.value);
     for (const one of paused) one.toggleAttribute('disabled', true);
     return followRows(page, data, element?.isConnected ? undefined : page.last?.rows);
   }
@@ -61,16 +63,20 @@ export function readPage(
     some(form.root, (node: Node) => isField(node) && data.has(node.name));
 
   const reading: Reading = {
-    data: read(),
+    data: earlier?.data ?? read(),
+    disabled: before,
     refresh() {
       if (!element?.isConnected) return;
       const data = read();
       if (!hasFields(data) && hasFields(reading.data)) return;
       // A spinner in the place of the button may have taken a hidden input along.
-      const gone = [...reading.data].filter(([name]) => !data.has(name) && !rowsIn(name).length);
+      const gone = [...reading.data].filter(
+        ([name]) => !data.has(name) && !controlsIn(element)!.namedItem(name) && !rowsIn(name).length,
+      );
       if (hasLostButton()) for (const entry of gone) data.append(...entry);
       reading.data = data;
     },
   };
+  if (earlier) reading.refresh();
   return reading;
 }

@@ -3,8 +3,9 @@ import type { Form, Node } from '../store/state.js';
 import { isField, some, walk } from '../store/tree.js';
 import { write } from '../store/write.js';
 import { hasFocus } from './controls.js';
-import { documentOf, findFormElement, rootOf } from './find.js';
+import { documentOf, findFormElement, isOurs, rootOf } from './find.js';
 import { focus } from './focus.js';
+import { watchPresses } from './press.js';
 import { followRedirect } from './redirect.js';
 import type { Control, FormPage } from './state.js';
 import { submitPage } from './submit.js';
@@ -40,7 +41,11 @@ export function attachPage(form: Form, prefix: string): FormPage {
       }),
     submit: (checks) => submitPage(page, undefined, checks),
     focus: (node) => focus(page, node),
-    hasFocus: (part) => some(part, (node) => elementsOf(node).some((one) => one?.contains && hasFocus(one))),
+    hasFocus(part) {
+      // What waits for the focus to leave must not move a button during the press that takes it.
+      watchPresses(documentOf(page));
+      return some(part, (node) => elementsOf(node).some((one) => one?.contains && hasFocus(one)));
+    },
     afterCommit(next) {
       // A cache may pass a record on in a timer of its own.
       const later = (): void => void setTimeout(next);
@@ -72,11 +77,19 @@ export function followWindow(page: FormPage): () => void {
     // The browser resets after this event, to the default that the control was mounted with.
     setTimeout(() => overwrite(root));
   };
+  // An app's own radio, such as "None", takes the tick from ours with no event on them.
+  const onChange = ({ target }: Event): void => {
+    const radio = target as HTMLInputElement;
+    if (radio.type === 'radio' && !isOurs(target as Element))
+      eachField(form.root, (node) => node.name === radio.name && takeChanges(node));
+  };
+  // These events do not leave a shadow root.
+  const top = page.root?.ownerDocument ? rootOf(page) : window;
   const listeners = [
     [window, 'pageshow', onShow],
     [window?.navigation, 'navigateerror', stayed],
-    // The event does not leave a shadow root.
-    [page.root?.ownerDocument ? rootOf(page) : window, 'reset', onReset],
+    [top, 'reset', onReset],
+    [top, 'change', onChange],
   ] as const;
   for (const [target, type, listener] of listeners) target?.addEventListener(type, listener);
   return () => {

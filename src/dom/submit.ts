@@ -1,16 +1,16 @@
 import { isThenable } from '../core/values/values.js';
 import { issuesInReply } from '../store/server-result.js';
-import type { Attempt, Checks, Form } from '../store/state.js';
+import type { Attempt, Checks, Form, OpenRecord } from '../store/state.js';
 import { isBusy } from '../store/status.js';
 import { isRunning, submit } from '../store/submit.js';
 import { isAsSent } from '../store/whole.js';
 import { dropQueued, interrupt, write } from '../store/write.js';
-import { buttonsOf, takeButtonValue, type Button } from './buttons.js';
+import { buttonsOf, copyOf, meaningOf, takeButtonValue, type Button } from './buttons.js';
 import { hasFocus } from './controls.js';
 import { formToPost, setFormElement } from './find.js';
 import { toFormData } from './form-data.js';
 import { destinationOf, isScript, type Destination } from './navigate.js';
-import { notePress, readPage, type Reading } from './own-inputs.js';
+import { readPage, type Reading } from './own-inputs.js';
 import { isRepeat, prepareAction, preparePost, type Post } from './post.js';
 import { followRows, hasRowsToRender } from './rows.js';
 import type { FormPage } from './state.js';
@@ -18,17 +18,31 @@ import type { FormPage } from './state.js';
 // The pressed button and its attributes mean what they mean with JavaScript off. We add the
 // checking, and the fields that are not mounted.
 
-/** The `ref` of the `<form>`. */
-export function watchForm(page: FormPage, element: HTMLFormElement | null): void {
-  setFormElement(page, element);
-  element?.addEventListener?.('submit', notePress);
+/** The page at each `submit` event. An app may ask a question, and so change the page, before it hands the event on. */
+const presses = new WeakMap<
+  Event,
+  { record: OpenRecord; button: Button | undefined; reading: Reading | undefined }
+>();
+
+const submitterOf = ({ submitter }: SubmitEvent): Button | undefined => (submitter ?? undefined) as Button;
+
+/** Comes before any `onSubmit` of the `<form>`. */
+export function notePress(page: FormPage, native: SubmitEvent): void {
+  const { form } = page;
+  const element = native.target as HTMLFormElement;
+  const button = submitterOf(native);
+  const reading = pressOf(form, element, button, 'all').postsTo && readPage(page, element, button);
+  presses.set(native, { record: form.record, button: copyOf(button), reading });
 }
 
 /** Handles the `submit` event of the `<form>`. */
 export function handleSubmit(page: FormPage, event: Event, native: SubmitEvent): void {
   const { form, transitions } = page;
   const element = event.target as HTMLFormElement;
-  const button = (native.submitter ?? undefined) as Button | undefined;
+  const press = presses.get(native);
+  let button = submitterOf(native);
+  // While the event is under way, a handler may still give the button its value.
+  if (press && !native.eventPhase && meaningOf(button) !== meaningOf(press.button)) button = press.button;
   const { method } = destinationOf(element, button);
   setFormElement(page, element);
 
@@ -47,7 +61,7 @@ export function handleSubmit(page: FormPage, event: Event, native: SubmitEvent):
   // A draft does not wait for the checks of an earlier press.
   if (button?.formNoValidate && form.submission.phase === 'checking') write(form, () => interrupt(form));
   if (button?.formNoValidate ? isRunning(form, 'none') && isAsSent(form) : isRunning(form, 'all')) return;
-  const result = submitPage(page, button, 'all', native);
+  const result = submitPage(page, button, 'all', press?.record === form.record ? press.reading : undefined);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
 }
 
@@ -112,7 +126,9 @@ function pressOf(
   const { action, onSubmit, onDraft } = options;
   const destination = destinationOf(element, button);
   const hasOwnAddress = !!button?.hasAttribute('formaction');
-  if (typeof action === 'string') destination.action ??= action;
+  // A `<form>` that has left the page has the address of its last render.
+  if (typeof action === 'string' && !hasOwnAddress)
+    destination.action = (element?.isConnected && destination.action) || action;
   const navigates =
     !isDialog(destination.method) &&
     (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));
@@ -123,9 +139,6 @@ function pressOf(
   const callsOnSubmit = checks !== 'none' && (!hasOwnAddress || typeof action === 'string');
   return { destination, postsTo, checks, callsOnSubmit, isPlain: !button?.name && !hasOwnAddress };
 }
-
-const meaningOf = (button: Button | undefined): string =>
-  JSON.stringify(['name', 'value', 'formaction'].map((name) => button?.getAttribute(name)));
 
 /** Only a render gives the app's own inputs their new values, such as a row's position. */
 function afterRowsRender(page: FormPage, reading: Reading, attempt: Attempt, prepare: () => Post): Post {
@@ -144,13 +157,13 @@ export function submitPage(
   page: FormPage,
   button?: Button,
   asked: Checks = 'all',
-  event?: Event,
+  earlier?: Reading,
 ): Promise<boolean> {
   const { form } = page;
   const element = formToPost(page);
   page.read();
   const { destination, postsTo, checks, callsOnSubmit, isPlain } = pressOf(form, element, button, asked);
-  const reading = postsTo && readPage(page, element, button, event);
+  const reading = postsTo && readPage(page, element, button, earlier);
   if (postsTo === 'address' && isRepeat(page, destination, reading!.data, button))
     return Promise.resolve(true);
 

@@ -2,12 +2,12 @@ import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
 import type { AnyDefinition, ValuesSoFar } from '../core/definitions/definition.js';
 import type { Plan } from '../core/definitions/plan.js';
 import { notePostedButton } from '../dom/buttons.js';
-import { findFormElement } from '../dom/find.js';
+import { findFormElement, setFormElement } from '../dom/find.js';
 import { focusFirstIssue } from '../dom/focus.js';
 import { takesFiles } from '../dom/form-data.js';
 import { noteDisabled } from '../dom/own-inputs.js';
 import type { FormPage } from '../dom/state.js';
-import { handleSubmit, replayPress, watchForm } from '../dom/submit.js';
+import { handleSubmit, notePress, replayPress } from '../dom/submit.js';
 import { reportVisibility } from '../dom/visibility.js';
 import { reset } from '../store/edit.js';
 import type { FormStatus, Handle } from '../store/handles.js';
@@ -37,6 +37,7 @@ export interface FormProps {
   readonly encType: 'multipart/form-data' | undefined;
   readonly action: string | undefined;
   readonly onSubmit: (event: SyntheticEvent) => void;
+  readonly onSubmitCapture?: (event: SyntheticEvent) => void;
   readonly onReset: (event: SyntheticEvent) => void;
   /** Marks the `<form>` as ours, so that it is found when your own `ref` replaces the one here. */
   readonly 'data-jane-form'?: string;
@@ -53,7 +54,7 @@ export interface JaneForm<D extends AnyDefinition> extends FormStatus, FormActio
 
 interface FormSource extends Source<FormStatus> {
   readonly store: FormStore<AnyDefinition>;
-  readonly handlers: Pick<FormProps, 'ref' | 'onSubmit' | 'onReset'>;
+  readonly handlers: Pick<FormProps, 'ref' | 'onSubmit' | 'onSubmitCapture' | 'onReset'>;
   /** It was first rendered on a server, or over a server's HTML. */
   isFromServer?: true;
 }
@@ -69,7 +70,10 @@ function createSource(page: FormPage): FormSource {
     node: form.root,
     store: storeOf(form),
     handlers: {
-      ref: (element) => watchForm(page, element),
+      ref: (element) => setFormElement(page, element),
+      onSubmitCapture(event) {
+        if (isOwn(page, event)) notePress(page, event.nativeEvent as SubmitEvent);
+      },
       onSubmit(event) {
         if (isOwn(page, event)) handleSubmit(page, event as never, event.nativeEvent as SubmitEvent);
       },

@@ -1,5 +1,5 @@
 import TextField from '@mui/material/TextField';
-import { jane } from 'jane-forms';
+import { createJane, jane } from 'jane-forms';
 import { useJaneField } from 'jane-forms/react';
 import { Activity, useState } from 'react';
 import { describe, expect, it } from 'vitest';
@@ -180,4 +180,61 @@ describe("a kit's number box", () => {
     await user.click(box('Day'));
     expect(box('Day').value).toBe('2024-05-03');
   });
+});
+
+describe("a box with HTML's spelling", () => {
+  const day = new Date('2024-05-03');
+  for (const [which, Box] of [
+    ['inputProps', Field],
+    ['controlProps', KitBox],
+  ]) {
+    it(`reads a typed decimal with ${which} when the parser has a locale of its own`, async () => {
+      const { sent } = renderForm(jane.form({ rate: jane.field().parse('numeric', { locale: 'de' }) }), {
+        view: ({ fields }) => <Box field={fields.rate} type="number" />,
+      });
+      await user.type(box('Rate'), '1.125');
+      await user.click(button('Send'));
+      expect(sent()).toEqual([{ rate: 1.125 }]);
+    });
+    it(`keeps a stored day with ${which} when the parser has a locale of its own`, async () => {
+      const { sent } = renderForm(
+        jane.form({ day: jane.field().parse('date', { locale: 'de' }).nullable() }),
+        {
+          view: ({ fields }) => <Box field={fields.day} type="date" />,
+          defaultValues: { day },
+        },
+      );
+      await user.click(button('Send'));
+      expect(sent()).toEqual([{ day }]);
+    });
+    it(`reads a typed decimal with ${which} in the locale of createJane`, async () => {
+      const de = createJane({ locale: 'de' });
+      const { sent } = renderForm(de.form({ rate: de.field().parse('numeric') }), {
+        view: ({ fields }) => <Box field={fields.rate} type="number" />,
+      });
+      await user.type(box('Rate'), '1.125');
+      await user.click(button('Send'));
+      expect(sent()).toEqual([{ rate: 1.125 }]);
+    });
+    for (const locale of ['en-US', 'de', 'fi'])
+      it(`keeps a stored time and month with ${which} in ${locale}`, async () => {
+        const definition = jane.form({
+          time: jane.field().parse('time').nullable(),
+          month: jane.field().parse('month').nullable(),
+        });
+        const defaultValues = definition.check({ time: '21:30', month: '2027-05' }).value;
+        const { sent } = renderForm(definition, {
+          locale,
+          defaultValues,
+          view: ({ fields }) => (
+            <>
+              <Box field={fields.time} type="time" />
+              <Box field={fields.month} type="month" />
+            </>
+          ),
+        });
+        await user.click(button('Send'));
+        expect(sent()).toEqual([defaultValues]);
+      });
+  }
 });

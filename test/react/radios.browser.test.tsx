@@ -152,3 +152,20 @@ it("the app's own None radio clears the choice", async () => {
   await user.click(button('Send'));
   expect(sent()).toEqual([{ plan: null }]);
 });
+
+it("the app's own None radio still clears the choice after its tab is closed", async () => {
+  const { sent, update } = renderForm(jane.form({ plan: jane.choice(['Free', 'Pro']).nullable() }), {
+    view: ({ fields }, { isClosed }) =>
+      !isClosed && (
+        <>
+          <Options field={fields.plan} options={['Free', 'Pro']} />
+          <input type="radio" name="plan" value="" aria-label="None" />
+        </>
+      ),
+    defaultValues: { plan: 'Pro' },
+  });
+  await user.click(box('None'));
+  update({ isClosed: true });
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ plan: null }]);
+});

@@ -13,7 +13,7 @@ describe("the docs' Radix Select", () => {
     const { controlProps, options } = useJaneField<string, string>(field);
     const { name, value, onChange, ...trigger } = controlProps;
     return (
-      <RadixSelect.Root name={name} value={value} onValueChange={onChange}>
+      <RadixSelect.Root name={name} value={value} onValueChange={(next) => next && onChange(next)}>
         <RadixSelect.Trigger {...trigger}>
           <RadixSelect.Value placeholder="Choose…" />
         </RadixSelect.Trigger>

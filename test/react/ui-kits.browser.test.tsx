@@ -246,3 +246,22 @@ it('a native select bound with controlProps does not send an option that it does
   await user.click(button('Send'));
   expect(sent()).toEqual([{ size: box('Size').value || null }]);
 });
+
+it("a kit's change that has only a target gives the field that target's value", async () => {
+  function Adapter({ field }) {
+    const { onChange, ...control } = useJaneField(field).controlProps;
+    return (
+      <input
+        aria-label="Code"
+        {...control}
+        onChange={({ target: { name, value } }) => onChange({ target: { name, value } })}
+      />
+    );
+  }
+  const { sent } = renderForm(jane.form({ code: jane.field() }), {
+    view: ({ fields }) => <Adapter field={fields.code} />,
+  });
+  await user.type(box('Code'), 'a');
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ code: 'a' }]);
+});

@@ -1,7 +1,7 @@
 import type { JaneEvent, RuleEvent } from '../results/events.js';
 import { PLAIN_NAMES, toEvent, type Finding } from '../messages/finding.js';
 import type { Limits } from '../policy/limits.js';
-import { assertLocale } from '../messages/locale.js';
+import { assertLocale, HTML_SPELLING } from '../messages/locale.js';
 import type { Expected, MessageCode } from '../messages/messages.js';
 import type { FieldPath, PathLike } from '../results/path.js';
 import { failParse, withArticle } from '../definitions/parse-stage.js';
@@ -81,8 +81,10 @@ export function parsedNotice(
 
 function stageOf(logic: ParserLogic<unknown>, options: ParseOptions, userMessage?: string): ParseStage {
   logic.assertOptions?.(options);
+  const localeFor = (locale: string | undefined): string | undefined =>
+    locale === HTML_SPELLING ? undefined : (options.locale ?? locale);
   const readText = (text: string, locale: string | undefined): unknown =>
-    logic.read(text, options.locale ?? locale, options);
+    logic.read(text, localeFor(locale), options);
   const stage: ParseStage = {
     readText: logic.exceeds ? undefined : readText,
     read(outcome, run) {
@@ -96,7 +98,7 @@ function stageOf(logic: ParserLogic<unknown>, options: ParseOptions, userMessage
       outcome.value = next;
       if (wantsNotices(outcome, run)) report(outcome, parsedNotice(logic, value as string, next));
     },
-    write: (value, locale) => logic.write?.(value, options.locale ?? locale, options),
+    write: (value, locale) => logic.write?.(value, localeFor(locale), options),
     respell(plan, text, from, to) {
       const [before, after] = [from, to].map((locale) =>
         meaningIn({ ...plan, parsers: [stage] }, text, locale),

@@ -49,3 +49,6 @@ export const wordsLocale = perLocale((locale) =>
 /** The tag to give `Intl` for numbers, which keeps the decimal mark if this runtime lacks the locale. */
 export const numbersLocale = (locale: string): string =>
   wordsLocale(locale) === locale ? locale : modelOf(locale);
+
+/** Stands for a locale where text is in HTML's spelling, as in a number box. It outranks a parser's own `locale`. */
+export const HTML_SPELLING = 'und';

@@ -118,7 +118,7 @@ export function SelectField({ labels, ...props }: ChoiceProps) {
         <>
           <FormLabel />
           <FormDescription />
-          <Select.Root name={name} value={String(value)} onValueChange={onChange}>
+          <Select.Root name={name} value={String(value)} onValueChange={(next) => next && onChange(next)}>
             <FormControl>
               <Select.Trigger className="control kit-trigger">
                 <Select.Value placeholder="Choose…" />

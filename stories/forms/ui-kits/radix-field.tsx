@@ -8,7 +8,7 @@ export function RadixField({ field, options }: { field: FieldHandle<string>; opt
   const { name, value, onChange, ...trigger } = select.controlProps;
   return (
     <Frame of={select}>
-      <Select.Root name={name} value={value} onValueChange={onChange}>
+      <Select.Root name={name} value={value} onValueChange={(next) => next && onChange(next)}>
         <Select.Trigger {...trigger} className="control radix-trigger">
           <Select.Value placeholder="Choose…" />
           <Select.Icon>▾</Select.Icon>

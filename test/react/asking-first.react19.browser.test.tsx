@@ -1,0 +1,170 @@
+import { render } from '@testing-library/react';
+import { jane } from 'jane-forms';
+import { useJaneForm } from 'jane-forms/react';
+import { useState } from 'react';
+import { describe, expect, it, vi } from 'vitest';
+import { userEvent as user } from 'vitest/browser';
+import { button, Field, pause } from './fields.js';
+
+const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));
+
+describe('a press that is handed on after a question', () => {
+  const review = jane.form({
+    text: jane.field(),
+    verdict: jane.choice(['approve', 'reject']).default('approve'),
+  });
+  function renderAsking(options, view, own = {}) {
+    function Editor() {
+      const form = useJaneForm(review, { defaultValues: { text: 'a' }, ...options });
+      const [press, setPress] = useState();
+      const confirm = () => (form.formProps.onSubmit(press), setPress(undefined));
+      return (
+        <form {...form.formProps} {...own} onSubmit={(event) => (event.preventDefault(), setPress(event))}>
+          {view(form, press && confirm)}
+        </form>
+      );
+    }
+    render(<Editor />);
+  }
+  const buttons = (form, confirm) => (
+    <>
+      <Field field={form.fields.text} />
+      {confirm ? (
+        <div>
+          <button type="button" onClick={confirm}>
+            Yes
+          </button>
+          <button type="button">No</button>
+        </div>
+      ) : (
+        <div>
+          <button name="verdict" value="approve">
+            Approve
+          </button>
+          <button name="verdict" value="reject">
+            Reject
+          </button>
+        </div>
+      )}
+    </>
+  );
+  it("has its button's value, though React has made that button the question's", async () => {
+    const onSubmit = vi.fn();
+    renderAsking({ onSubmit }, buttons);
+    await user.click(button('Reject'));
+    await user.click(button('Yes'));
+    expect(onSubmit.mock.calls.map(([{ verdict }]) => verdict)).toEqual(['reject']);
+  });
+  it("is posted to an action, though React has made its button the question's", async () => {
+    const action = vi.fn(async () => {});
+    renderAsking({ action }, (form, confirm) => (
+      <>
+        <Field field={form.fields.text} />
+        {confirm ? (
+          <button type="button" onClick={confirm}>
+            Yes
+          </button>
+        ) : (
+          <button>Save</button>
+        )}
+      </>
+    ));
+    await user.click(button('Save'));
+    await user.click(button('Yes'));
+    await pause();
+    expect(posted(action).map(({ text }) => text)).toEqual(['a']);
+  });
+  it("stays a draft, though React has made its button the question's", async () => {
+    const calls = [];
+    const handlers = { onSubmit: () => calls.push('published'), onDraft: () => calls.push('draft') };
+    renderAsking(handlers, (form, confirm) =>
+      confirm ? (
+        <div>
+          <button type="button">No</button>
+          <button type="button" onClick={confirm}>
+            Yes
+          </button>
+        </div>
+      ) : (
+        <div>
+          <button formNoValidate>Draft</button>
+          <button>Publish</button>
+        </div>
+      ),
+    );
+    await user.click(button('Draft'));
+    await user.click(button('Yes'));
+    expect(calls).toEqual(['draft']);
+  });
+  it('posts the hidden id, though the question stands in the place of the controls', async () => {
+    const action = vi.fn(async () => {});
+    renderAsking({ action }, (form, confirm) =>
+      confirm ? (
+        <p>
+          <button type="button" onClick={confirm}>
+            Yes
+          </button>
+        </p>
+      ) : (
+        <>
+          <input type="hidden" name="id" value="7" />
+          <Field field={form.fields.text} />
+          <button>Save</button>
+        </>
+      ),
+    );
+    await user.click(button('Save'));
+    await user.click(button('Yes'));
+    await pause();
+    expect(posted(action)[0].id).toBe('7');
+  });
+  it("posts a hidden id that the question has disabled, with the app's own ref on the form", async () => {
+    const action = vi.fn(async () => {});
+    const view = (form, confirm) => (
+      <>
+        <fieldset disabled={!!confirm}>
+          <input type="hidden" name="id" value="7" />
+          <Field field={form.fields.text} />
+          <button>Save</button>
+        </fieldset>
+        <button type="button" onClick={confirm}>
+          Yes
+        </button>
+      </>
+    );
+    renderAsking({ action }, view, { ref: () => {} });
+    await user.click(button('Save'));
+    await user.click(button('Yes'));
+    await pause();
+    expect(posted(action)[0].id).toBe('7');
+  });
+});
+
+it('a review step with no form element posts to the address that the form has by then', async () => {
+  const addresses = [];
+  const spy = vi.spyOn(HTMLFormElement.prototype, 'submit').mockImplementation(function () {
+    addresses.push(this.getAttribute('action'));
+  });
+  const note = jane.form({ text: jane.field() });
+  function Wizard() {
+    const [team, setTeam] = useState('sales');
+    const [isReview, setReview] = useState(false);
+    const form = useJaneForm(note, { action: `/teams/${team}`, defaultValues: { text: 'a' } });
+    return isReview ? (
+      <div>
+        <button onClick={() => setTeam('legal')}>Legal</button>
+        <button onClick={() => form.submit()}>Confirm</button>
+      </div>
+    ) : (
+      <form {...form.formProps}>
+        <button type="button" onClick={() => setReview(true)}>
+          Review
+        </button>
+      </form>
+    );
+  }
+  render(<Wizard />);
+  for (const name of ['Review', 'Legal', 'Confirm']) await user.click(button(name));
+  spy.mockRestore();
+  expect(addresses).toEqual(['/teams/legal']);
+});
