@@ -28,6 +28,12 @@ export function setFormElement(page: FormPage, element: HTMLFormElement | null):
 export const byId = (page: FormPage, id: string): HTMLElement | null =>
   rootOf(page)?.getElementById(id) ?? null;
 
+/** A field alone has no `<form>` in which to look for its name, so its control is also marked with its id. */
+const byMark = (page: FormPage, id: string): Element | undefined =>
+  [...(rootOf(page)?.querySelectorAll('[data-jane-id]') ?? [])].find(
+    (one) => one.getAttribute('data-jane-id') === id,
+  );
+
 export function findFormElement(page: FormPage): HTMLFormElement | null {
   if (!page.element?.isConnected) {
     const forms = [...(rootOf(page)?.querySelectorAll('form') ?? [])];
@@ -55,7 +61,7 @@ export function boundControls(node: Node): Control[] {
   const controls: Control[] = [];
   for (const { slots } of page.bindings.get(node) ?? []) {
     for (const { id, element } of slots.values()) {
-      const control = element ? controlIn(element) : byId(page, id);
+      const control = element ? controlIn(element) : (byId(page, id) ?? (!node.parent && byMark(page, id)));
       if (control && (element || isOurs(control)) && !controls.includes(control as Control))
         controls.push(control as Control);
     }

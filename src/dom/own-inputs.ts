@@ -69,11 +69,11 @@ export function readPage(
       if (!element?.isConnected) return;
       const data = read();
       if (!hasFields(data) && hasFields(reading.data)) return;
-      // A spinner in the place of the button may have taken a hidden input along.
+      // A spinner or a question in the place of the button may have taken a hidden input along.
       const gone = [...reading.data].filter(
         ([name]) => !data.has(name) && !controlsIn(element)!.namedItem(name) && !rowsIn(name).length,
       );
-      if (hasLostButton()) for (const entry of gone) data.append(...entry);
+      if (hasLostButton() || reading.data === earlier?.data) for (const entry of gone) data.append(...entry);
       reading.data = data;
     },
   };

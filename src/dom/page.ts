@@ -1,15 +1,17 @@
 import { reset } from '../store/edit.js';
+import { UNREADABLE } from '../store/inputs.js';
 import type { Form, Node } from '../store/state.js';
 import { isField, some, walk } from '../store/tree.js';
 import { write } from '../store/write.js';
-import { hasFocus } from './controls.js';
+import { contentOf, hasFocus } from './controls.js';
 import { documentOf, findFormElement, isOurs, rootOf } from './find.js';
 import { focus } from './focus.js';
+import { followHistory } from './history.js';
 import { watchPresses } from './press.js';
 import { followRedirect } from './redirect.js';
 import type { Control, FormPage } from './state.js';
 import { submitPage } from './submit.js';
-import { overwrite, takeChanges, takeWhatShows } from './sync.js';
+import { kitBoxes, overwrite, takeChanges, takeWhatShows } from './sync.js';
 import { noteReset } from './undo.js';
 import { elementsOf, isVisible } from './visibility.js';
 
@@ -38,6 +40,8 @@ export function attachPage(form: Form, prefix: string): FormPage {
       eachField(part, (node) => {
         noteReset(node);
         overwrite(node);
+        // React sees no change in a box that is half typed, as its value is empty.
+        for (const box of kitBoxes(node)) if (contentOf(box) === UNREADABLE) box.value = '';
       }),
     submit: (checks) => submitPage(page, undefined, checks),
     focus: (node) => focus(page, node),
@@ -62,11 +66,7 @@ export function followWindow(page: FormPage): () => void {
   const { form } = page;
   const window = documentOf(page)?.defaultView as (Window & { navigation?: EventTarget }) | undefined;
   const stayed = (): void => void (page.leaving = undefined);
-  // After Back the browser restores the controls, in Chromium just after this event.
-  const onShow = (): void => {
-    stayed();
-    setTimeout(() => eachField(form.root, takeChanges));
-  };
+  const [onHide, onShow] = followHistory(page);
   // A field alone has no `onReset` on the `<form>` around it.
   const onReset = ({ target, defaultPrevented }: Event): void => {
     const { root } = form;
@@ -86,7 +86,9 @@ export function followWindow(page: FormPage): () => void {
   // These events do not leave a shadow root.
   const top = page.root?.ownerDocument ? rootOf(page) : window;
   const listeners = [
+    [window, 'pagehide', onHide],
     [window, 'pageshow', onShow],
+    [window, 'pageshow', stayed],
     [window?.navigation, 'navigateerror', stayed],
     [top, 'reset', onReset],
     [top, 'change', onChange],

@@ -1,4 +1,5 @@
 import { isThenable } from '../core/values/values.js';
+import { reportUnsaved } from '../store/records.js';
 import { issuesInReply } from '../store/server-result.js';
 import type { Attempt, Checks, Form, OpenRecord } from '../store/state.js';
 import { isBusy } from '../store/status.js';
@@ -39,12 +40,13 @@ export function notePress(page: FormPage, native: SubmitEvent): void {
 export function handleSubmit(page: FormPage, event: Event, native: SubmitEvent): void {
   const { form, transitions } = page;
   const element = event.target as HTMLFormElement;
-  const press = presses.get(native);
+  // While the event is under way, what a handler has done to the page counts.
+  const press = native.eventPhase ? undefined : presses.get(native);
+  if (press && press.record !== form.record) return reportUnsaved(form.options);
   let button = submitterOf(native);
-  // While the event is under way, a handler may still give the button its value.
-  if (press && !native.eventPhase && meaningOf(button) !== meaningOf(press.button)) button = press.button;
+  if (press && meaningOf(button) !== meaningOf(press.button)) button = press.button;
   const { method } = destinationOf(element, button);
-  setFormElement(page, element);
+  if (!press) setFormElement(page, element);
 
   // A server action's button keeps the address and the name that the server gave it.
   if (isScript(button?.getAttribute('formaction') ?? '') || button?.name.startsWith('$ACTION'))
@@ -60,8 +62,10 @@ export function handleSubmit(page: FormPage, event: Event, native: SubmitEvent):
   }
   // A draft does not wait for the checks of an earlier press.
   if (button?.formNoValidate && form.submission.phase === 'checking') write(form, () => interrupt(form));
-  if (button?.formNoValidate ? isRunning(form, 'none') && isAsSent(form) : isRunning(form, 'all')) return;
-  const result = submitPage(page, button, 'all', press?.record === form.record ? press.reading : undefined);
+  const isSameDraft =
+    isRunning(form, 'none') && form.submission.request?.button === meaningOf(button) && isAsSent(form);
+  if (button?.formNoValidate ? isSameDraft : isRunning(form, 'all')) return;
+  const result = submitPage(page, button, 'all', press?.reading);
   if (form.submission.request && typeof form.options.action === 'function') transitions?.pendUntil(result);
 }
 
@@ -174,6 +178,7 @@ export function submitPage(
   const takesEdits = checks !== 'all' || (form.submission.checks === 'quiet' && isPlain);
   return submit(form, {
     checks,
+    button: meaning,
     isOutdated: () =>
       (!takesEdits && form.editCount !== editCount) || (!isPlain && meaningOf(button) !== meaning),
     begin() {
@@ -195,7 +200,7 @@ export function submitPage(
       const reply = callsOnSubmit ? form.options.onSubmit?.(value) : undefined;
       if (!post) return reply;
       const postUnlessRefused = (answer: unknown): unknown =>
-        issuesInReply(answer).length || attempt.phase === 'refused' ? answer : post();
+        issuesInReply(form.root.plan, answer).length || attempt.phase === 'refused' ? answer : post();
       return isThenable(reply) ? reply.then(postUnlessRefused) : postUnlessRefused(reply);
     },
     succeed() {

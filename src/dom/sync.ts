@@ -33,6 +33,13 @@ interface LastSync {
 
 const lastSyncs = new WeakMap<Control, LastSync>();
 
+/** The input for which a select last had an option. */
+const lastChosen = new WeakMap<Control, unknown>();
+
+/** A select that has no options, and has never had the field's, may be waiting for them. */
+const hasOptions = (select: HTMLSelectElement, { input }: Node): boolean =>
+  !select.multiple && (lastChosen.get(select) === input || [...select.options].some(({ value }) => value));
+
 function remember(control: Control, node: Node): void {
   // When its options change, a select picks the first of them, and the field need not render then.
   if (isSelect(control) && !lastSyncs.has(control)) {
@@ -44,6 +51,7 @@ function remember(control: Control, node: Node): void {
       attributeFilter: ['value'],
     });
   }
+  if (isSelect(control) && control.value) lastChosen.set(control, node.input);
   lastSyncs.set(control, {
     node,
     name: control.name,
@@ -159,16 +167,25 @@ export function takeChanges(node: Node, controls = controlsOf(node)): void {
   for (const box of kitBoxes(node)) if ([contentOf(box), node.input].includes(UNREADABLE)) take([box], node);
 }
 
-/** Takes in what a password manager has put in a box that is about to go. React allows no update until it has gone. */
+/**
+ * Takes in what a control shows as it is about to go: what a password manager has put in a box, or the
+ * blank of a select that has lost its option. React allows no update until it has gone.
+ */
 export function keepUnreported(element: Slot['element'], node: Node): void {
   const box = element && controlIn(element);
-  if (!box || !hasChanged(box, node) || typeof contentOf(box) !== 'string') return;
-  // The later of the two is an edit from code that the box has yet to show.
   const { input, form } = node;
-  if (!Object.is(lastSyncs.get(box)!.input, input)) return;
-  // By then the box may be another field's.
-  const [text, progress, record] = [readControls([box], node), progressFor([box], node), form.record];
-  queueMicrotask(() => form.record === record && node.input === input && setInput(node, text, progress));
+  // The later of the two is an edit from code that the box has yet to show.
+  if (!box || !lastSyncs.has(box) || !Object.is(lastSyncs.get(box)!.input, input)) return;
+  const { record } = form;
+  const keep = (shown: unknown, progress: Progress, isDue = () => true): void =>
+    queueMicrotask(
+      () => form.record === record && node.input === input && isDue() && setInput(node, shown, progress),
+    );
+  if (isSelect(box)) {
+    if (!box.value && !box.matches(':disabled') && hasOptions(box, node))
+      keep('', UNEDITED, () => !box.isConnected && isApplicable(node));
+  } else if (hasChanged(box, node) && typeof contentOf(box) === 'string')
+    keep(readControls([box], node), progressFor([box], node));
 }
 
 export const kitBoxes = (node: Node): Control[] =>
@@ -194,9 +211,7 @@ export function takeWhatShows(node: Node): void {
     if (control.matches(':disabled')) return [];
     const isText = plan.kind === 'text' && typeof contentOf(control) === 'string';
     if (!isSelect(control)) return isText ? [readControls([control], node)] : [];
-    // A select with no options may be waiting for them.
-    const hasOptions = !control.multiple && [...control.options].some(({ value }) => value);
-    return hasOptions ? [control.value && readControls([control], node)] : [];
+    return hasOptions(control, node) ? [control.value && readControls([control], node)] : [];
   });
   if (!shown.length || shown.some((one) => hasSameMeaning(node, one, node.input))) return;
   // What a box makes of a default is nobody's edit, and must not get into a PATCH.

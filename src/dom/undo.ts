@@ -9,6 +9,8 @@ interface Edits {
   /** Its text before the latest run of deletions, and before the last of them. */
   deleted: string[];
   lastType?: string;
+  /** Its text before the last undo that counted. */
+  undone?: unknown;
 }
 
 /** For a field that has been reset: its edits since then. */
@@ -29,8 +31,10 @@ export function crossesReset(node: Node, event: unknown): boolean {
   if (type.startsWith('delete') && typeof input === 'string')
     edits.deleted = [(type === edits.lastType && edits.deleted[0]) || input, input];
   edits.lastType = type;
-  if (type !== 'historyUndo' || !holds(node, edits.start)) return false;
-  // A deletion may also lead back to the start, and can be undone.
+  if (!holds(node, edits.start) && type === 'historyUndo') edits.undone = input;
+  if (!type.startsWith('history') || !holds(node, edits.start)) return false;
   const { value } = target as HTMLInputElement;
+  if (type === 'historyRedo') return !String(edits.undone ?? '').includes(value);
+  // A deletion may also lead back to the start, and can be undone.
   return !value || !edits.deleted.some((text) => text.includes(value));
 }

@@ -112,6 +112,7 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
     onChange: binding.onChange,
     onInput: binding.onChange,
   };
+  if (!binding.node.parent) Object.assign(props, { 'data-jane-id': slot.id });
   const initial = defaultOf(binding, slot, state);
   const { kind } = binding.node.plan;
   if (kind === 'checkbox')
@@ -176,6 +177,7 @@ export function optionProps(
   const isRadio = kind !== 'choices';
   return {
     ...shared,
+    ...(!binding.node.parent && { 'data-jane-id': id }),
     id,
     // Radios are a group only by their name, which a field alone need not have.
     name: shared.name || shared.id,

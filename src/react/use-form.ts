@@ -62,7 +62,7 @@ interface FormSource extends Source<FormStatus> {
 /** React bubbles the events of a form in a portal, such as a dialog, to the form around it. */
 const isOwn = (page: FormPage, { target, currentTarget }: SyntheticEvent): boolean =>
   // After an `await`, React has cleared `currentTarget`.
-  target === (currentTarget ?? findFormElement(page));
+  target === (currentTarget ?? findFormElement(page) ?? page.last?.element);
 
 function createSource(page: FormPage): FormSource {
   const { form } = page;

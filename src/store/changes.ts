@@ -4,14 +4,18 @@ import { LEFT_OUT, startRun, type Outcome } from '../core/runner/outcome.js';
 import { checkValue } from '../core/runner/structure.js';
 import { isSame } from '../core/values/same.js';
 import { setOwn, type PlainObject } from '../core/values/values.js';
-import { hasSameMeaning, isSameInput } from './inputs.js';
+import { hasSameMeaning, inputFor, isSameInput } from './inputs.js';
+import { isWithheld } from './likeness.js';
 import { sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
-import { isField } from './tree.js';
-import { baselineOf, holds, outcomeOf } from './whole.js';
+import { isField, walk } from './tree.js';
+import { baselineOf, holds, isUnparsed, outcomeOf } from './whole.js';
 
 /** What a node held in `save`, or else its default. */
 function earlierInputOf(node: Node, save?: Save): unknown {
+  // Emptying the box of a password that has been saved does not delete the password.
+  if (node.plan.secret && [node.input, inputFor(node, node.defaults)].every((one) => isWithheld(node, one)))
+    return node.input;
   const stored = node.saved !== undefined && holds(node, node.saved) ? node.saved : baselineOf(node);
   const content = save && wasSentIn(save, node) ? sentIn(save, node) : stored;
   return isField(node) ? content : gather(node.plan, content as Node[], (part) => earlierInputOf(part, save));
@@ -21,11 +25,27 @@ function earlierInputOf(node: Node, save?: Save): unknown {
 const membersOf = (parts: readonly Outcome[]): [string, Outcome][] =>
   parts.flatMap((part) => (part.plan.tag === undefined ? [[part.plan.key, part]] : membersOf(part.children)));
 
+/** What the outcomes of fields do not tell. */
+interface Fields {
+  readonly edited: Set<Outcome>;
+  /** The defaults of those whose text does not parse. */
+  readonly unparsed: Map<Outcome, unknown>;
+}
+
+/** A list is sent whole, so a cell that does not parse has what is stored. */
+const wholeOf = (outcome: Outcome, fields: Fields): unknown =>
+  outcome.children.length
+    ? gather(outcome.plan, outcome.children, (part) => wholeOf(part, fields))
+    : (fields.unparsed.get(outcome) ?? meaningOf(outcome));
+
+const failsToParse = (outcome: Outcome | undefined): boolean =>
+  !!outcome && !outcome.typed && !outcome.absent && !outcome.children.length;
+
 /** What turns each of `befores` into `after`, or `undefined` if they all mean what it does. */
 function changeOf(
   befores: readonly (Outcome | undefined)[],
   after: Outcome | undefined,
-  edited: Set<Outcome>,
+  fields: Fields,
 ): unknown {
   if (after?.children.length) {
     // In another branch of a variant, a key may have been of another kind.
@@ -35,8 +55,8 @@ function changeOf(
     if (!after.plan.positions) {
       const isAsBefore = (rows: readonly Outcome[]): boolean =>
         rows.length === after.children.length &&
-        rows.every((row, at) => changeOf([row], after.children[at], edited) === undefined);
-      return partsOfEach.every(isAsBefore) ? undefined : meaningOf(after);
+        rows.every((row, at) => changeOf([row], after.children[at], fields) === undefined);
+      return partsOfEach.every(isAsBefore) ? undefined : wholeOf(after, fields);
     }
     const [now, ...olds] = [after.children, ...partsOfEach].map((parts) => new Map(membersOf(parts)));
     let changes: PlainObject | undefined = after.typed && olds.some(({ size }) => !size) ? {} : undefined;
@@ -44,21 +64,22 @@ function changeOf(
       const change = changeOf(
         olds.map((old) => old.get(key)),
         now!.get(key),
-        edited,
+        fields,
       );
       if (change !== undefined) setOwn((changes ??= {}), key, change);
     }
     return changes;
   }
   // Text that does not parse means nothing yet, and must not clear what is stored.
-  if (after && !after.typed && !after.absent) return undefined;
+  if (failsToParse(after)) return undefined;
   const now = (after && meaningOf(after)) ?? null;
   // A record may hold a value for a field that it leaves out, which the person has brought in and cleared.
-  if (edited.has(after!) && (befores[0]?.raw ?? LEFT_OUT) === LEFT_OUT) return now;
+  if (fields.edited.has(after!) && (befores[0]?.raw ?? LEFT_OUT) === LEFT_OUT) return now;
   // The text is compared too, because a parser may give an instance, which is never equal to the last one.
   const isAsBefore = (before: Outcome | undefined): boolean =>
     (before?.plan.spec === after?.plan.spec && isSame(before?.raw, after?.raw)) ||
-    isSameInput((after ?? before)!.plan, (before && meaningOf(before)) ?? null, now);
+    (!failsToParse(before) &&
+      isSameInput((after ?? before)!.plan, (before && meaningOf(before)) ?? null, now));
   return befores.every(isAsBefore) ? undefined : now;
 }
 
@@ -77,6 +98,8 @@ export function changesOf({ root, run, dirty, saves, failedSaves }: Form): unkno
   const edited = [...dirty].filter(
     (node) => isField(node) && node.baseline && !hasSameMeaning(node, node.input, node.baseline),
   );
-  const change = changeOf(befores, outcomeOf(root), new Set(edited.map(outcomeOf)));
+  const fields: Fields = { edited: new Set(edited.map(outcomeOf)), unparsed: new Map() };
+  walk(root, (node) => isUnparsed(node) && fields.unparsed.set(node.own, node.defaults));
+  const change = changeOf(befores, outcomeOf(root), fields);
   return change === undefined && root.plan.positions ? {} : change;
 }

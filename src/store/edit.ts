@@ -2,11 +2,11 @@ import { NONE } from '../core/results/events.js';
 import { dropCheck } from './async-check.js';
 import { markChanged, update } from './derive.js';
 import { rebase } from './draft.js';
-import { toInput } from './inputs.js';
+import { inputFor, toInput } from './inputs.js';
 import { leaveSaves } from './saves.js';
 import { shownMessages, snapshotOf } from './snapshot.js';
 import { EDITED, IDLE, LEFT, NO_DEFAULTS, UNEDITED, type Form, type Node, type Progress } from './state.js';
-import { keysOf } from './tree.js';
+import { isField, keysOf } from './tree.js';
 import { holds } from './whole.js';
 import { dropQueued, interrupt, write } from './write.js';
 
@@ -112,6 +112,8 @@ function restore(node: Node): void {
   leaveSaves(node);
   node.serverIssues = NONE;
   dropCheck(node);
+  // A file or a secret that has been saved is the baseline, though the record lacks it.
+  if (isField(node) && node.plan.holdsPrivate) node.baseline = inputFor(node, node.defaults);
   node.behaviour.restore?.(node);
   for (const part of node.behaviour.everyPart(node)) restore(part);
 }

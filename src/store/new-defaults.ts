@@ -85,7 +85,8 @@ export function takeDefaults(form: Form, values: unknown, previous: unknown): vo
   form.answered ??= last;
 }
 
-const isRecord = ({ children }: Node, reply: unknown): boolean =>
+/** Whether a handler's reply has any of the form's fields. */
+export const isRecord = ({ children }: Node, reply: unknown): boolean =>
   children.some(({ plan }) => ownValue(reply, plan.key) !== undefined);
 
 /**

@@ -1,5 +1,7 @@
+import type { Plan } from '../core/definitions/plan.js';
 import { NONE, type Metadata } from '../core/results/events.js';
 import type { Segment } from '../core/results/path.js';
+import { ownValue } from '../core/values/values.js';
 
 /** An issue of a `JaneResult`, before or after JSON, or any object with a path and a message. */
 export interface ServerIssue {
@@ -42,6 +44,10 @@ export function listIssues(issues: ServerResult['issues']): readonly ServerIssue
   );
 }
 
-/** The issues in whatever a handler returned. */
-export const issuesInReply = (reply: unknown): readonly ServerIssue[] =>
-  listIssues((reply as ServerResult | undefined)?.issues);
+/** A form may have a field named `issues`, which its saved record then has among other keys. */
+const isRecordWithIssues = ({ positions }: Plan, reply: unknown): boolean =>
+  !!positions?.has('issues') && Object.keys(reply ?? {}).length > 1 && ownValue(reply, 'ok') === undefined;
+
+/** The issues in whatever the handler of a form returned. */
+export const issuesInReply = (form: Plan, reply: unknown): readonly ServerIssue[] =>
+  isRecordWithIssues(form, reply) ? NONE : listIssues((reply as ServerResult | undefined)?.issues);

@@ -187,6 +187,8 @@ export type Checks = 'all' | 'quiet' | 'none';
 /** What a submit is asked to do. */
 export interface SubmitRequest {
   readonly checks: Checks;
+  /** What tells its button from another. */
+  readonly button?: string;
   /** Whether, after waiting its turn, it would send something else than was asked for. */
   isOutdated?(): boolean;
   /** Called when its turn comes, before anything is checked. */

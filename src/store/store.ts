@@ -1,3 +1,4 @@
+import { isSame } from '../core/values/same.js';
 import type { AnyDefinition } from '../core/definitions/definition.js';
 import { changesOf } from './changes.js';
 import { configure, createForm, prepare } from './configure.js';
@@ -21,6 +22,8 @@ import { refuse, submit } from './submit.js';
 import { nodeOf } from './tree.js';
 import { validate } from './validate.js';
 import { connect, subscribeToForm, write } from './write.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** What can be done to a whole form. Each function needs no `this`, and is stable until `resetKey` changes. */
 export interface FormActions<D extends AnyDefinition> {
@@ -96,9 +99,21 @@ function actionsOf<D extends AnyDefinition>(form: Form): FormActions<D> {
   };
 }
 
+/** In development, warns that an action has been ignored. */
+function warnOfLeftRecord(): void {
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      console.warn(
+        'jane-forms ignored an action from before resetKey changed. form.store works on whichever record is open.',
+      );
+  } catch {
+    // Without a bundler there may be no `process`.
+  }
+}
+
 /**
- * The actions for the renders of one record. A handler that is still saving it may call them after
- * the next has been opened, as in `reset(await save())`, and that must not reach the next.
+ * The actions for the renders of one record. Async work may call them after the next has been
+ * opened, as in `reset(await save())`, and that must not reach the next.
  */
 export function actionsFor<D extends AnyDefinition>(
   form: Form,
@@ -106,18 +121,27 @@ export function actionsFor<D extends AnyDefinition>(
   actions: FormActions<D>,
 ): FormActions<D> {
   const { left } = form;
+  const { resetKey } = record;
+  // A key such as `isOpen`, or the id of what has yet to load, names no record until it changes.
+  const isLeft = (): boolean =>
+    left.has(record) || ((resetKey ?? false) !== false && !isSame(resetKey, form.record.resetKey));
   const unlessLeft =
-    <Args extends unknown[]>(action: (...args: Args) => void) =>
-    (...args: Args): void =>
-      left.has(record) ? undefined : action(...args);
+    <Args extends unknown[], Result>(action: (...args: Args) => Result, otherwise?: Result) =>
+    (...args: Args): Result => {
+      if (!isLeft()) return action(...args);
+      if (!left.has(record)) warnOfLeftRecord();
+      return otherwise!;
+    };
   const orRefuse =
     (action: FormActions<D>['setIssues']): typeof action =>
     (issues) => {
-      if (!left.has(record)) action(issues);
-      else if (listIssues(issues).length) refuse(left.get(record)!.attempt);
+      if (!isLeft()) action(issues);
+      else if (left.has(record) && listIssues(issues).length) refuse(left.get(record)!.attempt);
     };
   return {
     ...actions,
+    submit: unlessLeft(actions.submit, Promise.resolve(false)),
+    save: unlessLeft(actions.save, Promise.resolve(false)),
     reset: unlessLeft(actions.reset),
     setValues: unlessLeft(actions.setValues),
     fill: unlessLeft(actions.fill),

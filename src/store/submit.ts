@@ -3,7 +3,8 @@ import { meaningOf } from '../core/runner/members.js';
 import { isSame } from '../core/values/same.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
-import { confirmUnchanged, takeReply, takeServerChanges } from './new-defaults.js';
+import { isIdKey } from './likeness.js';
+import { confirmUnchanged, isRecord, takeReply, takeServerChanges } from './new-defaults.js';
 import { takeBackPressed } from './pressed.js';
 import { reportUnsaved } from './records.js';
 import { endSave, startSave } from './saves.js';
@@ -42,7 +43,8 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
   }
 
   // A second press of the same kind sends nothing more, and nor does an autosave of what a press is sending.
-  if (running.request && isRunning(form, isQuiet ? 'all' : checks)) {
+  const isOtherDraft = checks === 'none' && running.request?.button !== request.button;
+  if (running.request && isRunning(form, isQuiet ? 'all' : checks) && !isOtherDraft) {
     const isSameInput = running.phase === 'checking' || isAsSent(form);
     // Two submits could make two records, but a draft or an autosave only takes the place of the last.
     if (isSameInput || checks === 'all') return (isSameInput && running.result) || Promise.resolve(false);
@@ -65,6 +67,15 @@ function runQueued(form: Form): void {
   if (draft) draft.answer(submit(form, draft.request));
   const result = next && submit(form, next.request);
   for (const { answer } of queued) answer(result!);
+}
+
+/** A new record that is handed back in a transition comes later. Without its id, the next save would create another. */
+function runOnceIdIsBack(form: Form, reply: unknown, tries = 20): void {
+  const hasId = (record: unknown): boolean =>
+    Object.entries(record ?? {}).some(([key, id]) => isIdKey(key) && id);
+  if (tries && isRecord(form.root, reply) && hasId(reply) && !hasId(form.root.defaults))
+    setTimeout(runOnceIdIsBack, 25, form, reply, tries - 1);
+  else runQueued(form);
 }
 
 async function run(form: Form, attempt: Attempt): Promise<boolean> {
@@ -97,7 +108,7 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     markSent(form);
     const reply = request.send(checks === 'none' ? meaningOf(outcome) : outcome.value, attempt);
     const answer: unknown = isThenable(reply) ? await reply : reply;
-    const issues = issuesInReply(answer);
+    const issues = issuesInReply(form.root.plan, answer);
     if (issues.length && form.submission === attempt && attempt.phase !== 'abandoned')
       setIssues(form, issues);
     if (issues.length || attempt.phase === 'refused') {
@@ -119,7 +130,7 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     if (form.left.get(record)?.attempt === attempt) form.left.delete(record);
     write(form, () => form.submission === attempt && finish(form, attempt, end));
     // What runs next needs the record that the handler has just handed back, such as a new row's id.
-    if (form.queued.length && form.page) form.page.afterCommit(() => runQueued(form));
+    if (form.queued.length && form.page) form.page.afterCommit(() => runOnceIdIsBack(form, save?.reply));
     else runQueued(form);
   }
 }

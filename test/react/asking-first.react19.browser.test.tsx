@@ -1,10 +1,10 @@
-import { render } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneForm } from 'jane-forms/react';
 import { useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
-import { button, Field, pause } from './fields.js';
+import { box, button, Field, pause } from './fields.js';
 
 const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));
 
@@ -167,4 +167,84 @@ it('a review step with no form element posts to the address that the form has by
   for (const name of ['Review', 'Legal', 'Confirm']) await user.click(button(name));
   spy.mockRestore();
   expect(addresses).toEqual(['/teams/legal']);
+});
+
+describe('a question that stays open', () => {
+  const review = jane.form({ text: jane.field(), verdict: jane.choice(['approve', 'reject']).optional() });
+  function Asking({ options, view, replacesForm = false }) {
+    const form = useJaneForm(review, { defaultValues: { text: 'a' }, ...options });
+    const [press, setPress] = useState();
+    const yes = press && (
+      <button type="button" onClick={() => (form.formProps.onSubmit(press), setPress(undefined))}>
+        Yes
+      </button>
+    );
+    if (yes && replacesForm) return yes;
+    return (
+      <form {...form.formProps} onSubmit={(event) => (event.preventDefault(), setPress(event))}>
+        <Field field={form.fields.text} />
+        {view(yes)}
+      </form>
+    );
+  }
+  const reject = (yes) => (
+    <>
+      <button name="verdict" value="reject">
+        Reject
+      </button>
+      {yes}
+    </>
+  );
+
+  it('a press on one record is not made on the next', async () => {
+    const saved = [];
+    const onError = vi.fn();
+    const at = (id) => (
+      <Asking
+        view={reject}
+        options={{
+          resetKey: id,
+          defaultValues: { text: `record ${id}` },
+          onError,
+          onSubmit: (value) => void saved.push({ id, ...value }),
+        }}
+      />
+    );
+    const { rerender } = render(at(1));
+    await user.fill(box('Text'), 'Too long');
+    await user.click(button('Reject'));
+    rerender(at(2));
+    await user.click(button('Yes'));
+    await pause();
+    expect({ saved, told: onError.mock.calls.length }).toEqual({ saved: [], told: 1 });
+  });
+
+  it('is sent when the question stands in the place of the form element', async () => {
+    const onSubmit = vi.fn();
+    render(<Asking view={reject} options={{ onSubmit }} replacesForm />);
+    await user.click(button('Reject'));
+    await user.click(button('Yes'));
+    await pause();
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+
+  it.each(['click', 'requestSubmit'])(
+    'posts a hidden id that the question replaces, after %s',
+    async (how) => {
+      const action = vi.fn(async () => {});
+      const view = (yes) =>
+        yes || (
+          <div>
+            <input type="hidden" name="id" value="7" />
+            <button>Save</button>
+          </div>
+        );
+      render(<Asking view={view} options={{ action }} />);
+      if (how === 'click') await user.click(button('Save'));
+      else act(() => box('Text').form.requestSubmit());
+      await user.click(button('Yes'));
+      await pause();
+      expect(posted(action)[0].id).toBe('7');
+    },
+  );
 });

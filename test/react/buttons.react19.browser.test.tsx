@@ -241,3 +241,25 @@ it('a waiting draft is still sent when a later press is blocked', async () => {
   await finish();
   expect(onDraft.mock.calls.map(([{ text }]) => text)).toEqual(['a', 'ab']);
 });
+
+it('a second draft button is posted after the first', async () => {
+  const waiting = [];
+  const action = vi.fn(() => new Promise((answer) => waiting.push(answer)));
+  renderForm(jane.form({ text: jane.field() }), {
+    action,
+    onSubmit: undefined,
+    view: () =>
+      ['keep', 'close'].map((intent) => (
+        <button key={intent} formNoValidate name="intent" value={intent}>
+          {intent}
+        </button>
+      )),
+  });
+  await user.click(button('keep'));
+  await user.click(button('close'));
+  for (let turn = 0; turn < 2; turn++) {
+    await act(async () => waiting.shift()?.());
+    await pause();
+  }
+  expect(posted(action).map(({ intent }) => intent)).toEqual(['keep', 'close']);
+});

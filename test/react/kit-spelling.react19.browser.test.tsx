@@ -238,3 +238,18 @@ describe("a box with HTML's spelling", () => {
       });
   }
 });
+
+it("a kit's half-typed date does not stay for the next record", async () => {
+  function Kit({ field }) {
+    return <input aria-label="Day" type="date" {...useJaneField(field).controlProps} />;
+  }
+  const { update, sent } = renderForm(jane.form({ day: jane.field().parse('isoDate').nullable() }), {
+    resetKey: 1,
+    view: ({ fields }) => <Kit field={fields.day} />,
+  });
+  box('Day').focus();
+  await user.keyboard('0503');
+  update({ resetKey: 2 });
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ day: null }]);
+});

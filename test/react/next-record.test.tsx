@@ -174,12 +174,26 @@ describe('a handler that goes on after another record has been opened', () => {
   });
 });
 
-it('an action from the render of an earlier record still works while none of its saves is under way', () => {
-  const { form, update } = renderForm(note, { resetKey: 1 });
+it.each([undefined, null, false])('an action from a render whose resetKey was %s still works', (resetKey) => {
+  const { form, update } = renderForm(note, { resetKey });
   const { fill } = form();
   update({ resetKey: 2 });
   act(() => fill({ title: 'Bob' }));
   expect(box('Title')).toHaveValue('Bob');
+});
+
+it('an upload that ends late reaches its own record, and not the next', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { form, update, onSubmit } = renderForm(note, { resetKey: 1, defaultValues: { title: 'Old' } });
+  const { fill, submit } = form();
+  update({ resetKey: 2 });
+  act(() => fill({ title: 'Ann' }));
+  expect([box('Title').value, await submit(), onSubmit.mock.calls]).toEqual(['Old', false, []]);
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('resetKey'));
+  update({ resetKey: 1 });
+  act(() => fill({ title: 'Ann' }));
+  expect(box('Title')).toHaveValue('Ann');
+  warn.mockRestore();
 });
 
 describe('a resetKey that was undefined or null', () => {
@@ -239,11 +253,11 @@ it("a layout effect that stores drafts keeps a record's draft when another recor
     useLayoutEffect(() => {
       const saved = localStorage.getItem(key);
       if (saved) store.setValues(JSON.parse(saved));
-      let last = JSON.stringify(store.getState().value);
+      const read = () => JSON.stringify(store.getChanges());
+      let last = read();
       return store.subscribe(() => {
-        const { isDirty, value } = store.getState();
-        const draft = JSON.stringify(value);
-        if (!isDirty) localStorage.removeItem(key);
+        const draft = read();
+        if (draft === '{}') localStorage.removeItem(key);
         else if (draft !== last) localStorage.setItem(key, draft);
         last = draft;
       });

@@ -1,4 +1,6 @@
+import { act, render } from '@testing-library/react';
 import { jane } from 'jane-forms';
+import { useJaneField } from 'jane-forms/react';
 import { useRef } from 'react';
 import { describe, expect, it } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
@@ -101,4 +103,17 @@ it("radios, checkboxes and a select with the app's own ref follow clicks, a rese
   update({ defaultValues: next, resetKey: 2 });
   await user.click(button('Send'));
   expect(sent()).toEqual([next, first, next]);
+});
+
+it("a field alone, with the app's own id and ref, shows what code writes", async () => {
+  const query = jane.field();
+  let state;
+  function Search() {
+    state = useJaneField(query, { name: 'q' });
+    return <input aria-label="Query" {...state.inputProps} id="q" ref={useRef(null)} />;
+  }
+  render(<Search />);
+  await user.fill(box('Query'), 'old');
+  act(() => state.setInput('new'));
+  expect(box('Query').value).toBe('new');
 });

@@ -164,3 +164,34 @@ describe('a select whose options mount again with the same values', () => {
     expect([sent(), form().getChanges()]).toEqual([[{ country: 'FR' }], {}]);
   });
 });
+
+describe('a select that shows a blank', () => {
+  const address = jane.form({ country: jane.field(), region: jane.field().nullable() });
+  const REGIONS = { US: ['Ohio', 'Utah'], Canada: ['Yukon'], Monaco: [] };
+  function Place({ fields }) {
+    const { input } = useJaneField(fields.country);
+    return (
+      <>
+        <Select field={fields.country} options={Object.keys(REGIONS)} />
+        <Select field={fields.region} options={['', ...REGIONS[input]]} />
+      </>
+    );
+  }
+  const open = () =>
+    renderForm(address, {
+      defaultValues: { country: 'US', region: 'Ohio' },
+      view: ({ fields }, { isClosed }) => !isClosed && <Place fields={fields} />,
+    });
+  it.each([
+    ['with other options', 'Canada', false],
+    ['with no options left', 'Monaco', false],
+    ['on a tab that has been closed since', 'Canada', true],
+  ])('%s sends a blank', async (_, country, isClosed) => {
+    const { sent, update } = open();
+    await user.selectOptions(box('Country'), country);
+    expect(box('Region').value).toBe('');
+    update({ isClosed });
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ country, region: null }]);
+  });
+});

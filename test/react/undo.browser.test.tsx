@@ -81,3 +81,18 @@ it.each([1, 2])('Undo in record %i brings back text that was deleted just after 
   await user.keyboard('A long letterr{Backspace}{Control>}a{/Control}{Backspace}{Control>}z{/Control}');
   expect(box('Body').value).toBe('A long letter');
 });
+
+it("Redo after one Undo too many does not bring back the last record's text", async () => {
+  const { update } = renderForm(jane.form({ note: jane.field() }), { resetKey: 1 });
+  await user.click(box('Note'));
+  await user.keyboard('first');
+  update({ resetKey: 2 });
+  await user.keyboard('x');
+  await user.keyboard('{Control>}zzz{/Control}');
+  const seen = [box('Note').value];
+  for (let turn = 0; turn < 3; turn++) {
+    await user.keyboard('{Control>}{Shift>}z{/Shift}{/Control}');
+    seen.push(box('Note').value);
+  }
+  expect(seen.join('|')).not.toContain('first');
+});

@@ -1,5 +1,7 @@
 import { createFormStore, jane } from 'jane-forms';
 import { describe, expect, it } from 'vitest';
+import { rowsOf } from './doubles.js';
+import { setUp } from './saving-store.js';
 
 const text = jane.field();
 const tagged = jane.form({ tags: jane.list(text) });
@@ -137,4 +139,26 @@ describe('the next record, when it loads late, shows its rows ahead of one that 
     store.configure(tagged, { defaultValues: { tags: ['a', 'b'] }, resetKey: 2, onSubmit });
     expect(store.getChanges()).toEqual({ tags: ['a', 'b', 'new'] });
   });
+});
+
+it.each([
+  ['a number', text.parse('numeric').nullable(), 'n/a'],
+  ['a date', text.parse('date').nullable(), '0000-00-00'],
+  ['a retired option', jane.choice(['mail', 'phone']).nullable(), 'fax'],
+])('Clearing a stored value that does not parse is a change: %s', (_, field, stored) => {
+  const { store, fields } = setUp(jane.form({ field }), { field: stored });
+  expect(fields.field.getState().input).toBe(stored);
+  expect(store.getState().isValid).toBe(false);
+  fields.field.setInput('');
+  expect(store.getState().isValid).toBe(true);
+  expect(store.getChanges()).toEqual({ field: null });
+});
+
+it('A list that is sent has the stored value of a cell that does not parse', () => {
+  const stock = jane.form({ counts: jane.list(jane.group({ count: text.parse('numeric') })) });
+  const { store, fields } = setUp(stock, { counts: [{ count: 1 }, { count: 2 }] });
+  const [first, second] = rowsOf(fields.counts);
+  first.count.setInput('5');
+  second.count.setInput('2x');
+  expect(store.getChanges()).toEqual({ counts: [{ count: 5 }, { count: 2 }] });
 });

@@ -182,3 +182,35 @@ describe('a new row and an item that shares a cell with it, ahead of the end of 
     expect(form.store.getState().input.lines).toEqual([{ id: '1', item: 'SKU-7', unit: 'box' }]);
   });
 });
+
+const todo = jane.form({
+  rows: jane.list(jane.group({ id: text.optional(), item: text, done: jane.checkbox() })),
+});
+const row = (id, item, done = false) => ({ id, item, done });
+
+it("After setValues has sorted the rows, a colleague's tick stays with its id", () => {
+  const { store, load } = setUp(todo, { rows: [row('1', 'tea'), row('2', 'milk')] });
+  store.setValues({ rows: [row('2', 'milk'), row('1', 'tea')] });
+  load({ rows: [row('1', 'tea', true), row('2', 'milk')] });
+  expect(store.getChanges().rows.find(({ id }) => id === '2').done).toBe(false);
+});
+
+it('A record that is undefined while it is fetched again does not double an edited row', () => {
+  const record = { rows: [row('1', 'tea'), row('2', 'milk'), row('3', 'jam')] };
+  const { store, fields, load } = setUp(todo, record);
+  rowsOf(fields.rows)[0].item.setInput('green tea');
+  fields.rows.remove(2);
+  load(undefined);
+  load(record);
+  expect(store.getState().value.rows).toEqual([row('1', 'green tea'), row('2', 'milk')]);
+});
+
+it('An edit in a row that a refetch brought during a save outlasts the answer', async () => {
+  const form = setUp(todo.extend({ title: text }), { title: 'a', rows: [row('1', 'tea')] });
+  form.fields.title.setInput('b');
+  const result = form.store.submit();
+  form.load({ title: 'b', rows: [row('1', 'tea'), row('2', 'milk')] });
+  rowsOf(form.fields.rows)[1].item.setInput('oat milk');
+  await answer(form, result, { title: 'b', rows: [row('1', 'tea', true), row('2', 'milk')] });
+  expect(form.store.getState().value.rows[1].item).toBe('oat milk');
+});

@@ -79,3 +79,35 @@ it('Autosave goes on after a row that was added with a required file has been sa
   form.store.save();
   expect(form.saves).toHaveLength(2);
 });
+
+describe('a saved file or secret that is emptied', () => {
+  const profile = jane.form({
+    name: text,
+    photo: jane.file().optional(),
+    password: text.secret().optional(),
+  });
+  const file = new File(['x'], 'ada.png');
+
+  it.each([
+    ['photo', file, 'reset', {}],
+    ['photo', file, 'setInput', { photo: null }],
+    ['password', 'correct horse', 'reset', {}],
+    ['password', 'correct horse', 'setInput', {}],
+  ])('is deleted only if it is a file that was removed: %s, %s, %s', async (key, input, how, changes) => {
+    const form = setUp(profile, { name: 'Ada', version: 1 });
+    form.fields[key].setInput(input);
+    await answer(form, form.store.submit(), { name: 'Ada', version: 2 });
+    form.fields[key][how](null);
+    expect([form.store.getState().value, form.store.getChanges()]).toEqual([{ name: 'Ada' }, changes]);
+  });
+
+  it('is no change if the handler clears a secret, and the record comes back unchanged', async () => {
+    const form = setUp(profile, { name: 'Ada' });
+    form.fields.password.setInput('correct horse');
+    const result = form.store.submit();
+    form.fields.password.setInput(null);
+    await answer(form, result, { name: 'Ada' });
+    form.fields.name.setInput('Ada King');
+    expect(form.store.getChanges()).toEqual({ name: 'Ada King' });
+  });
+});

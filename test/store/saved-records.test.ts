@@ -111,3 +111,11 @@ it('A variant that a when left out of the save keeps its text, when the server c
   form.fields.pays.setInput(true);
   expect(form.store.getState().input.pay).toEqual({ by: 'card', number: '4242' });
 });
+
+it('A returned record with a field named issues is no refusal', async () => {
+  const form = setUp(jane.form({ issues: jane.choices(['leak', 'mould']) }), { issues: [] });
+  form.fields.issues.setInput(['leak']);
+  const result = form.store.submit();
+  form.saves[0].end({ id: 1, issues: ['leak'] });
+  expect(await result).toBe(true);
+});

@@ -22,7 +22,7 @@ const everyPart = (list: List): Set<Node> =>
     ].flatMap(itemsOf) as Node[],
   );
 
-/** Lists that have been given all their rows at once, as from a saved draft. */
+/** Lists that have been given all their rows at once, as from a saved draft, or have kept those of earlier defaults. */
 const stated = new WeakSet<Node>();
 
 /** Whether the defaults that are being taken are the first that a form has, and no answer to a save. */
@@ -142,6 +142,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
         return row ?? createRow(list, values);
       });
       if (!keepsRows && !list.form.answered && !holds(list, list.baseline)) store.leaveSaves(list);
+      if (keepsRows && before.length && !startsAgain) stated.add(list);
       if (!keepsRows) setRows(list, list.baseline);
       // Rows that were added while the record was loading must not hide its own.
       else if (!before.length && isFirstRecord(list) && !stated.has(list))

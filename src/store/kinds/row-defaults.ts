@@ -1,5 +1,5 @@
 import { NONE } from '../../core/results/events.js';
-import { ROW_WEIGHT, TIDIED_WEIGHT, type Contents } from '../likeness.js';
+import { isIdKey, ROW_WEIGHT, TIDIED_WEIGHT, type Contents } from '../likeness.js';
 import type { Node, Save } from '../state.js';
 import { isApplicable, isField, itemsOf } from '../tree.js';
 import { matchRows, type Origin } from './match-rows.js';
@@ -54,6 +54,10 @@ export function distanceInAnyOrder(
 /** No record gives back a file or a secret. */
 const holdsPrivate = (node: Node): boolean => isField(node) && node.plan.holdsPrivate && !node.own.absent;
 
+/** Code has written another item into it, as `setValues` does when it sorts a list. */
+const hasOtherId = ({ children }: Node): boolean =>
+  children.some((cell) => isIdKey(cell.plan.key) && cell.baseline && cell.behaviour.isDirty(cell));
+
 /** Items meet rows by position, unless that would put something of one row, or the cursor, into another. */
 export function pairRows(store: Toolkit, list: List, items: readonly unknown[]): Pairing {
   const { baseline, form } = list;
@@ -67,20 +71,20 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
   const hasSavedRows = form.saves.some(
     (one) => store.wasSentIn(one, list) && !isSameRows(itemsOf(one.sent.get(list)), baseline),
   );
-  const rows = matchRows(
-    store,
-    list,
-    items,
-    save ? (node) => store.sentIn(save, node) : store.baselineOf,
-    save ? originOf(store, save) : 'elsewhere',
-  );
 
   if (save) {
+    // A refetch may have brought rows since.
+    const arrived = list.children.filter((row) => !save.sent.has(row) && baseline.includes(row));
+    const known = [...new Set([...itemsOf(store.sentIn(save, list)), ...arrived])] as Node[];
+    const contents = (node: Node): unknown => (node === list ? known : store.sentIn(save, node));
+    const rows = matchRows(store, list, items, contents, originOf(store, save));
     rows.forEach((row, at) => row && store.confirm(row, items[at], save));
-    const losesEdit = (store.sentIn(save, list) as Node[]).some((row) => !rows.includes(row) && hasEdit(row));
+    const losesEdit = known.some((row) => !rows.includes(row) && hasEdit(row));
     return { rows, isEdited: hasOwnRows || hasSavedRows || losesEdit || store.movesFocus(list, rows) };
   }
 
+  if (baseline.some(hasOtherId)) return { rows: NONE, isEdited: true };
+  const rows = matchRows(store, list, items, store.baselineOf, 'elsewhere');
   function wouldMix(row: Node, at: number): unknown {
     if (rows[at] === row) return false;
     // Which rows there are, and in what order, is an edit of every one of them.

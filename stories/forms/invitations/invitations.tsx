@@ -32,7 +32,9 @@ function Offered({ field }: { field: FieldHandle<string> }) {
           <select className="control" {...select.inputProps}>
             <option value="">Choose…</option>
             {select.options.map((option) => (
-              <option key={option}>{option}</option>
+              <option key={option} value={option}>
+                {option}
+              </option>
             ))}
           </select>
         </Frame>

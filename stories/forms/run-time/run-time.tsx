@@ -48,7 +48,9 @@ function Answer({ field }: { field: AnyFieldHandle }) {
         <select className="control" {...answer.inputProps}>
           <option value="">Choose…</option>
           {answer.options.map(String).map((option) => (
-            <option key={option}>{option}</option>
+            <option key={option} value={option}>
+              {option}
+            </option>
           ))}
         </select>
       ) : (

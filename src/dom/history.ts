@@ -1,0 +1,44 @@
+import type { Node } from '../store/state.js';
+import { isField, walk } from '../store/tree.js';
+import { write } from '../store/write.js';
+import type { Control, FormPage } from './state.js';
+import { controlsOf, kitBoxes, overwrite, takeChanges } from './sync.js';
+
+// When Back loads a page again, the browser refills its controls by name. The server's HTML may then
+// show another record or other rows, so only an edit of what the page first showed may be restored.
+
+/** Returns the listeners for `pagehide` and `pageshow`. */
+export function followHistory({ form }: FormPage): [onHide: () => void, onShow: () => void] {
+  const { record } = form;
+  const firstNames = new WeakMap<Node, string>();
+  walk(form.root, (node) => firstNames.set(node, node.name));
+  const isRestorable = (node: Node): unknown =>
+    form.record === record && firstNames.get(node) === node.name && (node.reach || form.dirty.has(node));
+
+  /** The controls that the browser has been told to forget, and their own `autocomplete`. */
+  const forgotten = new Map<Control, string | null>();
+
+  function onHide(): void {
+    walk(form.root, (node) => {
+      if (!isField(node) || isRestorable(node)) return;
+      for (const control of [...controlsOf(node), ...kitBoxes(node)]) {
+        if (!forgotten.has(control)) forgotten.set(control, control.getAttribute('autocomplete'));
+        control.setAttribute('autocomplete', 'off');
+      }
+    });
+  }
+
+  function takeRestored(): void {
+    // A browser that has kept the page alive may have reset those controls.
+    walk(form.root, (node) => {
+      if (isField(node)) (controlsOf(node).some((one) => forgotten.has(one)) ? overwrite : takeChanges)(node);
+    });
+    for (const [control, own] of forgotten)
+      if (own === null) control.removeAttribute('autocomplete');
+      else control.setAttribute('autocomplete', own);
+    forgotten.clear();
+  }
+
+  // Chromium restores the controls just after `pageshow`.
+  return [onHide, () => setTimeout(write, 0, form, takeRestored)];
+}
