@@ -3,10 +3,11 @@ import { takeServerChanges } from '../store/new-defaults.js';
 import { showsOnBlur } from '../store/snapshot.js';
 import type { Node, Progress } from '../store/state.js';
 import { isEvent } from '../store/store.js';
+import { isApplicable } from '../store/tree.js';
 import { inputOf } from '../store/whole.js';
 import { subscribe, write } from '../store/write.js';
 import { differsFromMarkup, hasFocus, isControl, isTickable, readControls } from './controls.js';
-import { byId, documentOf, findFormElement, isOurs, namedControls, noteRoot } from './find.js';
+import { byId, controlsNamed, documentOf, findFormElement, isOurs, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
 import { afterPress, watchPresses } from './press.js';
@@ -21,7 +22,7 @@ import {
   take,
   takeChanges,
 } from './sync.js';
-import { crossesReset } from './undo.js';
+import { crossesReset, noteOwner } from './undo.js';
 import { reportVisibility } from './visibility.js';
 
 /** What is read of an event, whichever library made it. A native app's has `text`. */
@@ -47,7 +48,7 @@ export interface FieldBinding extends Binding {
   setInput(input: unknown): void;
 }
 
-/** Text that was typed before hydration into a box that React then overwrites. */
+/** What was entered before hydration in a control that React then overwrites. */
 const typedEarly = new WeakMap<Node, { box: HTMLInputElement; input: unknown; caret: number | null }>();
 
 export function createBinding(node: Node, render: () => void): FieldBinding {
@@ -102,7 +103,7 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
         return setInput(node, (nativeEvent as { text?: string }).text ?? valueIn(target, node));
       noteKitBox(binding, box);
       const takeBox = (): void => takeFromKit(binding, readControls([box], node), progressFor([box], node));
-      noteComposition(node, nativeEvent, () => endWord(node, takeBox));
+      noteComposition(node, nativeEvent, () => node.form.composing === node && endWord(node, takeBox));
       takeBox();
     },
 
@@ -186,6 +187,7 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
       if (!element && slot !== binding.kit) keepUnreported(slot.element, node);
       if (slot.element === undefined) binding.initial = inputOf(node);
       slot.element = element;
+      if (element) noteOwner(element, node);
       if (slot === binding.kit) noteKitBox(binding);
       const page = pageOf(node);
       if (!page.root) noteRoot(page, element);
@@ -210,19 +212,22 @@ export function slotFor(binding: FieldBinding, id: string): Slot {
 
 export const kitRefFor = (binding: FieldBinding): Slot['ref'] => (binding.kit ??= createSlot(binding)).ref;
 
-/** Comes in the render that hydrates. React is about to overwrite a textarea, and a UI kit's box. */
+/** Comes in the render that hydrates. React is about to overwrite a textarea, and a UI kit's controls. */
 export function beforeHydration(binding: FieldBinding): void {
   if (binding.phase !== 'new') return;
   binding.phase = 'hydrating';
   const { node, id } = binding;
   const page = pageOf(node);
-  if (node.plan.kind !== 'text') return;
-  const box = byId(page, id) ?? (findFormElement(page) && namedControls(node)[0]);
-  if (isControl(box) && (box.type === 'textarea' || !isOurs(box)) && differsFromMarkup(box))
+  if (!['text', 'choice', 'choices', 'checkbox'].includes(node.plan.kind) || !isApplicable(node)) return;
+  const own = byId(page, id);
+  const found = isControl(own) ? [own] : findFormElement(page) ? controlsNamed(node) : [];
+  const boxes = found.filter((one) => one.type === 'textarea' || !isOurs(one));
+  const box = boxes.find(differsFromMarkup) as HTMLInputElement | undefined;
+  if (box)
     typedEarly.set(node, {
-      box: box as HTMLInputElement,
-      input: readControls([box], node),
-      caret: (box as HTMLInputElement).selectionEnd,
+      box,
+      input: readControls([box, ...boxes.filter((one) => one !== box)], node),
+      caret: box.selectionEnd ?? null,
     });
 }
 

@@ -48,12 +48,17 @@ const hasShortYear = (control: Control): boolean =>
 const isUnreadable = (control: Control): boolean =>
   control.type !== 'text' && (control.value ? hasShortYear(control) : control.validity.badInput);
 
+/** The boxes that have been found unreadable. */
+export const halfTyped = new WeakSet<Control>();
+
 /** What a control holds, in a form that can be compared with what it held before. */
 export function contentOf(control: Control): unknown {
   if (isSelect(control)) return Array.from(control.selectedOptions, ({ value }) => value);
   if (isTickable(control)) return control.checked;
   if (control.type === 'file') return [...(control as HTMLInputElement).files!];
-  return isUnreadable(control) ? UNREADABLE : control.value;
+  if (!isUnreadable(control)) return control.value;
+  halfTyped.add(control);
+  return UNREADABLE;
 }
 
 /** Whether a control holds something else than its HTML says. The browser may have tidied that, so a copy is asked. */
@@ -67,7 +72,9 @@ export function differsFromMarkup(control: Control): boolean {
 
 /** Whether a kit's control was given the field's input, and holds what the browser made of that. */
 export function isAlteredByBrowser(control: Control, { input, name, plan }: Node): boolean {
-  if (isSelect(control) && plan.kind === 'choice' && control.name === name)
+  // It may be one of several that make up the input.
+  if (control.name !== name) return false;
+  if (isSelect(control) && plan.kind === 'choice')
     return ![...control.options].some(({ value }) => value === String(input));
   if (typeof input !== 'string' || control.value === input || control.type === 'file') return false;
   const copy = control.cloneNode() as Control;
@@ -149,7 +156,8 @@ export function textFor(control: Control, { input, plan, form, own }: Node): str
   const spelt = plain ?? (respell(plan, text, form.run.locale, HTML_SPELLING) as string);
   // A date control goes blank for a time, and a date-time control for the lack of one.
   if (control.type === 'date') return spelt.split('T')[0]!;
-  return control.type === 'datetime-local' && !spelt.includes('T') ? `${spelt}T00:00` : spelt;
+  if (control.type !== 'datetime-local') return spelt;
+  return plan.parsers[0]?.writeClockTime?.(own.value) ?? (spelt.includes('T') ? spelt : `${spelt}T00:00`);
 }
 
 function writeText(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {

@@ -73,11 +73,11 @@ export function boundControls(node: Node): Control[] {
 export const controlsIn = (form: HTMLFormElement | null): HTMLFormControlsCollection | null =>
   form && Reflect.get(HTMLFormElement.prototype, 'elements', form);
 
-/** The controls in the `<form>` that have our props and a field's name, hydrated or not. */
-export function namedControls(node: Node): Control[] {
+/** The controls in the `<form>` that have a field's name. */
+export function controlsNamed(node: Node): Control[] {
   const found = controlsIn(pageOf(node).element)?.namedItem(node.name);
   const all = (found && !(found as Element).localName ? [...(found as RadioNodeList)] : [found]) as Element[];
-  return all.filter(isOurs).filter(({ name }) => name === node.name);
+  return all.filter(isControl).filter(({ name }) => name === node.name);
 }
 
 /** What the UI kits' components for a field have put our `ref` on. */

@@ -7,9 +7,19 @@ import { controlsOf, kitBoxes, overwrite, takeChanges } from './sync.js';
 // When Back loads a page again, the browser refills its controls by name. The server's HTML may then
 // show another record or other rows, so only an edit of what the page first showed may be restored.
 
-/** Returns the listeners for `pagehide` and `pageshow`. */
-export function followHistory({ form }: FormPage): [onHide: () => void, onShow: () => void] {
-  const { record } = form;
+/** The form that last left each document, and the address at which it had come. */
+const lastGone = new WeakMap<Document, { readonly page: FormPage; readonly address: string }>();
+
+/** Returns the listeners for `pagehide` and `pageshow`, and the function to call when the form goes. */
+export function followHistory(
+  page: FormPage,
+  document: Document | undefined,
+): Record<'onHide' | 'onShow' | 'onGone', () => void> {
+  const { form } = page;
+  const address = document?.URL ?? '';
+  const gone = lastGone.get(document!);
+  // A form that takes the place of another, as under a new `key`, is not what the address shows.
+  const record = gone?.address === address && gone.page !== page ? undefined : form.record;
   const firstNames = new WeakMap<Node, string>();
   walk(form.root, (node) => firstNames.set(node, node.name));
   const isRestorable = (node: Node): unknown =>
@@ -39,6 +49,10 @@ export function followHistory({ form }: FormPage): [onHide: () => void, onShow: 
     forgotten.clear();
   }
 
-  // Chromium restores the controls just after `pageshow`.
-  return [onHide, () => setTimeout(write, 0, form, takeRestored)];
+  return {
+    onHide,
+    // Chromium restores the controls just after the event.
+    onShow: () => setTimeout(write, 0, form, takeRestored),
+    onGone: () => document && record && lastGone.set(document, { page, address }),
+  };
 }

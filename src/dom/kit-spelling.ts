@@ -19,7 +19,7 @@ export const fromKit = ({ speltBox, node }: Binding, value: unknown): unknown =>
 /** Only the page tells what kind of box a kit has, so the component renders again if it gave the wrong spelling. */
 export function noteKitBox(binding: Binding, element = binding.kit?.element): void {
   const { node } = binding;
-  const box = element && node.plan.parsers[0]?.respell && controlIn(element);
+  const box = element && node.plan.kind === 'text' && controlIn(element);
   if (!box) return;
   const given = toKit(binding, inputOf(node));
   binding.speltBox = hasOwnSpelling(box) ? box : undefined;

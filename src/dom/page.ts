@@ -66,7 +66,7 @@ export function followWindow(page: FormPage): () => void {
   const { form } = page;
   const window = documentOf(page)?.defaultView as (Window & { navigation?: EventTarget }) | undefined;
   const stayed = (): void => void (page.leaving = undefined);
-  const [onHide, onShow] = followHistory(page);
+  const { onHide, onShow, onGone } = followHistory(page, documentOf(page));
   // A field alone has no `onReset` on the `<form>` around it.
   const onReset = ({ target, defaultPrevented }: Event): void => {
     const { root } = form;
@@ -95,6 +95,7 @@ export function followWindow(page: FormPage): () => void {
   ] as const;
   for (const [target, type, listener] of listeners) target?.addEventListener(type, listener);
   return () => {
+    onGone();
     for (const [target, type, listener] of listeners) target?.removeEventListener(type, listener);
   };
 }

@@ -9,6 +9,7 @@ import {
   contentOf,
   controlIn,
   differsFromMarkup,
+  halfTyped,
   hasFocus,
   isAlteredByBrowser,
   isEmptiedUnseen,
@@ -17,7 +18,7 @@ import {
   setupOf,
   writeControl,
 } from './controls.js';
-import { boundControls, isOurs, kitElements, namedControls } from './find.js';
+import { boundControls, controlsNamed, isOurs, kitElements } from './find.js';
 import { defaultTextOf, pageOf, type Control, type Slot } from './state.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
@@ -98,11 +99,14 @@ export function controlsOf(node: Node): Control[] {
   const bound = boundControls(node);
   // The branches of a variant may share a name.
   if (bound.length || !isApplicable(node)) return bound;
-  return namedControls(node).filter((control) => {
-    // Until a moved row has rendered, its new name is still on the control of another row.
-    const last = lastSyncs.get(control);
-    return !last || last.node === node || last.name !== control.name;
-  });
+  // Hydrated or not.
+  return controlsNamed(node)
+    .filter(isOurs)
+    .filter((control) => {
+      // Until a moved row has rendered, its new name is still on the control of another row.
+      const last = lastSyncs.get(control);
+      return !last || last.node === node || last.name !== control.name;
+    });
 }
 
 /** A control that changes without the focus, as by autofill, will never be left. So it counts as left already. */
@@ -134,7 +138,7 @@ export function showInput(node: Node, controls = controlsOf(node)): void {
     // Text that the browser would not hand over is gone with the box that held it.
     const boxes = [...controls, ...kitBoxes(node)];
     // A new box starts from the default, since nobody has cleared that.
-    const isNewBox = controls.length && !controls.some((control) => lastSyncs.has(control));
+    const isNewBox = !boxes.some((box) => lastSyncs.has(box) || halfTyped.has(box));
     if (boxes.length && !boxes.map(contentOf).includes(UNREADABLE))
       setInput(node, isNewBox ? node.baseline : null, UNEDITED);
   }

@@ -84,8 +84,8 @@ describe('Back with a reload', () => {
     { id: 1, name: 'Ada', phone: '111' },
     { id: 2, name: 'Bob', phone: '222' },
   ];
-  function Editor({ onSubmit }) {
-    const [record, open] = useState(records[0]);
+  function Editor({ onSubmit, first = records[0] }) {
+    const [record, open] = useState(first);
     const form = useJaneForm(contact, {
       defaultValues: record,
       resetKey: record.id,
@@ -112,6 +112,19 @@ describe('Back with a reload', () => {
   });
   it('does not autosave one record over another', async () => {
     expect(await afterBack(Editor, edit, false)).toBeUndefined();
+  });
+  it("does not put the text of an editor with a new key into the first one's record", async () => {
+    function App({ onSubmit }) {
+      const [at, setAt] = useState(0);
+      return (
+        <>
+          <button id="other" onClick={() => setAt(1)} />
+          <Editor key={at} first={records[at]} onSubmit={onSubmit} />
+        </>
+      );
+    }
+    const work = async ({ click, type }) => (await click('#other'), type('[name=phone]', '999'));
+    expect(await afterBack(App, work)).toEqual(records[0]);
   });
   it('restores an edit of the record that the page first showed', async () => {
     const value = await afterBack(Editor, ({ type }) => type('[name=phone]', '999'));

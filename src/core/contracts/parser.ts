@@ -41,6 +41,8 @@ export interface ParserLogic<T, Options = ParseOptions> {
    * of any type, and returns `undefined` for one that should be shown as it is.
    */
   write?(value: unknown, locale: string | undefined, options: Options): string | undefined;
+  /** For a `datetime-local` box, which takes neither a bare day nor an offset. */
+  writeClockTime?(value: unknown, options: Options): string | undefined;
   /** Words a later rule's finding in this parser's terms, such as a limit as money. */
   reword?(found: Finding, options: Options): Finding;
   /** Names a limit that the text would be past once read, when reading it would take long. */
@@ -99,6 +101,7 @@ function stageOf(logic: ParserLogic<unknown>, options: ParseOptions, userMessage
       if (wantsNotices(outcome, run)) report(outcome, parsedNotice(logic, value as string, next));
     },
     write: (value, locale) => logic.write?.(value, localeFor(locale), options),
+    writeClockTime: (value) => logic.writeClockTime?.(value, options),
     respell(plan, text, from, to) {
       const [before, after] = [from, to].map((locale) =>
         meaningIn({ ...plan, parsers: [stage] }, text, locale),

@@ -33,6 +33,7 @@ export interface ParseStage {
   /** A built-in parser's bare reading, unless what it gives has to be held to the limits. */
   readonly readText?: ((text: string, locale: string | undefined) => unknown) | undefined;
   write?(value: unknown, locale: string | undefined): string | undefined;
+  writeClockTime?(value: unknown): string | undefined;
   /** Other text, if `text` has to change in order to mean in the locale `to` what it meant in `from`. */
   respell?(plan: Plan, text: string, from: string | undefined, to: string | undefined): string | undefined;
   /** A later validator, with its findings worded in this parser's terms. */

@@ -3,7 +3,7 @@ import { parser, type ParseOptions, type Parser } from '../../core/contracts/par
 import { isValidDate } from '../valid-date.js';
 import { dateRefusal, ISO_EXAMPLE } from './date-refusal.js';
 import { writeDay } from './day-pattern.js';
-import { readIsoDate, writeDate } from './iso-date.js';
+import { readIsoDate, writeClockTime, writeDate } from './iso-date.js';
 import { assertTimeZone } from './time-zone.js';
 import { readTypedDate } from './typed-date.js';
 
@@ -60,6 +60,7 @@ export const parseDate: Parser<Date, DateOptions> = parser<Date, DateOptions>({
     return typeof date === 'string' ? dateRefusal(date, locale ? exampleFor(locale) : ISO_EXAMPLE) : date;
   },
   write: (value, locale, options) => writeTypedDate(value, locale, options.timeZone),
+  writeClockTime,
   assertOptions: (options) => assertTimeZone(options.timeZone),
 });
 
@@ -74,5 +75,6 @@ export const parseIsoDateString: Parser<Date, DateOptions> = parser<Date, DateOp
     return typeof date === 'string' ? dateRefusal(date, ISO_EXAMPLE) : date;
   },
   write: (value, _locale, { timeZone }) => writeDate(value, timeZone, (text) => readIsoDate(text, timeZone)),
+  writeClockTime,
   assertOptions: (options) => assertTimeZone(options.timeZone),
 });

@@ -26,6 +26,15 @@ export function readIsoDate(
   return typeof date === 'string' || !clock[0] ? date : atTime(date, clock, timeZone);
 }
 
+/** Writes the day and time that a clock in the zone shows at an instant. */
+export function writeClockTime(
+  value: unknown,
+  { timeZone }: { timeZone?: string | undefined },
+): string | undefined {
+  if (!isValidDate(value)) return undefined;
+  return new Date(+value + offsetAt(+value, timeZone)).toJSON()?.replace(/(?:(?::00)?\.000)?Z/, '');
+}
+
 /**
  * Writes a `Date`, or the text that JSON made of one, in the plainest spelling that `read` turns
  * back into it. `writeDay` offers a spelling of a day to try before the ISO one.
@@ -42,8 +51,6 @@ export function writeDate(
   if (typeof value === 'string' && value !== json) return undefined;
 
   const spellings =
-    +date % DAY_MS
-      ? [new Date(+date + offsetAt(+date, timeZone)).toJSON()?.replace(/(?:(?::00)?\.000)?Z/, '')]
-      : [writeDay?.(date), json.split('T')[0]];
+    +date % DAY_MS ? [writeClockTime(date, { timeZone })] : [writeDay?.(date), json.split('T')[0]];
   return spellings.find((text) => text && Number(read(text)) === +date) ?? json;
 }
