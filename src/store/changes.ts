@@ -6,7 +6,7 @@ import { isSame } from '../core/values/same.js';
 import { setOwn, type PlainObject } from '../core/values/values.js';
 import { hasSameMeaning, inputFor, isSameInput } from './inputs.js';
 import { isWithheld } from './likeness.js';
-import { sentIn, wasSentIn } from './saves.js';
+import { differsFromSave, sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
 import { isField, walk } from './tree.js';
 import { baselineOf, holds, isUnparsed, outcomeOf } from './whole.js';
@@ -28,15 +28,17 @@ const membersOf = (parts: readonly Outcome[]): [string, Outcome][] =>
 /** What the outcomes of fields do not tell. */
 interface Fields {
   readonly edited: Set<Outcome>;
-  /** The defaults of those whose text does not parse. */
-  readonly unparsed: Map<Outcome, unknown>;
+  /** The defaults of those that say nothing about what is stored: text that does not parse, and a file that no record shows. */
+  readonly unknown: Map<Outcome, unknown>;
 }
 
-/** A list is sent whole, so a cell that does not parse has what is stored. */
+/** A list is sent whole, so such a cell must not clear what is stored. */
 const wholeOf = (outcome: Outcome, fields: Fields): unknown =>
   outcome.children.length
     ? gather(outcome.plan, outcome.children, (part) => wholeOf(part, fields))
-    : (fields.unparsed.get(outcome) ?? meaningOf(outcome));
+    : fields.unknown.has(outcome)
+      ? fields.unknown.get(outcome)
+      : meaningOf(outcome);
 
 const failsToParse = (outcome: Outcome | undefined): boolean =>
   !!outcome && !outcome.typed && !outcome.absent && !outcome.children.length;
@@ -59,6 +61,10 @@ function changeOf(
       return partsOfEach.every(isAsBefore) ? undefined : wholeOf(after, fields);
     }
     const [now, ...olds] = [after.children, ...partsOfEach].map((parts) => new Map(membersOf(parts)));
+    // A key that branches share is another field in each, so a new branch is sent whole.
+    const tag = after.children[1]?.plan.tag;
+    if (tag !== undefined && olds.some((old) => old.get(tag)?.value !== now!.get(tag)!.value))
+      olds.push(new Map());
     let changes: PlainObject | undefined = after.typed && olds.some(({ size }) => !size) ? {} : undefined;
     for (const key of new Set([now!, ...olds].flatMap((members) => [...members.keys()]))) {
       const change = changeOf(
@@ -98,8 +104,11 @@ export function changesOf({ root, run, dirty, saves, failedSaves }: Form): unkno
   const edited = [...dirty].filter(
     (node) => isField(node) && node.baseline && !hasSameMeaning(node, node.input, node.baseline),
   );
-  const fields: Fields = { edited: new Set(edited.map(outcomeOf)), unparsed: new Map() };
-  walk(root, (node) => isUnparsed(node) && fields.unparsed.set(node.own, node.defaults));
+  const fields: Fields = { edited: new Set(edited.map(outcomeOf)), unknown: new Map() };
+  walk(root, (node) => {
+    const isUnseen = isWithheld(node, node.input) && !dirty.has(node) && !differsFromSave(node);
+    if (isUnseen || isUnparsed(node)) fields.unknown.set(node.own, node.defaults);
+  });
   const change = changeOf(befores, outcomeOf(root), fields);
   return change === undefined && root.plan.positions ? {} : change;
 }

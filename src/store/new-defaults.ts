@@ -13,6 +13,7 @@ import {
   sentIn,
   wasSentIn,
 } from './saves.js';
+import { choosesBranch } from './set-aside.js';
 import type { Form, Node, Save } from './state.js';
 import { isField, itemsOf, some, walk } from './tree.js';
 import { baselineOf, contentOf, isUnparsed } from './whole.js';
@@ -113,6 +114,9 @@ export const movesFocus = ({ children, form }: Node, rows: readonly unknown[]): 
   children.some((row, at) => row !== rows[at] && form.page?.hasFocus(row)) &&
   children.every((row) => rows.includes(row));
 
+/** Whether it is a file or a secret that the record does not hand back. */
+const lacksValue = (node: Node): boolean => isField(node) && isWithheld(node, inputFor(node, node.defaults));
+
 /** Says that a node goes on showing what it sent in `save`, or with none that it no longer does. */
 function noteSaved(node: Node, save?: Save): void {
   const saved = save && wasSentIn(save, node) && !node.plan.positions ? sentIn(save, node) : undefined;
@@ -139,17 +143,20 @@ export function takeServerChanges(form: Form): void {
   const isInUse = (node: Node): unknown => form.page?.hasFocus(node);
 
   function take(node: Node): void {
-    if (wasSentIn(save!, node) && node.behaviour.isDirty(node) && !isEdited(node)) {
-      if (isField(node) && isWithheld(node, inputFor(node, node.defaults))) node.baseline = node.input;
+    if (wasSentIn(save!, node) && lacksValue(node)) {
+      // The server has the file that was sent, even if it has been removed since.
+      if (!node.plan.secret || !isEdited(node)) node.baseline = sentIn(save!, node);
+      update(node);
+    } else if (wasSentIn(save!, node) && node.behaviour.isDirty(node) && !isEdited(node)) {
       // Of a list, only the rows that the record lacks would go.
       const rows = itemsOf(node.baseline);
       const going = isField(node) ? [node] : node.children.filter((row) => !rows.includes(row));
       const waits = going.some(isInUse) || (!isField(node) && movesFocus(node, rows));
-      if (waits && node.behaviour.isDirty(node)) {
+      if (waits) {
         form.answered = save;
         for (const part of going) walk(part, (one) => noteSaved(one, save));
         noteSaved(node, save);
-      } else if (!going.some((part) => some(part, isEdited))) {
+      } else if (!(choosesBranch(node) ? [node.parent!] : going).some((part) => some(part, isEdited))) {
         node.behaviour.restore!(node);
         leaveSaves(node);
         update(node);
@@ -169,8 +176,16 @@ export function takeServerChanges(form: Form): void {
 export function confirmUnchanged(form: Form): boolean {
   const { root, saves } = form;
   const distances = distancesOf(form, root.defaults);
+  const last = saves.at(-1);
+  // Nor for one that changed only what no record shows.
+  if (
+    last?.phase === 'done' &&
+    distances.at(-1) &&
+    !distance(root, root.defaults, (node) => (lacksValue(node) ? undefined : sentIn(last, node)))
+  )
+    form.answered = last;
   if (distances.at(-1) !== 0) return false;
-  confirm(root, root.defaults, saves.at(-1));
+  confirm(root, root.defaults, last);
   if (saves.every(({ phase }, at) => phase === 'failed' || !distances[at])) form.saves = [];
   return true;
 }

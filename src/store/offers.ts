@@ -2,6 +2,7 @@ import { matchOption } from '../core/definitions/controls.js';
 import { NONE } from '../core/results/events.js';
 import { update } from './derive.js';
 import { inputFor, isSameInput } from './inputs.js';
+import { differsFromSave } from './saves.js';
 import { shownMessages } from './snapshot.js';
 import type { Node } from './state.js';
 import { linkedNodes } from './tree.js';
@@ -31,7 +32,8 @@ export function dropUnoffered(node: Node): void {
   // Unless an edit is the cause, it is the default that is dropped. It comes back if its option arrives late.
   const baseline = followsEdit(node) ? node.baseline : offeredOf(inputFor(node, node.defaults));
   const isUnedited =
-    holds(node, node.baseline) || (remainders.has(node) && holds(node, remainders.get(node)));
+    (holds(node, node.baseline) && !differsFromSave(node)) ||
+    (remainders.has(node) && holds(node, remainders.get(node)));
   const input = offeredOf(isUnedited ? baseline : node.input);
   if (isUnedited && !isSameInput(plan, input, baseline)) remainders.set(node, input);
   else remainders.delete(node);

@@ -39,11 +39,12 @@ export const saveWithRecord = ({ saves, forgotten }: Form, values: unknown): Sav
 
 /** Comes as a submit sends. With nothing new to send, it gives the last save again. */
 export function startSave(form: Form, checks: Checks): Save {
-  const save: Save = { phase: 'sending', sent: new Map(), before: new Map() };
+  const save: Save = { phase: 'sending', sent: new Map(), before: new Map(), changed: new Set() };
   const last = form.saves.findLast(({ sent }) => sent.size);
   let isNew = !last && form.dirty.size > 0;
   walk(form.root, (node) => {
     save.before.set(node, baselineOf(node));
+    if (node.dirtyParts || form.dirty.has(node)) save.changed.add(node);
     if (!isApplicable(node)) save.sent.set(node, LEFT_OUT);
     // A draft has no value for text that does not parse.
     else if (!holdsPressed(node) && !(checks === 'none' && isUnparsed(node))) {

@@ -18,7 +18,8 @@ function isInBranch({ parent }: Node, test: (branch: Node, choice: Node) => bool
   );
 }
 
-const choosesBranch = ({ parent, plan }: Node): boolean => !!parent && choiceKeyOf(parent) === plan.key;
+export const choosesBranch = ({ parent, plan }: Node): boolean =>
+  !!parent && choiceKeyOf(parent) === plan.key;
 
 /** Whether a field or list keeps what it holds when it gets new `defaults`. Unless it is set aside, that is if it is edited. */
 export function keepsContent(node: Node, defaults: unknown, isEdited: boolean): boolean {

@@ -171,6 +171,8 @@ export interface Save {
   readonly sent: Map<Node, unknown>;
   /** The baselines from before it, until a save goes through. */
   readonly before: Map<Node, unknown>;
+  /** The nodes that were dirty, or had a dirty part. */
+  readonly changed: Set<Node>;
   /** What its handler resolved with, which may be the saved record. */
   reply?: unknown;
 }

@@ -253,14 +253,15 @@ it("a layout effect that stores drafts keeps a record's draft when another recor
     useLayoutEffect(() => {
       const saved = localStorage.getItem(key);
       if (saved) store.setValues(JSON.parse(saved));
-      const read = () => JSON.stringify(store.getChanges());
-      let last = read();
-      return store.subscribe(() => {
-        const draft = read();
-        if (draft === '{}') localStorage.removeItem(key);
+      let last;
+      const write = () => {
+        const draft = store.getState().isDirty ? JSON.stringify(store.getChanges()) : undefined;
+        if (!draft) localStorage.removeItem(key);
         else if (draft !== last) localStorage.setItem(key, draft);
         last = draft;
-      });
+      };
+      write();
+      return store.subscribe(write);
     }, [store, key]);
   }
   function Editor({ id, title }) {

@@ -162,3 +162,10 @@ it('A list that is sent has the stored value of a cell that does not parse', () 
   second.count.setInput('2x');
   expect(store.getChanges()).toEqual({ counts: [{ count: 5 }, { count: 2 }] });
 });
+
+it('The changes have a key that branches share, though its value is that of the last branch', () => {
+  const pay = jane.variant('by', { card: { holder: text, number: text }, bank: { holder: text } });
+  const { store } = setUp(pay, { by: 'card', holder: 'Eve', number: '1' });
+  store.setValues({ by: 'bank', holder: 'Eve' });
+  expect(store.getChanges()).toEqual({ by: 'bank', holder: 'Eve', number: null });
+});

@@ -214,3 +214,46 @@ it('An edit in a row that a refetch brought during a save outlasts the answer', 
   await answer(form, result, { title: 'b', rows: [row('1', 'tea', true), row('2', 'milk')] });
   expect(form.store.getState().value.rows[1].item).toBe('oat milk');
 });
+
+it('An edit made during a save does not go into a row with another id', async () => {
+  const line = jane.group({ id: text.optional(), item: text, qty: text, unit: text });
+  const form = setUp(jane.form({ title: text, lines: jane.list(line) }), {
+    title: 'a',
+    lines: [{ id: '1', item: 'Bolt', qty: '1', unit: 'box' }],
+  });
+  form.fields.title.setInput('b');
+  const result = form.store.submit();
+  expect(form.store.getChanges()).toEqual({ title: 'b' });
+  rowsOf(form.fields.lines)[0].qty.setInput('50');
+  // A colleague had replaced the line.
+  await answer(form, result, { title: 'b', lines: [{ id: '2', item: 'Drill', qty: '1', unit: 'box' }] });
+  expect(form.store.getState().value.lines).toEqual([{ id: '1', item: 'Bolt', qty: '50', unit: 'box' }]);
+});
+
+it('A choice stays while its branch has an edit made during the save', async () => {
+  const pay = jane.variant('method', { card: { number: text }, bank: { iban: text } });
+  const form = setUp(jane.form({ name: text, pay }), { name: 'a', pay: { method: 'card', number: '1' } });
+  form.fields.name.setInput('b');
+  const result = form.store.submit();
+  form.fields.pay.card.number.setInput('2');
+  await answer(form, result, { name: 'b', pay: { method: 'bank', iban: 'DE' } });
+  expect(form.store.getState().value.pay).toEqual({ method: 'card', number: '2' });
+});
+
+it('An option that was changed during a save, and then dropped, does not come back', async () => {
+  const sizes = { shirt: ['S', 'M'], coat: ['M', 'L'] };
+  const item = jane.form({
+    product: jane.choice(['shirt', 'coat']),
+    size: jane
+      .choice([])
+      .offers('product', (product) => sizes[product])
+      .nullable(),
+  });
+  const form = setUp(item, { product: 'shirt', size: 'S' });
+  form.fields.size.setInput('M');
+  const result = form.store.submit();
+  form.fields.size.setInput('S');
+  form.fields.product.setInput('coat');
+  await answer(form, result, { product: 'shirt', size: 'M' });
+  expect(form.fields.size.getState().input).toBe('');
+});

@@ -111,3 +111,41 @@ describe('a saved file or secret that is emptied', () => {
     expect(form.store.getChanges()).toEqual({ name: 'Ada King' });
   });
 });
+
+async function upload(removes) {
+  const profile = jane.form({ name: text, photo: jane.file().nullable() });
+  const form = setUp(profile, { name: 'Ada', photoUrl: null });
+  form.fields.photo.setInput(new File(['x'], 'wrong.png'));
+  const result = form.store.submit();
+  if (removes === 'during') form.fields.photo.setInput(null);
+  await answer(form, result, { name: 'Ada', photoUrl: '/files/wrong.png' });
+  if (removes === 'after') form.fields.photo.setInput(null);
+  return form.store.getChanges();
+}
+
+it('A file removed after its upload is a change', async () => {
+  expect(await upload('after')).toEqual({ photo: null });
+});
+
+it('A file removed during its upload is a change', async () => {
+  expect(await upload('during')).toEqual({ photo: null });
+});
+
+it('A secret-only save whose returned record is unchanged is clean', async () => {
+  const form = setUp(jane.form({ name: text, password: text.secret().optional() }), { name: 'Ada' });
+  form.fields.password.setInput('first one');
+  await answer(form, form.store.submit(), { name: 'Ada' });
+  expect([form.store.getState().isDirty, form.store.getChanges()]).toEqual([false, {}]);
+});
+
+it('A list that is sent whole does not clear the stored file of an untouched row', () => {
+  const row = jane.group({ id: text.optional(), title: text, scan: jane.file().nullable() });
+  const form = setUp(jane.form({ rows: jane.list(row) }), {
+    rows: [
+      { id: '1', title: 'a', scanUrl: '/files/a.pdf' },
+      { id: '2', title: 'b', scanUrl: '/files/b.pdf' },
+    ],
+  });
+  rowsOf(form.fields.rows)[0].title.setInput('c');
+  expect(form.store.getChanges().rows[1]).toStrictEqual({ id: '2', title: 'b' });
+});

@@ -16,7 +16,7 @@ import type { Toolkit } from './toolkit.js';
 type Cell = string;
 
 /** Where items come from. What looks like an answer before its save has gone through may be a colleague's record. */
-export type Origin = 'answer' | 'early answer' | 'elsewhere';
+export type Origin = 'answer' | 'early answer' | 'answer to other edits' | 'elsewhere';
 
 interface RowCells {
   readonly all: Set<Cell>;
@@ -162,6 +162,8 @@ export function matchRows(
       return !against || (!isAnswer && (against < all.size || isField(known[row]!)));
     }
     const lacking = stored.filter((cell) => !cells.has(cell));
+    // Only a list that was changed may have been given new ids.
+    if (origin === 'answer to other edits' && lacking.some(isId)) return false;
     return !lacking.length || (isAnswer && score >= (lacking.some(isId) ? lacking.length : 1));
   }
   function pair(row: number, item: number, score: number): void {

@@ -18,7 +18,10 @@ export interface Pairing {
 const isSameRows = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((row, at) => row === b[at]);
 
-const originOf = (store: Toolkit, save: Save): Origin => (store.isStored(save) ? 'answer' : 'early answer');
+function originOf(store: Toolkit, list: Node, save: Save): Origin {
+  if (!save.changed.has(list)) return 'answer to other edits';
+  return store.isStored(save) ? 'answer' : 'early answer';
+}
 
 /** Whether `items` are the rows that a list sent, in their order, though the server may have tidied their cells. */
 export function areSentRows(store: Toolkit, list: Node, items: readonly unknown[], save: Save): boolean {
@@ -27,7 +30,7 @@ export function areSentRows(store: Toolkit, list: Node, items: readonly unknown[
     sent.length === items.length &&
     isSameRows(
       sent,
-      matchRows(store, list, items, (node) => store.sentIn(save, node), originOf(store, save)),
+      matchRows(store, list, items, (node) => store.sentIn(save, node), originOf(store, list, save)),
     )
   );
 }
@@ -77,7 +80,7 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     const arrived = list.children.filter((row) => !save.sent.has(row) && baseline.includes(row));
     const known = [...new Set([...itemsOf(store.sentIn(save, list)), ...arrived])] as Node[];
     const contents = (node: Node): unknown => (node === list ? known : store.sentIn(save, node));
-    const rows = matchRows(store, list, items, contents, originOf(store, save));
+    const rows = matchRows(store, list, items, contents, originOf(store, list, save));
     rows.forEach((row, at) => row && store.confirm(row, items[at], save));
     const losesEdit = known.some((row) => !rows.includes(row) && hasEdit(row));
     return { rows, isEdited: hasOwnRows || hasSavedRows || losesEdit || store.movesFocus(list, rows) };
