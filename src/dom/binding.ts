@@ -1,3 +1,4 @@
+import { NONE } from '../core/results/events.js';
 import { compose, endComposing, setInput, touch } from '../store/edit.js';
 import { takeServerChanges } from '../store/new-defaults.js';
 import { showsOnBlur } from '../store/snapshot.js';
@@ -73,7 +74,11 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
       noteComposition(node, event.nativeEvent, binding.onCompositionEnd);
       if (isTickable(control)) return takeTick(node, control, event.nativeEvent as Event | undefined);
       const { phase, slots, id } = binding;
-      const isOnlyBox = node.plan.kind === 'text' && slots.size === 1 && slots.get(id)?.element === control;
+      const isOnlyBox =
+        node.plan.kind === 'text' &&
+        slots.size === 1 &&
+        slots.get(id)?.element === control &&
+        !slots.get(id)!.others.length;
       if (phase === 'mounted' && isOnlyBox) binding.phase = 'typing';
       try {
         take([control], node);
@@ -183,9 +188,12 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
   const slot: Slot = {
     id,
     element: undefined,
+    others: NONE,
     ref(element) {
       if (!element && slot !== binding.kit) keepUnreported(slot.element, node);
       if (slot.element === undefined) binding.initial = inputOf(node);
+      if (element && slot.element && slot.element !== element)
+        slot.others = [...slot.others.filter((one) => one.isConnected), slot.element];
       slot.element = element;
       if (element) noteOwner(element, node);
       if (slot === binding.kit) noteKitBox(binding);

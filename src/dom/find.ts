@@ -60,7 +60,10 @@ export function boundControls(node: Node): Control[] {
   const page = pageOf(node);
   const controls: Control[] = [];
   for (const { slots } of page.bindings.get(node) ?? []) {
-    for (const { id, element } of slots.values()) {
+    for (const { id, element, others } of slots.values()) {
+      for (const one of others)
+        if (one.isConnected && isOurs(one) && one.name === node.name && !controls.includes(one))
+          controls.push(one);
       const control = element ? controlIn(element) : (byId(page, id) ?? (!node.parent && byMark(page, id)));
       if (control && (element || isOurs(control)) && !controls.includes(control as Control))
         controls.push(control as Control);

@@ -2,7 +2,7 @@ import type { Node } from '../store/state.js';
 import { isField, walk } from '../store/tree.js';
 import { write } from '../store/write.js';
 import type { Control, FormPage } from './state.js';
-import { controlsOf, kitBoxes, overwrite, takeChanges } from './sync.js';
+import { controlsOf, hasChanged, kitBoxes, overwrite, takeChanges } from './sync.js';
 
 // When Back loads a page again, the browser refills its controls by name. The server's HTML may then
 // show another record or other rows, so only an edit of what the page first showed may be restored.
@@ -22,8 +22,14 @@ export function followHistory(
   const record = gone?.address === address && gone.page !== page ? undefined : form.record;
   const firstNames = new WeakMap<Node, string>();
   walk(form.root, (node) => firstNames.set(node, node.name));
+  // A field that has yet to hydrate may have an edit that the store does not know.
+  const mayBeEdited = (node: Node): unknown =>
+    node.reach ||
+    form.dirty.has(node) ||
+    !page.bindings.has(node) ||
+    controlsOf(node).some((one) => hasChanged(one, node));
   const isRestorable = (node: Node): unknown =>
-    form.record === record && firstNames.get(node) === node.name && (node.reach || form.dirty.has(node));
+    form.record === record && firstNames.get(node) === node.name && mayBeEdited(node);
 
   /** The controls that the browser has been told to forget, and their own `autocomplete`. */
   const forgotten = new Map<Control, string | null>();

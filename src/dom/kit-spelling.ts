@@ -20,7 +20,8 @@ export const fromKit = ({ speltBox, node }: Binding, value: unknown): unknown =>
 export function noteKitBox(binding: Binding, element = binding.kit?.element): void {
   const { node } = binding;
   const box = element && node.plan.kind === 'text' && controlIn(element);
-  if (!box) return;
+  // With no parser and no name, it may be one of several boxes that make up the input.
+  if (!box || (!node.plan.parsers.length && box.name !== node.name)) return;
   const given = toKit(binding, inputOf(node));
   binding.speltBox = hasOwnSpelling(box) ? box : undefined;
   if (toKit(binding, inputOf(node)) !== given) binding.render();

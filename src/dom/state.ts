@@ -8,6 +8,8 @@ export interface Slot {
   readonly ref: (element: HTMLElement | null) => void;
   /** Not always an element: react-select gives an object with a `focus` method. `undefined` until `ref` is first called. */
   element: HTMLElement | null | undefined;
+  /** Further elements on which the same props are spread. */
+  others: readonly HTMLElement[];
 }
 
 /** The elements that one component has for a field. */

@@ -133,6 +133,9 @@ function pressOf(
   // A `<form>` that has left the page has the address of its last render.
   if (typeof action === 'string' && !hasOwnAddress)
     destination.action = (element?.isConnected && destination.action) || action;
+  // The page may have another address by the time that it is posted.
+  if (element && /^(?!\/|[a-z]+:)/i.test(destination.action ?? '/'))
+    destination.action = new URL(destination.action!, element.baseURI).href;
   const navigates =
     !isDialog(destination.method) &&
     (hasOwnAddress || !!action || (!onSubmit && destination.action !== undefined));

@@ -16,6 +16,7 @@ import {
   isSelect,
   readControls,
   setupOf,
+  textFor,
   writeControl,
 } from './controls.js';
 import { boundControls, controlsNamed, isOurs, kitElements } from './find.js';
@@ -186,14 +187,21 @@ export function keepUnreported(element: Slot['element'], node: Node): void {
       () => form.record === record && node.input === input && isDue() && setInput(node, shown, progress),
     );
   if (isSelect(box)) {
-    if (!box.value && !box.matches(':disabled') && hasOptions(box, node))
-      keep('', UNEDITED, () => !box.isConnected && isApplicable(node));
+    // An input that it never showed may be for the control that takes its place.
+    if (!box.value && !box.matches(':disabled') && lastChosen.get(box) === input)
+      keep(
+        '',
+        UNEDITED,
+        () => !box.isConnected && isApplicable(node) && !controlsOf(node).length && !kitBoxes(node).length,
+      );
   } else if (hasChanged(box, node) && typeof contentOf(box) === 'string')
     keep(readControls([box], node), progressFor([box], node));
 }
 
 export const kitBoxes = (node: Node): Control[] =>
   kitElements(node).flatMap((element) => controlIn(element) ?? []);
+
+const hasLimits = (control: Control): boolean => isSelect(control) || control.type === 'range';
 
 /** Before a check: makes the input what the controls show, so that nothing unseen is sent. */
 export function takeWhatShows(node: Node): void {
@@ -210,9 +218,14 @@ export function takeWhatShows(node: Node): void {
   // A slider keeps within its range, a date box drops a time, and a select may lack the option.
   // A kit may rightly show other text, as a mask does, so only the browser's own doing counts there.
   const altered = kitBoxes(node).filter((box) => isAlteredByBrowser(box, node));
+  // A box that shows the input outranks a slider or a select that cannot.
+  if (kitBoxes(node).some((box) => !altered.includes(box) && !hasLimits(box) && box.value)) return;
   const shown = [...controls, ...altered].flatMap((control): unknown[] => {
     // It may be waiting for its options, and nobody can choose in it.
     if (control.matches(':disabled')) return [];
+    // In the hour that the clocks repeat, its text stands for two instants.
+    if (control.type === 'datetime-local' && plan.parsers.length && control.value === textFor(control, node))
+      return [node.input];
     const isText = plan.kind === 'text' && typeof contentOf(control) === 'string';
     if (!isSelect(control)) return isText ? [readControls([control], node)] : [];
     return hasOptions(control, node) ? [control.value && readControls([control], node)] : [];
@@ -220,7 +233,6 @@ export function takeWhatShows(node: Node): void {
   if (!shown.length || shown.some((one) => hasSameMeaning(node, one, node.input))) return;
   // What a box makes of a default is nobody's edit, and must not get into a PATCH.
   // The options of a select and the range of a slider may well follow from an edit.
-  const hasLimits = [...controls, ...altered].some((one) => isSelect(one) || one.type === 'range');
-  if (!hasLimits && !node.behaviour.isDirty(node)) node.baseline = shown[0];
+  if (![...controls, ...altered].some(hasLimits) && !node.behaviour.isDirty(node)) node.baseline = shown[0];
   setInput(node, shown[0], UNEDITED);
 }

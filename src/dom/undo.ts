@@ -6,7 +6,7 @@ import { holds } from '../store/whole.js';
 interface Edits {
   /** What the field held when it was first edited. */
   readonly start: unknown;
-  /** Its text before the latest run of deletions, and before the last of them. */
+  /** Its text before each run of deletions, and before the last of each. */
   deleted: string[];
   lastType?: string;
   /** Its text before the last undo that counted. */
@@ -37,7 +37,10 @@ export function crossesReset(node: Node, event: unknown): boolean {
   }
   const { input } = node;
   if (type.startsWith('delete') && typeof input === 'string')
-    edits.deleted = [(type === edits.lastType && edits.deleted[0]) || input, input];
+    edits.deleted = [
+      ...(type === edits.lastType ? edits.deleted.slice(0, -1) : [...edits.deleted, input]),
+      input,
+    ];
   edits.lastType = type;
   if (!holds(node, edits.start) && type === 'historyUndo') edits.undone = input;
   if (!type.startsWith('history') || !holds(node, edits.start)) return false;

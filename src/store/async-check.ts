@@ -2,9 +2,14 @@ import { askDeferred } from '../core/runner/decide.js';
 import type { Outcome } from '../core/runner/outcome.js';
 import { isSame } from '../core/values/same.js';
 import type { AsyncCheck, Node } from './state.js';
+import { isApplicable, isField } from './tree.js';
 import { inputOf } from './whole.js';
 
 const WAITING = { phase: 'waiting' } as const;
+
+/** Its input, without the text that a condition hides. */
+const applicableInput = (node: Node): unknown =>
+  isApplicable(node) && (isField(node) ? [inputOf(node)] : node.children.map(applicableInput));
 
 /**
  * Gives a node the check that `outcome` waits for. An answer is about a value, so it outlasts a
@@ -12,7 +17,7 @@ const WAITING = { phase: 'waiting' } as const;
  */
 export function keepCheck(node: Node, outcome: Outcome): AsyncCheck {
   const { check } = node;
-  const input = inputOf(node);
+  const input = applicableInput(node);
   const isSameQuestion =
     check?.outcome.deferred.length === outcome.deferred.length &&
     check.outcome.deferred.every((one, at) => isSame(one.check.values, outcome.deferred[at]!.check.values)) &&

@@ -28,7 +28,7 @@ const membersOf = (parts: readonly Outcome[]): [string, Outcome][] =>
 /** What the outcomes of fields do not tell. */
 interface Fields {
   readonly edited: Set<Outcome>;
-  /** The defaults of those that say nothing about what is stored: text that does not parse, and a file that no record shows. */
+  /** What stands in for those that say nothing of what is stored: text that does not parse, and a file that no record shows. */
   readonly unknown: Map<Outcome, unknown>;
 }
 
@@ -107,7 +107,8 @@ export function changesOf({ root, run, dirty, saves, failedSaves }: Form): unkno
   const fields: Fields = { edited: new Set(edited.map(outcomeOf)), unknown: new Map() };
   walk(root, (node) => {
     const isUnseen = isWithheld(node, node.input) && !dirty.has(node) && !differsFromSave(node);
-    if (isUnseen || isUnparsed(node)) fields.unknown.set(node.own, node.defaults);
+    if (isUnseen && node.defaults !== null) fields.unknown.set(node.own, undefined);
+    else if (isUnparsed(node)) fields.unknown.set(node.own, node.defaults);
   });
   const change = changeOf(befores, outcomeOf(root), fields);
   return change === undefined && root.plan.positions ? {} : change;

@@ -17,6 +17,7 @@ export const draftOf = (node: Node, plan: Plan, form: Form, defaults?: unknown):
 
 export function adopt({ node, plan, handle, parts }: Draft): void {
   if (node.plan === plan && node.handle) return;
+  const before = node.plan;
   node.plan = plan;
   node.handle = handle;
   node.described = undefined;
@@ -24,6 +25,7 @@ export function adopt({ node, plan, handle, parts }: Draft): void {
   node.behaviour.adopt?.(
     node,
     parts.map((part) => part.node),
+    before,
   );
 }
 

@@ -20,8 +20,8 @@ export function leaveRecord(form: Form): void {
   // They are not sent late, because a handler such as a cache's `mutate` may write to the next record by then.
   if (isChecking || queued.some(({ request }) => request.checks !== 'quiet' || !isAsSent(form)))
     reportUnsaved(form.options);
-  if (submission.request && !isChecking)
-    form.left.set(record, { attempt: submission, changes: changesOf(form) });
+  record.changes = changesOf(form);
+  if (submission.request && !isChecking) form.left.set(record, submission);
 }
 
 export function openRecord(form: Form): void {

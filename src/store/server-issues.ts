@@ -66,7 +66,7 @@ export function takeResult(form: Form, isRerender?: boolean): void {
   if (submission.request || !form.left.size) setIssues(form, lastResult?.issues, isAnswer);
   // It answers the save of an earlier record.
   else if (listIssues(lastResult?.issues).length)
-    for (const { attempt } of form.left.values()) attempt.phase = 'refused';
+    for (const attempt of form.left.values()) attempt.phase = 'refused';
 }
 
 function segmentsOf(path: ServerIssue['path'], { plan }: Node): readonly Segment[] {

@@ -133,8 +133,8 @@ export interface Draft {
 export interface Behaviour {
   /** New nodes are made in `form`. `defaults` are for them alone. */
   draft(node: Node, plan: Plan, form: Form, defaults: unknown): Draft;
-  /** Takes in the nodes of a draft, once `node` has the draft's plan. */
-  adopt?(node: Node, parts: readonly Node[]): void;
+  /** Takes in the nodes of a draft, once `node` has the draft's plan in place of `before`. */
+  adopt?(node: Node, parts: readonly Node[], before: Plan): void;
   /** Its children, and the nodes that it has set aside. */
   everyPart(node: Node): Iterable<Node>;
   /** Takes new defaults, and shows them wherever nothing was edited. */
@@ -181,6 +181,8 @@ export interface Save {
 export interface OpenRecord {
   readonly resetKey: unknown;
   hasBeenSent?: true;
+  /** What `getChanges` gave when it was left. */
+  changes?: unknown;
 }
 
 /** `all` is a submit. `quiet` is an autosave, which shows nothing. `none` is a draft, which sends the input as it stands. */
@@ -275,8 +277,8 @@ export interface Form extends Tallies {
   isLenient: boolean;
 
   record: OpenRecord;
-  /** Earlier records whose save is still under way, and what `getChanges` gave when each was left. */
-  readonly left: Map<OpenRecord, { readonly attempt: Attempt; readonly changes: unknown }>;
+  /** Earlier records whose save is still under way. */
+  readonly left: Map<OpenRecord, Attempt>;
   submission: Attempt | Ended;
   /** What is to run after the submit under way, and how to answer each caller. */
   queued: readonly { readonly request: SubmitRequest; answer(result: Promise<boolean> | false): void }[];

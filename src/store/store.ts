@@ -1,4 +1,3 @@
-import { isSame } from '../core/values/same.js';
 import type { AnyDefinition } from '../core/definitions/definition.js';
 import { changesOf } from './changes.js';
 import { configure, createForm, prepare } from './configure.js';
@@ -123,8 +122,7 @@ export function actionsFor<D extends AnyDefinition>(
   const { left } = form;
   const { resetKey } = record;
   // A key such as `isOpen`, or the id of what has yet to load, names no record until it changes.
-  const isLeft = (): boolean =>
-    left.has(record) || ((resetKey ?? false) !== false && !isSame(resetKey, form.record.resetKey));
+  const isLeft = (): boolean => left.has(record) || ((resetKey ?? false) !== false && record !== form.record);
   const unlessLeft =
     <Args extends unknown[], Result>(action: (...args: Args) => Result, otherwise?: Result) =>
     (...args: Args): Result => {
@@ -136,7 +134,7 @@ export function actionsFor<D extends AnyDefinition>(
     (action: FormActions<D>['setIssues']): typeof action =>
     (issues) => {
       if (!isLeft()) action(issues);
-      else if (left.has(record) && listIssues(issues).length) refuse(left.get(record)!.attempt);
+      else if (left.has(record) && listIssues(issues).length) refuse(left.get(record)!);
     };
   return {
     ...actions,
@@ -147,7 +145,7 @@ export function actionsFor<D extends AnyDefinition>(
     fill: unlessLeft(actions.fill),
     setIssues: orRefuse(actions.setIssues),
     addIssues: orRefuse(actions.addIssues),
-    getChanges: () => (left.get(record)?.changes ?? changesOf(form)) as Changes<D>,
+    getChanges: () => (isLeft() ? record.changes : changesOf(form)) as Changes<D>,
   };
 }
 

@@ -127,7 +127,7 @@ async function run(form: Form, attempt: Attempt): Promise<boolean> {
     return false;
   } finally {
     if (save && form.record === record) endSave(form, save, end);
-    if (form.left.get(record)?.attempt === attempt) form.left.delete(record);
+    if (form.left.get(record) === attempt) form.left.delete(record);
     write(form, () => form.submission === attempt && finish(form, attempt, end));
     // What runs next needs the record that the handler has just handed back, such as a new row's id.
     if (form.queued.length && form.page) form.page.afterCommit(() => runOnceIdIsBack(form, save?.reply));

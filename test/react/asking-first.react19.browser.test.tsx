@@ -2,9 +2,9 @@ import { act, render } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneForm } from 'jane-forms/react';
 import { useState } from 'react';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
-import { box, button, Field, pause } from './fields.js';
+import { box, button, Field, pause, renderForm, slowHandler } from './fields.js';
 
 const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));
 
@@ -247,4 +247,26 @@ describe('a question that stays open', () => {
       expect(posted(action)[0].id).toBe('7');
     },
   );
+});
+
+it('a relative address is the one that it was at the press', async () => {
+  const start = location.href;
+  const posts: string[] = [];
+  const spy = vi.spyOn(HTMLFormElement.prototype, 'submit').mockImplementation(function () {
+    posts.push(new URL(this.action).pathname);
+  });
+  onTestFinished(() => (spy.mockRestore(), history.replaceState(null, '', start)));
+  const { handler, finish } = slowHandler();
+  history.replaceState(null, '', '/records/1/edit');
+  const { update } = renderForm(jane.form({ name: jane.field() }), {
+    action: 'update',
+    onSubmit: handler,
+    defaultValues: { name: 'Ada' },
+    resetKey: 1,
+  });
+  await user.click(button('Send'));
+  history.replaceState(null, '', '/records/2/edit');
+  update({ defaultValues: { name: 'Grace' }, resetKey: 2 });
+  await finish();
+  expect(posts).toEqual(['/records/1/update']);
 });

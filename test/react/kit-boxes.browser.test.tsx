@@ -1,6 +1,6 @@
 // What is sent is what shows, with either kind of props.
 import { act } from '@testing-library/react';
-import { jane } from 'jane-forms';
+import { createFormStore, jane } from 'jane-forms';
 import { useJaneField, useJaneForm, useJaneList } from 'jane-forms/react';
 import { useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
@@ -222,5 +222,30 @@ describe.each([
       await send();
       expect(sent()[0].rows[0]).toEqual({ text: 'onex' });
     });
+  });
+});
+
+describe('a stored time in a zone', () => {
+  const inZone = (timeZone) => jane.form({ at: jane.field().parse('isoDate', { timeZone }) });
+
+  it('stays in the second of the hours that the clocks repeat', async () => {
+    const at = new Date('2027-10-31T01:30Z');
+    const { sent } = renderForm(inZone('Europe/Amsterdam'), {
+      defaultValues: { at },
+      view: ({ fields }) => <Field field={fields.at} type="datetime-local" />,
+    });
+    await send();
+    expect([box('At').value, sent()]).toEqual(['2027-10-31T02:30', [{ at }]]);
+  });
+
+  it.each([
+    ['keeps its instant', undefined, '2027-03-01T04:00', {}],
+    ['keeps typed text', '2027-03-01T11:00', '2027-03-01T11:00', { at: new Date('2027-03-01T16:00Z') }],
+  ])('%s when the zone changes', (_, typed, input, changes) => {
+    const options = { defaultValues: { at: '2027-03-01T09:00:00.000Z' } };
+    const store = createFormStore(inZone('Europe/Amsterdam'), options);
+    if (typed) store.fields.at.setInput(typed);
+    store.configure(inZone('America/New_York'), options);
+    expect([store.getState().input.at, store.getChanges()]).toEqual([input, changes]);
   });
 });

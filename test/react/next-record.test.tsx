@@ -1,9 +1,9 @@
-import { act, render } from '@testing-library/react';
+import { act, render, renderHook } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm, useJaneList } from 'jane-forms/react';
 import { StrictMode, useLayoutEffect } from 'react';
-import { describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { box, button, Field, Form, NOT_SAVED, pause, renderForm, Select, slowHandler } from './fields.js';
 
 const note = jane.form({ title: jane.field() });
@@ -182,7 +182,7 @@ it.each([undefined, null, false])('an action from a render whose resetKey was %s
   expect(box('Title')).toHaveValue('Bob');
 });
 
-it('an upload that ends late reaches its own record, and not the next', async () => {
+it('an upload that ends late reaches no later record, even one with the same key', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const { form, update, onSubmit } = renderForm(note, { resetKey: 1, defaultValues: { title: 'Old' } });
   const { fill, submit } = form();
@@ -192,7 +192,7 @@ it('an upload that ends late reaches its own record, and not the next', async ()
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('resetKey'));
   update({ resetKey: 1 });
   act(() => fill({ title: 'Ann' }));
-  expect(box('Title')).toHaveValue('Ann');
+  expect(box('Title')).toHaveValue('Old');
   warn.mockRestore();
 });
 
@@ -310,4 +310,42 @@ describe("a button's value", () => {
     await press('Save');
     expect(sent).toEqual([{ verdict: 'approve' }, { verdict: null }]);
   });
+});
+
+describe('a resetKey that comes round again', () => {
+  beforeEach(() => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    return () => warn.mockRestore();
+  });
+  const expense = jane.form({ title: jane.field(), receiptUrl: jane.field().optional() });
+  function reopen() {
+    const hook = renderHook((isOpen) => useJaneForm(expense, { resetKey: isOpen }), { initialProps: true });
+    const first = hook.result.current;
+    hook.rerender(false);
+    hook.rerender(true);
+    const now = hook.result.current;
+    act(() => now.fields.title.setInput('Hotel'));
+    return { first, now };
+  }
+  it('an upload from a cancelled dialog stays out of the next opening', () => {
+    const { first, now } = reopen();
+    act(() => first.fill({ receiptUrl: '/taxi.pdf' }));
+    expect(now.store.getState().value).toEqual({ title: 'Hotel' });
+  });
+  it('a late reset from the last opening leaves the next its text', () => {
+    const { first, now } = reopen();
+    act(() => first.reset());
+    expect(now.store.getState().input.title).toBe('Hotel');
+  });
+});
+
+it('getChanges of a record that was left does not give those of the next', () => {
+  const contact = jane.form({ name: jane.field() });
+  const hook = renderHook((record) => useJaneForm(contact, { defaultValues: record, resetKey: record.id }), {
+    initialProps: { id: 1, name: 'Ada' },
+  });
+  const first = hook.result.current;
+  hook.rerender({ id: 2, name: 'Grace' });
+  act(() => hook.result.current.fields.name.setInput('Grace Hopper'));
+  expect(first.getChanges()).toEqual({});
 });

@@ -96,3 +96,15 @@ it("Redo after one Undo too many does not bring back the last record's text", as
   }
   expect(seen.join('|')).not.toContain('first');
 });
+
+it.each([false, true])(
+  'Undo brings back text that was cut before a typo (next record: %s)',
+  async (isNext) => {
+    const { update } = renderForm(jane.form({ note: jane.field() }), { resetKey: 1 });
+    if (isNext) update({ resetKey: 2 });
+    await user.type(box('Note'), 'long note');
+    await user.keyboard('{Control>}ax{/Control}q{Backspace}');
+    await user.keyboard('{Control>}zzz{/Control}');
+    expect((box('Note') as HTMLInputElement).value).toBe('long note');
+  },
+);

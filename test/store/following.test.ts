@@ -222,3 +222,24 @@ it('A default that an edit took off the offer comes back when that edit is undon
   store.setValues({ isAbroad: false });
   expect(store.getState()).toMatchObject({ input: { by: 'van' }, isDirty: false });
 });
+
+it('an async check of a group is asked again when a condition outside changes its value', async () => {
+  const check = slow();
+  const form = jane.form({
+    abroad: jane.checkbox(),
+    who: jane
+      .group({ name: jane.field(), passport: jane.field().when('$.abroad', true) })
+      .refineAsync(check.call, 'Refused.'),
+  });
+  const store = createFormStore(form, {
+    defaultValues: { who: { name: 'Ada', passport: 'X' } },
+    onSubmit() {},
+  });
+  const first = store.validate();
+  check.calls[0].answer(true);
+  expect(await first).toBe(true);
+  store.fields.abroad.setInput(true);
+  void store.submit();
+  await tick();
+  expect(check.asked().at(-1)).toEqual({ name: 'Ada', passport: 'X' });
+});

@@ -257,3 +257,20 @@ it('An option that was changed during a save, and then dropped, does not come ba
   await answer(form, result, { product: 'shirt', size: 'M' });
   expect(form.fields.size.getState().input).toBe('');
 });
+
+it('hidden text stays out of a row with another id', () => {
+  const row = jane.group({
+    id: jane.field(),
+    on: jane.checkbox(),
+    note: jane.field().nullable().when('on', true),
+  });
+  const { store, fields, load } = setUp(jane.form({ rows: jane.list(row) }), {
+    rows: [{ id: '1', on: false }],
+  });
+  const [first] = rowsOf(fields.rows);
+  first.on.setInput(true);
+  first.note.setInput('about 1');
+  first.on.setInput(false);
+  load({ rows: [{ id: '2', on: true, note: 'about 2' }] });
+  expect(store.getChanges()).toEqual({});
+});

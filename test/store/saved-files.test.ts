@@ -149,3 +149,27 @@ it('A list that is sent whole does not clear the stored file of an untouched row
   rowsOf(form.fields.rows)[0].title.setInput('c');
   expect(form.store.getChanges().rows[1]).toStrictEqual({ id: '2', title: 'b' });
 });
+
+describe('setValues puts another item in a row', () => {
+  const form = jane.form({
+    rows: jane.list(jane.group({ id: jane.field().optional(), scan: jane.file().nullable() })),
+  });
+  it('a stored file is not sent under another id', () => {
+    const { store } = setUp(form, {
+      rows: [
+        { id: '1', scan: '/one.pdf' },
+        { id: '2', scan: '/two.pdf' },
+      ],
+    });
+    store.setValues({ rows: [{ id: '2', scan: '/two.pdf' }] });
+    expect(store.getChanges().rows).toStrictEqual([{ id: '2' }]);
+  });
+  it('an untouched stored file is not cleared', async () => {
+    const record = { rows: [{ id: '1' }, { id: '2' }] };
+    const app = setUp(form, record);
+    rowsOf(app.fields.rows)[0].scan.setInput(new File(['x'], 'one.pdf'));
+    await answer(app, app.store.submit(), { ...record, version: 2 });
+    app.store.setValues({ rows: [{ id: '2' }] });
+    expect(app.store.getChanges()).toEqual({ rows: [{ id: '2' }] });
+  });
+});

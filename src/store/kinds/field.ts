@@ -7,7 +7,7 @@ import { keepsContent } from '../set-aside.js';
 import { setOwn } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
-import { inputFor } from '../inputs.js';
+import { inputFor, toInput } from '../inputs.js';
 import { isWithheld, undoIfTakenBack } from '../likeness.js';
 import { hasOffers } from '../offers.js';
 import { differsFromSave, leaveSaves } from '../saves.js';
@@ -55,6 +55,16 @@ function statusOf(node: Node, { issues }: PartSnapshot): FieldStatus {
 /** The state of one control, or of one group of radios or checkboxes. */
 export const fieldBehaviour: Behaviour = {
   draft: (node, plan) => ({ node, plan, handle: node.handle ?? handleOf(node), parts: NONE }),
+
+  // A new parser may write the default in another way, as it does a time in another zone.
+  adopt(node, _, before) {
+    const { plan, defaults, form } = node;
+    if (plan === before || !plan.parsers.length || !before.parsers.length) return;
+    const next = inputFor(node, defaults);
+    if (next === toInput(before, defaults, form.run.locale)) return;
+    if (!isDirty(node) && !differsFromSave(node)) node.input = next;
+    node.baseline = next;
+  },
 
   everyPart: () => NONE,
 

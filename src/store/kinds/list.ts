@@ -4,7 +4,7 @@ import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
 import { itemsOf } from '../tree.js';
 import { EDITED, LEFT, NO_DEFAULTS, NODE, type Behaviour, type Node, type Progress } from '../state.js';
-import { areSentRows, distanceInAnyOrder, pairRows, type List } from './row-defaults.js';
+import { areSentRows, distanceInAnyOrder, isOtherItem, pairRows, type List } from './row-defaults.js';
 import type { Toolkit } from './toolkit.js';
 
 const createRow = (list: Node, values: unknown): Node =>
@@ -158,8 +158,12 @@ export function listBehaviour(store: Toolkit): Behaviour {
     assign(list, values, progress) {
       const items = itemsOf(values);
       stated.add(list);
-      const kept = list.children.slice(0, items.length);
-      if (items.length !== list.children.length) {
+      // What a row knows of a saved file or secret is not true of an item with another id.
+      const firstOther = list.plan.holdsPrivate
+        ? list.children.findIndex((row, at) => isOtherItem(row, items[at]))
+        : -1;
+      const kept = list.children.slice(0, firstOther < 0 ? items.length : firstOther);
+      if (kept.length !== items.length || kept.length !== list.children.length) {
         const added = Array.from(items.slice(kept.length), (item) => createRow(list, item));
         if (!progress) for (const row of added) store.walk(row, (node) => (node.heldTo = NONE));
         editRows(list, added, kept.length, progress && LEFT);

@@ -1,4 +1,5 @@
 import { NONE } from '../../core/results/events.js';
+import { ownValue } from '../../core/values/values.js';
 import { isIdKey, ROW_WEIGHT, TIDIED_WEIGHT, type Contents } from '../likeness.js';
 import type { Node, Save } from '../state.js';
 import { isApplicable, isField, itemsOf } from '../tree.js';
@@ -57,9 +58,20 @@ export function distanceInAnyOrder(
 /** No record gives back a file or a secret. */
 const holdsPrivate = (node: Node): boolean => isField(node) && node.plan.holdsPrivate && !node.own.absent;
 
+/** The cell that has a row's stored id. */
+const idOf = ({ children }: Node): Node | undefined =>
+  children.find((cell) => isIdKey(cell.plan.key) && cell.baseline);
+
+export function isOtherItem(row: Node, item: unknown): boolean {
+  const id = idOf(row);
+  return !!id && String(ownValue(item, id.plan.key)) !== String(id.input);
+}
+
 /** Code has written another item into it, as `setValues` does when it sorts a list. */
-const hasOtherId = ({ children }: Node): boolean =>
-  children.some((cell) => isIdKey(cell.plan.key) && cell.baseline && cell.behaviour.isDirty(cell));
+function hasOtherId(row: Node): unknown {
+  const id = idOf(row);
+  return id?.behaviour.isDirty(id);
+}
 
 /** Items meet rows by position, unless that would put something of one row, or the cursor, into another. */
 export function pairRows(store: Toolkit, list: List, items: readonly unknown[]): Pairing {
@@ -93,6 +105,7 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     // Which rows there are, and in what order, is an edit of every one of them.
     if (hasOwnRows || hasEdit(row) || store.some(row, holdsPrivate)) return true;
     const hasHiddenText = store.some(row, (node) => node.behaviour.isDirty(node));
+    if (hasHiddenText && idOf(row)) return true;
     return (
       (hasHiddenText || form.page?.hasFocus(row)) &&
       (rows[at] || rows.includes(row) || items.length < baseline.length)
