@@ -11,7 +11,7 @@ import { differsFromMarkup, hasFocus, isControl, isTickable, readControls } from
 import { byId, controlsNamed, documentOf, findFormElement, isOurs, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
-import { afterPress, watchPresses } from './press.js';
+import { afterPress, isPressed, watchPresses } from './press.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
 import {
   controlsOf,
@@ -123,7 +123,10 @@ export function createBinding(node: Node, render: () => void): FieldBinding {
       if (showsOnBlur(node.form)) afterPress(() => touch(node));
       else touch(node);
       // Only then is it known where the focus has gone.
-      if (node.form.answered) afterPress(() => setTimeout(takeServerChanges, 0, node.form));
+      const takeLater = (): unknown => node.form.answered && setTimeout(takeServerChanges, 0, node.form);
+      takeLater();
+      // A sort also waits for the click.
+      if (isPressed()) afterPress(takeLater);
     },
 
     // A mask that refuses a key sets the input that the field already has, and the box must go back to it.

@@ -7,7 +7,7 @@ import { contentOf, hasFocus } from './controls.js';
 import { documentOf, findFormElement, isOurs, rootOf } from './find.js';
 import { focus } from './focus.js';
 import { followHistory } from './history.js';
-import { watchPresses } from './press.js';
+import { isPressed, watchPresses } from './press.js';
 import { followRedirect } from './redirect.js';
 import type { Control, FormPage } from './state.js';
 import { submitPage } from './submit.js';
@@ -50,6 +50,7 @@ export function attachPage(form: Form, prefix: string): FormPage {
       watchPresses(documentOf(page));
       return some(part, (node) => elementsOf(node).some((one) => one?.contains && hasFocus(one)));
     },
+    isPressed,
     afterCommit(next) {
       // A cache may pass a record on in a timer of its own.
       const later = (): void => void setTimeout(next);

@@ -22,6 +22,8 @@ export function watchPresses(root: Document | undefined): void {
     root?.addEventListener(type, release, true);
 }
 
+export const isPressed = (): boolean => !!waiting;
+
 export function afterPress(action: () => void): void {
   if (waiting) waiting.push(action);
   else action();

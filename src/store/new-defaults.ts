@@ -1,4 +1,6 @@
 import { NONE } from '../core/results/events.js';
+import { memberIn } from '../core/runner/members.js';
+import { isSame } from '../core/values/same.js';
 import { ownValue } from '../core/values/values.js';
 import { update } from './derive.js';
 import { rebase } from './draft.js';
@@ -96,7 +98,11 @@ export const isRecord = ({ children }: Node, reply: unknown): boolean =>
  */
 export function takeReply(form: Form): boolean {
   const { root, answered } = form;
-  const save = saveWithRecord(form, root.defaults) ?? (!isRecord(root, answered?.reply) && answered);
+  const reply = answered?.reply;
+  const isAnother =
+    isRecord(root, reply) &&
+    root.children.some(({ plan }) => !isSame(memberIn(reply, plan), memberIn(root.defaults, plan)));
+  const save = saveWithRecord(form, root.defaults) ?? (!isAnother && answered);
   if (!save || save === form.forgotten) return false;
   form.answered = save;
   walk(form.root, (node) => {
@@ -108,10 +114,16 @@ export function takeReply(form: Form): boolean {
   return true;
 }
 
-/** Whether `rows` only sort a list, and move the row that has the focus. A date box would start again at its first part. */
+/**
+ * Whether `rows` only sort a list, and move the row that has the focus. A date box would start again
+ * at its first part. A sort that has waited for that also waits for the click that takes the focus.
+ */
 export const movesFocus = ({ children, form }: Node, rows: readonly unknown[]): boolean =>
   rows.length === children.length &&
-  children.some((row, at) => row !== rows[at] && form.page?.hasFocus(row)) &&
+  children.some(
+    (row, at) =>
+      row !== rows[at] && (form.page?.hasFocus(row) || (form.page?.isPressed() && row.parent!.saved)),
+  ) &&
   children.every((row) => rows.includes(row));
 
 /** Whether it is a file or a secret that the record does not hand back. */
@@ -142,6 +154,8 @@ export function takeServerChanges(form: Form): void {
 
   const isInUse = (node: Node): unknown => form.page?.hasFocus(node);
 
+  const waiting = new Set<Node>();
+
   function take(node: Node): void {
     if (wasSentIn(save!, node) && lacksValue(node)) {
       // The server has the file that was sent, even if it has been removed since.
@@ -154,8 +168,8 @@ export function takeServerChanges(form: Form): void {
       const waits = going.some(isInUse) || (!isField(node) && movesFocus(node, rows));
       if (waits) {
         form.answered = save;
-        for (const part of going) walk(part, (one) => noteSaved(one, save));
-        noteSaved(node, save);
+        waiting.add(node);
+        for (const part of going) walk(part, (one) => waiting.add(one));
       } else if (!(choosesBranch(node) ? [node.parent!] : going).some((part) => some(part, isEdited))) {
         node.behaviour.restore!(node);
         leaveSaves(node);
@@ -167,8 +181,8 @@ export function takeServerChanges(form: Form): void {
       if (node.plan.positions || (node.baseline as Node[]).includes(part)) take(part);
   }
   write(form, () => {
-    walk(form.root, noteSaved);
     take(form.root);
+    walk(form.root, (node) => noteSaved(node, waiting.has(node) ? save : undefined));
   });
 }
 

@@ -20,7 +20,7 @@ export function leaveRecord(form: Form): void {
   // They are not sent late, because a handler such as a cache's `mutate` may write to the next record by then.
   if (isChecking || queued.some(({ request }) => request.checks !== 'quiet' || !isAsSent(form)))
     reportUnsaved(form.options);
-  record.changes = changesOf(form);
+  record.leftWith = { changes: changesOf(form) };
   if (submission.request && !isChecking) form.left.set(record, submission);
 }
 

@@ -181,8 +181,8 @@ export interface Save {
 export interface OpenRecord {
   readonly resetKey: unknown;
   hasBeenSent?: true;
-  /** What `getChanges` gave when it was left. */
-  changes?: unknown;
+  /** Once it has been left: what `getChanges` gave then. */
+  leftWith?: { readonly changes: unknown };
 }
 
 /** `all` is a submit. `quiet` is an autosave, which shows nothing. `none` is a draft, which sends the input as it stands. */
@@ -241,6 +241,8 @@ export interface Page {
   focus(node: Node): void;
   /** Whether the focus is in a control of `node`, or of anything in it. */
   hasFocus(node: Node): boolean;
+  /** Whether a mouse button is down. */
+  isPressed(): boolean;
   /** Calls `next` once what a handler has just set, such as new defaults, has reached the form. */
   afterCommit(next: () => void): void;
   /** Navigates if what a handler threw is a router's redirect, and says whether it was. */

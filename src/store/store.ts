@@ -122,7 +122,7 @@ export function actionsFor<D extends AnyDefinition>(
   const { left } = form;
   const { resetKey } = record;
   // A key such as `isOpen`, or the id of what has yet to load, names no record until it changes.
-  const isLeft = (): boolean => left.has(record) || ((resetKey ?? false) !== false && record !== form.record);
+  const isLeft = (): boolean => left.has(record) || ((resetKey ?? false) !== false && !!record.leftWith);
   const unlessLeft =
     <Args extends unknown[], Result>(action: (...args: Args) => Result, otherwise?: Result) =>
     (...args: Args): Result => {
@@ -145,7 +145,7 @@ export function actionsFor<D extends AnyDefinition>(
     fill: unlessLeft(actions.fill),
     setIssues: orRefuse(actions.setIssues),
     addIssues: orRefuse(actions.addIssues),
-    getChanges: () => (isLeft() ? record.changes : changesOf(form)) as Changes<D>,
+    getChanges: () => (isLeft() ? record.leftWith!.changes : changesOf(form)) as Changes<D>,
   };
 }
 

@@ -349,3 +349,16 @@ it('getChanges of a record that was left does not give those of the next', () =>
   act(() => hook.result.current.fields.name.setInput('Grace Hopper'));
   expect(first.getChanges()).toEqual({});
 });
+
+it('getChanges() can be read in a render that opens another record', () => {
+  const contact = jane.form({ name: jane.field() });
+  function Count({ form }) {
+    return <output>{useJaneFormState(form, () => Object.keys(form.getChanges()).length)}</output>;
+  }
+  function App({ record }) {
+    return <Count form={useJaneForm(contact, { defaultValues: record, resetKey: record.id })} />;
+  }
+  const { rerender, getByRole } = render(<App record={{ id: 1, name: 'Ada' }} />);
+  rerender(<App record={{ id: 2, name: 'Bob' }} />);
+  expect(getByRole('status').textContent).toBe('0');
+});

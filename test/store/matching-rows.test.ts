@@ -184,3 +184,41 @@ it('An edit during a save stays with its row when the server rewrites and sorts 
   await answer(form, result, { sites: ['https://a.example', 'https://z.example'] });
   expect(form.store.getState().input.sites).toEqual(['a.example/shop', 'https://z.example']);
 });
+
+it('A new row gets its id when the refetch comes before a reply with a further key', async () => {
+  const row = jane.group({ id: jane.field().optional(), phone: jane.field(), note: jane.field() });
+  const s = setUp(jane.form({ rows: jane.list(row) }), { rows: [] });
+  s.fields.rows.append({ phone: '06 12 34 56 78', note: 'Home' });
+  const result = s.store.submit();
+  s.fields.rows.getState().rows[0].field.note.setInput('Home, evenings');
+  const record = { rows: [{ id: '7', phone: '+33612345678', note: 'Home' }] };
+  s.load({ ...record, owner: { name: 'Ada' } });
+  s.saves.at(-1).end(record);
+  await result;
+  expect((await s.save()).rows).toMatchObject([{ id: '7', note: 'Home, evenings' }]);
+});
+
+it('Rows take new ids from a server that writes all rows anew at each save', async () => {
+  const row = jane.group({ id: jane.field().optional(), item: jane.field(), qty: jane.field() });
+  const s = setUp(jane.form({ title: jane.field(), rows: jane.list(row) }), {
+    title: 'a',
+    rows: [
+      { id: '1', item: 'apple', qty: '1' },
+      { id: '2', item: 'pear', qty: '4' },
+    ],
+  });
+  s.fields.title.setInput('b');
+  const result = s.store.submit();
+  s.fields.rows.getState().rows[0].field.qty.setInput('9');
+  await answer(s, result, {
+    title: 'b',
+    rows: [
+      { id: '3', item: 'apple', qty: '1' },
+      { id: '4', item: 'pear', qty: '4' },
+    ],
+  });
+  expect((await s.save()).rows).toEqual([
+    { id: '3', item: 'apple', qty: '9' },
+    { id: '4', item: 'pear', qty: '4' },
+  ]);
+});

@@ -173,3 +173,13 @@ describe('setValues puts another item in a row', () => {
     expect(app.store.getChanges()).toEqual({ rows: [{ id: '2' }] });
   });
 });
+
+it('A secret that a refetch has cleared is not sent again', async () => {
+  const hook = jane.form({ name: jane.field(), token: jane.field().secret().nullable() });
+  const s = setUp(hook, { name: 'a', token: 'leaked' });
+  s.fields.name.setInput('b');
+  await answer(s, s.store.submit(), { name: 'b', token: 'leaked' });
+  s.load({ name: 'b', token: null });
+  s.fields.name.setInput('c');
+  expect(await s.save()).toEqual({ name: 'c', token: null });
+});

@@ -10,7 +10,7 @@ import type { FieldHandle, FieldStatus } from '../handles.js';
 import { inputFor, toInput } from '../inputs.js';
 import { isWithheld, undoIfTakenBack } from '../likeness.js';
 import { hasOffers } from '../offers.js';
-import { differsFromSave, leaveSaves } from '../saves.js';
+import { differsFromSave, leaveSaves, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import {
   NO_DEFAULTS,
@@ -74,8 +74,15 @@ export const fieldBehaviour: Behaviour = {
     const next = inputFor(node, defaults);
     const isEdited = isDirty(node) || differsFromSave(node);
     const keepsInput = previous === NO_DEFAULTS ? isEdited : keepsContent(node, defaults, isEdited);
-    // A file that was sent may be the default, as in a row that was added with it.
-    if (previous !== NO_DEFAULTS && !isDirty(node) && holds(node, node.sent) && isWithheld(node, next))
+    // A file that was sent may be the default, as in a row that was added with it. A secret may have been revoked.
+    const staysAsSent = !node.plan.secret || node.form.saves.some((save) => wasSentIn(save, node));
+    if (
+      previous !== NO_DEFAULTS &&
+      !isDirty(node) &&
+      holds(node, node.sent) &&
+      staysAsSent &&
+      isWithheld(node, next)
+    )
       return;
     node.baseline = next;
     if (keepsInput || !isDirty(node)) return;

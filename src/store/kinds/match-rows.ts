@@ -162,8 +162,8 @@ export function matchRows(
       return !against || (!isAnswer && (against < all.size || isField(known[row]!)));
     }
     const lacking = stored.filter((cell) => !cells.has(cell));
-    // Only a list that was changed may have been given new ids.
-    if (origin === 'answer to other edits' && lacking.some(isId)) return false;
+    // A server may write the rows anew with other ids, but has no cause to change their cells too.
+    if (origin === 'answer to other edits' && lacking.some(isId) && lacking.length > 1) return false;
     return !lacking.length || (isAnswer && score >= (lacking.some(isId) ? lacking.length : 1));
   }
   function pair(row: number, item: number, score: number): void {
