@@ -28,12 +28,6 @@ export function setFormElement(page: FormPage, element: HTMLFormElement | null):
 export const byId = (page: FormPage, id: string): HTMLElement | null =>
   rootOf(page)?.getElementById(id) ?? null;
 
-/** A field alone has no `<form>` in which to look for its name, so its control is also marked with its id. */
-const byMark = (page: FormPage, id: string): Element | undefined =>
-  [...(rootOf(page)?.querySelectorAll('[data-jane-id]') ?? [])].find(
-    (one) => one.getAttribute('data-jane-id') === id,
-  );
-
 export function findFormElement(page: FormPage): HTMLFormElement | null {
   if (!page.element?.isConnected) {
     const forms = [...(rootOf(page)?.querySelectorAll('form') ?? [])];
@@ -64,7 +58,7 @@ export function boundControls(node: Node): Control[] {
       for (const one of others)
         if (one.isConnected && isOurs(one) && one.name === node.name && !controls.includes(one))
           controls.push(one);
-      const control = element ? controlIn(element) : (byId(page, id) ?? (!node.parent && byMark(page, id)));
+      const control = element ? controlIn(element) : byId(page, id);
       if (control && (element || isOurs(control)) && !controls.includes(control as Control))
         controls.push(control as Control);
     }
@@ -81,6 +75,18 @@ export function controlsNamed(node: Node): Control[] {
   const found = controlsIn(pageOf(node).element)?.namedItem(node.name);
   const all = (found && !(found as Element).localName ? [...(found as RadioNodeList)] : [found]) as Element[];
   return all.filter(isControl).filter(({ name }) => name === node.name);
+}
+
+/** The controls that have neither our `ref` nor our `id`, and are in no `<form>` of ours. They carry the id as a mark. */
+export function markedControls(node: Node): Control[] {
+  const page = pageOf(node);
+  const ids = (page.bindings.get(node) ?? []).flatMap(({ slots }) =>
+    [...slots.values()].flatMap(({ id, element }) => (element === undefined ? id : [])),
+  );
+  const marked = ids.length ? rootOf(page)?.querySelectorAll('[data-jane-id]') : undefined;
+  return [...(marked ?? [])]
+    .filter(isControl)
+    .filter((one) => ids.includes(one.getAttribute('data-jane-id')!));
 }
 
 /** What the UI kits' components for a field have put our `ref` on. */

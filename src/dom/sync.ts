@@ -19,7 +19,7 @@ import {
   textFor,
   writeControl,
 } from './controls.js';
-import { boundControls, controlsNamed, isOurs, kitElements } from './find.js';
+import { boundControls, controlsNamed, isOurs, kitElements, markedControls } from './find.js';
 import { defaultTextOf, pageOf, type Control, type Slot } from './state.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
@@ -101,13 +101,14 @@ export function controlsOf(node: Node): Control[] {
   // The branches of a variant may share a name.
   if (bound.length || !isApplicable(node)) return bound;
   // Hydrated or not.
-  return controlsNamed(node)
+  const named = controlsNamed(node)
     .filter(isOurs)
     .filter((control) => {
       // Until a moved row has rendered, its new name is still on the control of another row.
       const last = lastSyncs.get(control);
       return !last || last.node === node || last.name !== control.name;
     });
+  return named.length ? named : markedControls(node);
 }
 
 /** A control that changes without the focus, as by autofill, will never be left. So it counts as left already. */

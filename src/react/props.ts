@@ -96,6 +96,10 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 const defaultOf = ({ initial }: FieldBinding, { element }: Slot, { input }: FieldSnapshot): unknown =>
   element === undefined ? input : initial;
 
+/** Its `ref` has been replaced, or in a field alone may be, and its `id` may be too. */
+const needsMark = ({ node, phase }: FieldBinding, { element }: Slot): boolean =>
+  !node.parent || (element === undefined && phase === 'mounted');
+
 // These are made on every keystroke, and a literal is several times quicker than a spread.
 
 export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: SharedProps): InputProps {
@@ -112,7 +116,7 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
     onChange: binding.onChange,
     onInput: binding.onChange,
   };
-  if (!binding.node.parent) Object.assign(props, { 'data-jane-id': slot.id });
+  if (needsMark(binding, slot)) Object.assign(props, { 'data-jane-id': slot.id });
   const initial = defaultOf(binding, slot, state);
   const { kind } = binding.node.plan;
   if (kind === 'checkbox')
@@ -177,7 +181,7 @@ export function optionProps(
   const isRadio = kind !== 'choices';
   return {
     ...shared,
-    ...(!binding.node.parent && { 'data-jane-id': id }),
+    ...(needsMark(binding, slot) && { 'data-jane-id': id }),
     id,
     // Radios are a group only by their name, which a field alone need not have.
     name: shared.name || shared.id,

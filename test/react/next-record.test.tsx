@@ -1,7 +1,7 @@
 import { act, render, renderHook } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
-import { useJaneField, useJaneForm, useJaneList } from 'jane-forms/react';
+import { useJaneField, useJaneForm, useJaneFormState, useJaneList } from 'jane-forms/react';
 import { StrictMode, useLayoutEffect } from 'react';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { box, button, Field, Form, NOT_SAVED, pause, renderForm, Select, slowHandler } from './fields.js';

@@ -2,6 +2,7 @@ import { act, render } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneField } from 'jane-forms/react';
 import { useRef } from 'react';
+import { createPortal } from 'react-dom';
 import { describe, expect, it } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Field, Options, renderForm } from './fields.js';
@@ -116,4 +117,21 @@ it("a field alone, with the app's own id and ref, shows what code writes", async
   await user.fill(box('Query'), 'old');
   act(() => state.setInput('new'));
   expect(box('Query').value).toBe('new');
+});
+
+it("a box with the app's own id and ref, in a portal, shows the next record's text", async () => {
+  function Name({ field }) {
+    const ref = useRef(null);
+    const input = <input {...useJaneField(field).inputProps} ref={ref} id="name" aria-label="Name" />;
+    return createPortal(input, document.body);
+  }
+  const { update, sent } = renderForm(jane.form({ name: jane.field() }), {
+    defaultValues: { name: 'Ada' },
+    resetKey: 1,
+    view: ({ fields }) => <Name field={fields.name} />,
+  });
+  await user.type(box('Name'), '!');
+  update({ defaultValues: { name: 'Grace' }, resetKey: 2 });
+  await user.click(button('Send'));
+  expect([box('Name').value, sent()]).toEqual(['Grace', [{ name: 'Grace' }]]);
 });
