@@ -15,7 +15,7 @@ it('A waiting save has the id of a new record that is committed late, as in a tr
       async onSubmit(value) {
         ids.push(record?.id);
         const saved = { ...value, id: record?.id ?? ids.length };
-        setTimeout(() => act(() => setRecord(saved)), 60);
+        if (!record) setTimeout(() => act(() => setRecord(saved)), 60);
         return saved;
       },
     });
