@@ -20,7 +20,7 @@ export const valuesAt = ({ plan }: Node, values: unknown, part: Node, at: number
 export const ROW_WEIGHT = 1e6;
 
 /** Another id outweighs the other cells. */
-const ID_WEIGHT = 1e3;
+export const ID_WEIGHT = 1e3;
 
 /** Text that differs only in case or spaces counts for little: a server may have tidied it. */
 export const TIDIED_WEIGHT = 1 / 1024;

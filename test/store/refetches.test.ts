@@ -274,3 +274,11 @@ it('hidden text stays out of a row with another id', () => {
   load({ rows: [{ id: '2', on: true, note: 'about 2' }] });
   expect(store.getChanges()).toEqual({});
 });
+
+it('hidden text stays in a row that only has a new id', () => {
+  const row = jane.group({ id, on: jane.checkbox(), note: text.nullable().when('on', true) });
+  const { fields, load } = setUp(jane.form({ rows: jane.list(row) }), { rows: [{ id: '1', on: false }] });
+  rowsOf(fields.rows)[0].note.setInput('Kept');
+  load({ rows: [{ id: '2', on: false }] });
+  expect(rowsOf(fields.rows)[0].note.getState().input).toBe('Kept');
+});

@@ -1,6 +1,6 @@
 import { NONE } from '../../core/results/events.js';
 import { ownValue } from '../../core/values/values.js';
-import { isIdKey, ROW_WEIGHT, TIDIED_WEIGHT, type Contents } from '../likeness.js';
+import { ID_WEIGHT, isIdKey, ROW_WEIGHT, TIDIED_WEIGHT, type Contents } from '../likeness.js';
 import type { Node, Save } from '../state.js';
 import { isApplicable, isField, itemsOf } from '../tree.js';
 import { matchRows, type Origin } from './match-rows.js';
@@ -105,7 +105,8 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     // Which rows there are, and in what order, is an edit of every one of them.
     if (hasOwnRows || hasEdit(row) || store.some(row, holdsPrivate)) return true;
     const hasHiddenText = store.some(row, (node) => node.behaviour.isDirty(node));
-    if (hasHiddenText && idOf(row)) return true;
+    // Another id alone may be the same row, written anew.
+    if (hasHiddenText && store.distance(row, items[at], store.baselineOf) >= ID_WEIGHT + 1) return true;
     return (
       (hasHiddenText || form.page?.hasFocus(row)) &&
       (rows[at] || rows.includes(row) || items.length < baseline.length)
