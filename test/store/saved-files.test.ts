@@ -183,3 +183,11 @@ it('A secret that a refetch has cleared is not sent again', async () => {
   s.fields.name.setInput('c');
   expect(await s.save()).toEqual({ name: 'c', token: null });
 });
+
+it('setValues drops a new row that lies past its items, ahead of a stored one', () => {
+  const album = jane.form({ rows: jane.list(jane.group({ id, scan: jane.file().optional() })) });
+  const { store, fields } = setUp(album, { rows: [{ id: '1' }, { id: '2' }] });
+  fields.rows.insert(1);
+  store.setValues({ rows: [{ id: '1' }] });
+  expect(store.getState().value.rows).toEqual([{ id: '1' }]);
+});

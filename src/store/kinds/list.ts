@@ -158,11 +158,10 @@ export function listBehaviour(store: Toolkit): Behaviour {
     assign(list, values, progress) {
       const items = itemsOf(values);
       stated.add(list);
+      const kept = list.children.slice(0, items.length);
       // What a row knows of a saved file or secret is not true of an item with another id.
-      const firstOther = list.plan.holdsPrivate
-        ? list.children.findIndex((row, at) => isOtherItem(row, items[at]))
-        : -1;
-      const kept = list.children.slice(0, firstOther < 0 ? items.length : firstOther);
+      const firstOther = kept.findIndex((row, at) => list.plan.holdsPrivate && isOtherItem(row, items[at]));
+      if (firstOther >= 0) kept.length = firstOther;
       if (kept.length !== items.length || kept.length !== list.children.length) {
         const added = Array.from(items.slice(kept.length), (item) => createRow(list, item));
         if (!progress) for (const row of added) store.walk(row, (node) => (node.heldTo = NONE));
