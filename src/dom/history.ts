@@ -1,8 +1,7 @@
 import type { Node } from '../store/state.js';
 import { isField, walk } from '../store/tree.js';
-import { write } from '../store/write.js';
 import type { Control, FormPage } from './state.js';
-import { controlsOf, hasChanged, kitBoxes, overwrite, takeChanges } from './sync.js';
+import { controlsOf, eachField, hasChanged, kitBoxes, overwrite, takeChanges } from './sync.js';
 
 // When Back loads a page again, the browser refills its controls by name. The server's HTML may then
 // show another record or other rows, so only an edit of what the page first showed may be restored.
@@ -46,8 +45,9 @@ export function followHistory(
 
   function takeRestored(): void {
     // A browser that has kept the page alive may have reset those controls.
-    walk(form.root, (node) => {
-      if (isField(node)) (controlsOf(node).some((one) => forgotten.has(one)) ? overwrite : takeChanges)(node);
+    eachField(form.root, (node) => {
+      if (controlsOf(node).some((one) => forgotten.has(one))) overwrite(node);
+      else takeChanges(node);
     });
     for (const [control, own] of forgotten)
       if (own === null) control.removeAttribute('autocomplete');
@@ -58,7 +58,7 @@ export function followHistory(
   return {
     onHide,
     // Chromium restores the controls just after the event.
-    onShow: () => setTimeout(write, 0, form, takeRestored),
+    onShow: () => setTimeout(takeRestored),
     onGone: () => document && record && lastGone.set(document, { page, address }),
   };
 }

@@ -1,8 +1,7 @@
 import { reset } from '../store/edit.js';
 import { UNREADABLE } from '../store/inputs.js';
-import type { Form, Node } from '../store/state.js';
-import { isField, some, walk } from '../store/tree.js';
-import { write } from '../store/write.js';
+import type { Form } from '../store/state.js';
+import { isField, some } from '../store/tree.js';
 import { contentOf, hasFocus } from './controls.js';
 import { documentOf, findFormElement, isOurs, rootOf } from './find.js';
 import { focus } from './focus.js';
@@ -11,13 +10,9 @@ import { isPressed, watchPresses } from './press.js';
 import { followRedirect } from './redirect.js';
 import type { Control, FormPage } from './state.js';
 import { submitPage } from './submit.js';
-import { kitBoxes, overwrite, takeChanges, takeWhatShows } from './sync.js';
+import { eachField, kitBoxes, overwrite, takeChanges, takeWhatShows } from './sync.js';
 import { noteReset } from './undo.js';
 import { elementsOf, isVisible } from './visibility.js';
-
-function eachField(part: Node, action: (node: Node) => void): void {
-  write(part.form, () => walk(part, (node) => isField(node) && action(node)));
-}
 
 /** Gives a form its page, unless it has one. A store made outside React gets it from the first hook. */
 export function attachPage(form: Form, prefix: string): FormPage {

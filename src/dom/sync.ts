@@ -2,7 +2,7 @@ import { isSame } from '../core/values/same.js';
 import { setInput } from '../store/edit.js';
 import { hasSameMeaning, UNREADABLE } from '../store/inputs.js';
 import { showsOnBlur } from '../store/snapshot.js';
-import { isApplicable } from '../store/tree.js';
+import { isApplicable, isField, walk } from '../store/tree.js';
 import { EDITED, LEFT, UNEDITED, type Node, type Progress } from '../store/state.js';
 import { write } from '../store/write.js';
 import {
@@ -115,6 +115,10 @@ export function controlsOf(node: Node): Control[] {
 export const progressFor = (controls: readonly Control[], { form }: Node): Progress =>
   showsOnBlur(form) && !controls.some(hasFocus) ? LEFT : EDITED;
 
+export function eachField(part: Node, action: (node: Node) => void): void {
+  write(part.form, () => walk(part, (node) => isField(node) && action(node)));
+}
+
 /** Gives the field what these controls hold. */
 export function take(controls: readonly Control[], node: Node): void {
   if (!controls.length) return;
@@ -218,9 +222,10 @@ export function takeWhatShows(node: Node): void {
   if (!bindings?.every(({ rendered }) => Object.is(rendered, node.input))) return;
   // A slider keeps within its range, a date box drops a time, and a select may lack the option.
   // A kit may rightly show other text, as a mask does, so only the browser's own doing counts there.
-  const altered = kitBoxes(node).filter((box) => isAlteredByBrowser(box, node));
+  const boxes = kitBoxes(node);
+  const altered = boxes.filter((box) => isAlteredByBrowser(box, node));
   // A box that shows the input outranks a slider or a select that cannot.
-  if (kitBoxes(node).some((box) => !altered.includes(box) && !hasLimits(box) && box.value)) return;
+  if (boxes.some((box) => !altered.includes(box) && !hasLimits(box) && box.value)) return;
   const shown = [...controls, ...altered].flatMap((control): unknown[] => {
     // It may be waiting for its options, and nobody can choose in it.
     if (control.matches(':disabled')) return [];

@@ -4,19 +4,18 @@ import { LEFT_OUT, startRun, type Outcome } from '../core/runner/outcome.js';
 import { checkValue } from '../core/runner/structure.js';
 import { isSame } from '../core/values/same.js';
 import { setOwn, type PlainObject } from '../core/values/values.js';
-import { hasSameMeaning, inputFor, isSameInput } from './inputs.js';
-import { isWithheld } from './likeness.js';
+import { hasSameMeaning, isSameInput } from './inputs.js';
+import { isWithheld, lacksValue } from './likeness.js';
 import { differsFromSave, sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
 import { isField, walk } from './tree.js';
-import { baselineOf, holds, isUnparsed, outcomeOf } from './whole.js';
+import { baselineOf, failsToParse, holdsSaved, isUnparsed, outcomeOf } from './whole.js';
 
 /** What a node held in `save`, or else its default. */
 function earlierInputOf(node: Node, save?: Save): unknown {
   // Emptying the box of a password that has been saved does not delete the password.
-  if (node.plan.secret && [node.input, inputFor(node, node.defaults)].every((one) => isWithheld(node, one)))
-    return node.input;
-  const stored = node.saved !== undefined && holds(node, node.saved) ? node.saved : baselineOf(node);
+  if (node.plan.secret && isWithheld(node, node.input) && lacksValue(node)) return node.input;
+  const stored = holdsSaved(node) ? node.saved : baselineOf(node);
   const content = save && wasSentIn(save, node) ? sentIn(save, node) : stored;
   return isField(node) ? content : gather(node.plan, content as Node[], (part) => earlierInputOf(part, save));
 }
@@ -39,9 +38,6 @@ const wholeOf = (outcome: Outcome, fields: Fields): unknown =>
     : fields.unknown.has(outcome)
       ? fields.unknown.get(outcome)
       : meaningOf(outcome);
-
-const failsToParse = (outcome: Outcome | undefined): boolean =>
-  !!outcome && !outcome.typed && !outcome.absent && !outcome.children.length;
 
 /** What turns each of `befores` into `after`, or `undefined` if they all mean what it does. */
 function changeOf(

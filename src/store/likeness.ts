@@ -40,6 +40,10 @@ export const blankOf = (node: Node): unknown =>
 export const isWithheld = (node: Node, input: unknown): boolean =>
   isField(node) && node.plan.holdsPrivate && hasSameMeaning(node, input, blankOf(node));
 
+/** Whether it is a file or a secret that the record does not hand back. */
+export const lacksValue = (node: Node): boolean =>
+  isField(node) && isWithheld(node, inputFor(node, node.defaults));
+
 /** In how many places `values` differ. A blank id is no difference, and with `fillsBlanks` nor is any other blank. */
 export function distance(node: Node, values: unknown, contents: Contents, fillsBlanks?: boolean): number {
   const content = contents(node);

@@ -5,7 +5,7 @@ import { ownValue } from '../core/values/values.js';
 import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
-import { distance, distanceBefore, isWithheld, ROW_WEIGHT, valuesAt } from './likeness.js';
+import { distance, distanceBefore, lacksValue, ROW_WEIGHT, valuesAt } from './likeness.js';
 import {
   differsFrom,
   differsFromSave,
@@ -125,9 +125,6 @@ export const movesFocus = ({ children, form }: Node, rows: readonly unknown[]): 
       row !== rows[at] && (form.page?.hasFocus(row) || (form.page?.isPressed() && row.parent!.saved)),
   ) &&
   children.every((row) => rows.includes(row));
-
-/** Whether it is a file or a secret that the record does not hand back. */
-const lacksValue = (node: Node): boolean => isField(node) && isWithheld(node, inputFor(node, node.defaults));
 
 /** Says that a node goes on showing what it sent in `save`, or with none that it no longer does. */
 function noteSaved(node: Node, save?: Save): void {

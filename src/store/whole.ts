@@ -68,14 +68,18 @@ export function holdsPressed(node: Node): boolean {
   return pressed?.node === node && pressed.edited === undefined && holds(node, pressed.input);
 }
 
+export const holdsSaved = (node: Node): boolean => node.saved !== undefined && holds(node, node.saved);
+
 /** Whether it holds neither its default nor what it has saved. */
-export const isUnsaved = (node: Node): boolean =>
-  node.behaviour.isDirty(node) && (node.saved === undefined || !holds(node, node.saved));
+export const isUnsaved = (node: Node): boolean => node.behaviour.isDirty(node) && !holdsSaved(node);
 
 /** Whether the form holds just what the last submit sent. */
 export const isAsSent = (form: Form): boolean => !some(form.root, (node) => !holds(node, node.sent));
 
-export const isUnparsed = (node: Node): boolean => isField(node) && !node.own.typed && !node.own.absent;
+export const failsToParse = (outcome: Outcome | undefined): boolean =>
+  !!outcome && !outcome.typed && !outcome.absent && !outcome.children.length;
+
+export const isUnparsed = (node: Node): boolean => isField(node) && failsToParse(node.own);
 
 /** Whether the rules, as far as they have answered, accept the input. */
 export const passes = (form: Form): boolean =>

@@ -4,9 +4,7 @@ import { useJaneForm } from 'jane-forms/react';
 import { useState } from 'react';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
-import { box, button, Field, pause, renderForm, slowHandler } from './fields.js';
-
-const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));
+import { box, button, Field, pause, posted, renderForm, slowHandler } from './fields.js';
 
 describe('a press that is handed on after a question', () => {
   const review = jane.form({

@@ -4,10 +4,9 @@ import { useJaneForm, useJaneList } from 'jane-forms/react';
 import { useRef, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
-import { box, button, Field, formMessage, pause, renderForm, slowHandler } from './fields.js';
+import { box, button, Field, formMessage, pause, posted, renderForm, slowHandler } from './fields.js';
 
 const note = jane.form({ text: jane.field() });
-const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));
 
 describe('a button with its own function', () => {
   it("does not post a removed row's id with the next row", async () => {

@@ -109,3 +109,6 @@ export function slowHandler() {
     },
   };
 }
+
+/** The entries that a mock action has been given, for each call. */
+export const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));

@@ -4,13 +4,12 @@ import { jane } from 'jane-forms';
 import { useJaneForm, useJaneList } from 'jane-forms/react';
 import { useEffect } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { box, button, Field, Form, pause, slowHandler } from './fields.js';
+import { box, button, Field, Form, pause, posted, slowHandler } from './fields.js';
 import { party } from './guests.js';
 import { Autosave, useLeave } from './saving-recipes.js';
 
 const note = jane.form({ text: jane.field() });
 const guests = [{ name: 'Ann' }, { name: 'Bob' }];
-const posted = (action) => action.mock.calls.map(([data]) => Object.fromEntries(data));
 const wait = (ms) => act(() => new Promise((next) => setTimeout(next, ms)));
 
 describe("the app's hidden id", () => {
