@@ -253,3 +253,25 @@ it("a kit's half-typed date does not stay for the next record", async () => {
   await user.click(button('Send'));
   expect(sent()).toEqual([{ day: null }]);
 });
+
+describe.each([
+  ['an own', (field) => <Field field={field} type="number" />],
+  ["a kit's", (field) => <KitBox field={field} />],
+])('%s number box in German', (_, boxFor) => {
+  const whole = jane.field().parse('integer');
+  const euros = jane.field().parse('numeric', { currency: 'EUR' });
+  it.each([
+    ['2.500', whole, []],
+    ['2.000', whole, [{ count: 2 }]],
+    ['2500', whole, [{ count: 2500 }]],
+    ['1.234', euros, [{ count: 1.234 }]],
+  ])('never reads the point in %s as a thousands mark', async (text, count, expected) => {
+    const { sent } = renderForm(jane.form({ count }), {
+      view: ({ fields }) => boxFor(fields.count),
+      locale: 'de',
+    });
+    await user.type(box('Count'), text);
+    await user.click(button('Send'));
+    expect([box('Count').value, sent()]).toEqual([text, expected]);
+  });
+});

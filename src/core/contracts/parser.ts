@@ -106,9 +106,10 @@ function stageOf(logic: ParserLogic<unknown>, options: ParseOptions, userMessage
       const [before, after] = [from, to].map((locale) =>
         meaningIn({ ...plan, parsers: [stage] }, text, locale),
       );
-      return before!.typed && !isSame(before!.value, after!.value)
-        ? stage.write!(before!.value, to)
-        : undefined;
+      if (before!.typed)
+        return isSame(before!.value, after!.value) ? undefined : stage.write!(before!.value, to);
+      // A number box's 2.500 is no whole number, and must not become one in German.
+      return from === HTML_SPELLING && after!.typed ? stage.write!(+text, to) : undefined;
     },
     adapt(check) {
       if (!logic.reword) return check;
