@@ -43,9 +43,10 @@ const hasOptions = (select: HTMLSelectElement, { input }: Node): boolean =>
   !select.multiple && (lastChosen.get(select) === input || [...select.options].some(({ value }) => value));
 
 function remember(control: Control, node: Node): void {
-  // When its options change, a select picks the first of them, and the field need not render then.
-  if (isSelect(control) && !lastSyncs.has(control)) {
-    const observer = new MutationObserver(() => showInput(lastSyncs.get(control)!.node));
+  // No event tells that a select has picked the first of its new options, or that a script has filled a hidden input.
+  if ((isSelect(control) || control.type === 'hidden') && !lastSyncs.has(control)) {
+    const follow = isSelect(control) ? showInput : takeChanges;
+    const observer = new MutationObserver(() => follow(lastSyncs.get(control)!.node));
     observer.observe(control, {
       childList: true,
       subtree: true,

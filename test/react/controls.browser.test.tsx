@@ -194,6 +194,14 @@ describe('inputProps on a hidden input', () => {
     expect(sent()).toEqual([{ id: '2', name: 'Bob' }]);
   });
 
+  it('keeps what a script fills in with no event through later renders', async () => {
+    const { container, update, sent } = renderForm(contact, { view, defaultValues: { name: 'Ann' } });
+    await act(async () => void (container.querySelector('[type=hidden]').value = '7'));
+    update();
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ id: '7', name: 'Ann' }]);
+  });
+
   it('sends an id that has loaded late', async () => {
     const { update, sent } = renderForm(contact, { view });
     update({ defaultValues: { id: '2', name: 'Bob' } });
