@@ -2,7 +2,7 @@ import { act, render, renderHook } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm, useJaneFormState, useJaneList } from 'jane-forms/react';
-import { StrictMode, useLayoutEffect } from 'react';
+import { StrictMode } from 'react';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { box, button, Field, Form, NOT_SAVED, pause, renderForm, Select, slowHandler } from './fields.js';
 
@@ -245,40 +245,6 @@ describe('a resetKey that was undefined or null', () => {
     update({ resetKey: [null, 2], defaultValues: { passed: true, remark: 'About Bob' } });
     expect(box('Remark')).toHaveValue('About Bob');
   });
-});
-
-it("a layout effect that stores drafts keeps a record's draft when another record is opened", async () => {
-  localStorage.clear();
-  function useDraft(store, key) {
-    useLayoutEffect(() => {
-      const saved = localStorage.getItem(key);
-      if (saved) store.setValues(JSON.parse(saved));
-      let last;
-      const write = () => {
-        const draft = store.getState().isDirty ? JSON.stringify(store.getChanges()) : undefined;
-        if (!draft) localStorage.removeItem(key);
-        else if (draft !== last) localStorage.setItem(key, draft);
-        last = draft;
-      };
-      write();
-      return store.subscribe(write);
-    }, [store, key]);
-  }
-  function Editor({ id, title }) {
-    const form = useJaneForm(note, { defaultValues: { title }, resetKey: id });
-    useDraft(form.store, `note-${id}`);
-    return (
-      <Form form={form}>
-        <Field field={form.fields.title} />
-      </Form>
-    );
-  }
-  const { rerender } = render(<Editor id={1} title="Ann" />, { wrapper: StrictMode });
-  await user.type(box('Title'), ' Lee');
-  expect(localStorage.getItem('note-1')).toContain('Ann Lee');
-  rerender(<Editor id={2} title="Bob" />);
-  rerender(<Editor id={1} title="Ann" />);
-  expect(box('Title')).toHaveValue('Ann Lee');
 });
 
 describe("a button's value", () => {

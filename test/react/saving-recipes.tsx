@@ -1,6 +1,6 @@
-// As in docs/saving.md.
+// As in docs/saving.md and docs/recipes.md.
 import { useJaneFormState } from 'jane-forms/react';
-import { useEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
 
 const isUnsaved = ({ store }) => store.getState().isDirty || Object.keys(store.getChanges()).length > 0;
 
@@ -27,4 +27,48 @@ export function useLeave(form) {
     if (isSaved) openNext();
   }
   return { isLeaving, leave };
+}
+
+const keep = (key, value) => (key === 'password' || value instanceof File ? undefined : value);
+
+const saving = new Map();
+
+function useIsCurrent(key) {
+  const save = useMemo(() => (key ? saving.get(key) : undefined), [key]);
+  const [ended, setEnded] = useState();
+  useEffect(() => {
+    let isOpen = true;
+    const end = () => setTimeout(() => isOpen && setEnded(save), 20);
+    save?.then(end, end);
+    return () => void (isOpen = false);
+  }, [save]);
+  return !save || ended === save;
+}
+
+export function useDraft(store, key) {
+  const isReady = useIsCurrent(key) && !!key;
+  useLayoutEffect(() => {
+    if (!isReady) return;
+    const saved = localStorage.getItem(key);
+    if (saved) store.setValues(JSON.parse(saved));
+    let last;
+    const write = () => {
+      const draft = JSON.stringify(store.getChanges() ?? {}, keep);
+      if (draft === '{}') localStorage.removeItem(key);
+      else if (draft !== last) localStorage.setItem(key, draft);
+      last = draft;
+    };
+    write();
+    return store.subscribe(write);
+  }, [store, key, isReady]);
+  return isReady;
+}
+
+export async function saveAndForget(key, save) {
+  const sent = localStorage.getItem(key);
+  const request = save();
+  saving.set(key, request);
+  const saved = await request.finally(() => saving.delete(key));
+  if (localStorage.getItem(key) === sent) localStorage.removeItem(key);
+  return saved;
 }
