@@ -41,6 +41,8 @@ export interface ParserLogic<T, Options = ParseOptions> {
    * of any type, and returns `undefined` for one that should be shown as it is.
    */
   write?(value: unknown, locale: string | undefined, options: Options): string | undefined;
+  /** Takes the place of `read` in a field whose validator asks for a whole number. */
+  readWhole?(text: string, locale: string | undefined, options: Options): T | Refusal;
   /** For a `datetime-local` box, which takes neither a bare day nor an offset. */
   writeClockTime?(value: unknown, options: Options): string | undefined;
   /** Words a later rule's finding in this parser's terms, such as a limit as money. */
@@ -119,6 +121,7 @@ function stageOf(logic: ParserLogic<unknown>, options: ParseOptions, userMessage
       };
       return { ...check, test };
     },
+    forWholeNumbers: () => stageOf({ ...logic, read: logic.readWhole ?? logic.read }, options, userMessage),
     hints: logic.hints,
   };
   return stage;

@@ -18,6 +18,8 @@ export interface ValueType<T> {
   is(value: unknown): value is T;
   /** Must be `firm`. */
   mismatch(value: unknown): Finding;
+  /** Its rules take only whole numbers. */
+  readonly isWhole?: true;
   /** Words any finding of a field that has a rule of this type, as when a list is one of choices. */
   reword?(found: Finding, kind: Kind): Finding;
 }

@@ -127,7 +127,12 @@ export class Builder {
 
   validate(rule: unknown, ...args: unknown[]): this {
     const check = ruleCheck(rule as Parameters<typeof ruleCheck>[0], ...splitMessage(args));
-    return this.#withCheck((check.type && this['~spec'].parsers.at(-1)?.adapt?.(check)) ?? check);
+    if (!check.type) return this.#withCheck(check);
+    const { parsers } = this['~spec'];
+    const last = parsers.at(-1);
+    const whole = check.type.isWhole && last?.forWholeNumbers?.();
+    const builder = whole ? this.with({ parsers: [...parsers.slice(0, -1), whole] }) : this;
+    return builder.#withCheck(last?.adapt?.(check) ?? check);
   }
 
   refine(predicate: (value: unknown) => unknown, message?: string): this {

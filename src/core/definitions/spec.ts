@@ -38,6 +38,8 @@ export interface ParseStage {
   respell?(plan: Plan, text: string, from: string | undefined, to: string | undefined): string | undefined;
   /** A later validator, with its findings worded in this parser's terms. */
   adapt?(check: BuiltInCheck): BuiltInCheck;
+  /** What takes its place once a validator asks for a whole number. */
+  forWholeNumbers?(): ParseStage;
   readonly hints?: Hints;
 }
 

@@ -68,23 +68,33 @@ function readBare(text: string, locale: string, sample: number): number | Refusa
   return /^\D*\d[\d.,' ٫٬]*\D*$/.test(text) && /[\p{L}\p{Sc}\p{So}%٪‰]/u.test(text) ? HAS_UNIT : value;
 }
 
+function readNumeric(text: string, locale = 'en', options: NumericOptions): number | Refusal {
+  const plain = plainInteger(text);
+  if (!Number.isNaN(plain)) return plain;
+  if (text.length > MAX_TYPED) return tooLong(text);
+  const { currency, unit } = options;
+  const folded = foldNumber(text, locale);
+  const bare = unit ? withoutUnit(folded, unit) : folded;
+  if (currency) return readAmount(bare, locale, currency);
+  if (!unit) return readBare(bare, locale, 1234.5);
+  const value = readTypedNumber(bare, locale, 1234.5);
+  return value === NOT_A_NUMBER ? unreadable('a number', withUnit('25', unit)) : value;
+}
+
+/** Whoever types 5.000 for a whole number more likely means five thousand than five. */
+const looksGrouped = (value: number, text: string, locale: string): boolean =>
+  !!value && Math.abs(value) < 1000 && /[.,]000(?!\d|e[+-]?\d)/i.test(foldNumber(text, locale));
+
 /** Reads a number as people type it in the locale: `1,234.5` in English, `1.234,5` in German. */
 export const parseNumeric: Parser<number, NumericOptions> = parser<number, NumericOptions>({
   expected: 'number',
   code: 'string.now.number',
   hints: { inputMode: 'decimal' },
   holds: Number.isFinite,
-  read(text, locale = 'en', options) {
-    const plain = plainInteger(text);
-    if (!Number.isNaN(plain)) return plain;
-    if (text.length > MAX_TYPED) return tooLong(text);
-    const { currency, unit } = options;
-    const folded = foldNumber(text, locale);
-    const bare = unit ? withoutUnit(folded, unit) : folded;
-    if (currency) return readAmount(bare, locale, currency);
-    if (!unit) return readBare(bare, locale, 1234.5);
-    const value = readTypedNumber(bare, locale, 1234.5);
-    return value === NOT_A_NUMBER ? unreadable('a number', withUnit('25', unit)) : value;
+  read: readNumeric,
+  readWhole(text, locale = 'en', options) {
+    const value = readNumeric(text, locale, options);
+    return !isRefusal(value) && looksGrouped(value, text, locale) ? FRACTION : value;
   },
   write: (value, locale, { currency }) =>
     currency ? writeAmount(value, locale, currency) : writeTypedNumber(value, locale),
@@ -111,12 +121,9 @@ export const parseIntegerString: Parser<number> = parser<number>({
     const plain = plainInteger(text);
     if (!Number.isNaN(plain)) return plain;
     if (text.length > MAX_TYPED) return tooLong(text);
-    const folded = foldNumber(text, locale);
-    const value = readBare(folded, locale, 12345);
+    const value = readBare(foldNumber(text, locale), locale, 12345);
     if (isRefusal(value)) return value;
-    // Whoever types 5.000 for a whole number more likely means five thousand than five.
-    const looksGrouped = value && Math.abs(value) < 1000 && /[.,]000$/.test(folded);
-    return Number.isInteger(value) && !looksGrouped ? value : FRACTION;
+    return Number.isInteger(value) && !looksGrouped(value, text, locale) ? value : FRACTION;
   },
   write: writeTypedNumber,
   reword: printingWholeLimit,

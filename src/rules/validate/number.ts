@@ -24,6 +24,7 @@ const NOT_SAFE = finding({ code: 'number.not.safe-integer', text: 'Enter a numbe
 
 const wholeNumbers: ValueType<number> = {
   name: 'number',
+  isWhole: true,
   is: (value) => numbersOrNaN.is(value),
   mismatch: (value) => numbersOrNaN.mismatch(value),
   // A parser's wording, such as money, comes first.

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { jane } from 'jane-forms';
 import { describe, expect, it } from 'vitest';
 import { parseNumeric } from '../../../src/rules/parse/index.js';
 import { LOCALES, read, refusal, write } from './reading.js';
@@ -258,4 +259,24 @@ it.each([
   for (const gap of ['\t', '\n', '\r\n'])
     expect(read(name, `1${gap}500`, 'de', options)).toHaveProperty('refused');
   expect(read(name, '\t1 500\n', 'de', options)).toBe(1500);
+});
+
+describe('numeric with a rule for whole numbers', () => {
+  const distance = jane.field().parse('numeric', { unit: 'km' });
+  it.each([
+    ['85.000 km', 'en', undefined],
+    ['85,000km', 'de', undefined],
+    ['85.000', 'en', undefined],
+    ['85,000 km', 'en', 85000],
+    ['85.000 km', 'de', 85000],
+    ['85.0', 'en', 85],
+    ['0.000', 'en', 0],
+  ])('reads %s in %s as %s', (text, locale, expected) => {
+    for (const field of [distance.integer(), distance.min(0).safeInteger()])
+      expect(field.check(text, { locale }).value).toBe(expected);
+  });
+
+  it('leaves a field with no such rule its decimals', () => {
+    expect(distance.check('85.000 km').value).toBe(85);
+  });
 });
