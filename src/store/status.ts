@@ -61,7 +61,8 @@ function fullLabel({ parent, plan, segment }: Node): string {
   if (typeof segment === 'number')
     return `${plan.spec.label ? plan.label : fullLabel(parent!)} ${segment + 1}`;
   const outer = parent?.parent && fullLabel(parent);
-  return outer ? `${outer}, ${plan.label}` : plan.label;
+  if (!outer) return plan.label;
+  return plan.label === parent.plan.spec.label ? outer : `${outer}, ${plan.label}`;
 }
 
 /** The form's own messages, and then one for each flagged node that is not on screen. */

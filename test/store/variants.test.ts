@@ -99,3 +99,12 @@ describe.each([
     ]);
   });
 });
+
+it("a variant's label names its choice", () => {
+  const pay = jane.variant('method', { cash: {} });
+  const { fields } = createFormStore(jane.form({ named: pay.label('Zahlung'), plain: pay }));
+  expect([fields.named, fields.plain].map(({ method }) => method.getState().label)).toEqual([
+    'Zahlung',
+    'Method',
+  ]);
+});

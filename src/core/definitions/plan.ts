@@ -61,6 +61,12 @@ export interface Link {
   readonly toReader: readonly Plan[];
 }
 
+/** A row goes by its list's label, and a variant's choice by the one that the variant was given. */
+function labelFrom(parent: Plan | undefined, segment: Segment | undefined): string | undefined {
+  if (segment === 0) return parent!.label;
+  return parent?.spec.fields![1]?.[1].tag === segment ? parent?.spec.label : undefined;
+}
+
 /** The plans of a spec and all its parts, before they are linked. */
 export function planOf(spec: Spec, parent?: Plan, segment?: Segment): Plan {
   const { kind, engine } = spec;
@@ -82,7 +88,7 @@ export function planOf(spec: Spec, parent?: Plan, segment?: Segment): Plan {
       parent ? parent.path.segments.concat(spec.tag === undefined ? segment! : []) : [],
       spec.name,
     ),
-    label: spec.label ?? (segment === 0 ? parent!.label : humanize(key || (spec.name ?? ''))),
+    label: spec.label ?? labelFrom(parent, segment) ?? humanize(key || (spec.name ?? '')),
     policies,
     settings,
     presence: spec.presence,
