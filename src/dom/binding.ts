@@ -7,16 +7,25 @@ import { isEvent } from '../store/store.js';
 import { isApplicable } from '../store/tree.js';
 import { inputOf } from '../store/whole.js';
 import { subscribe, write } from '../store/write.js';
-import { differsFromMarkup, hasFocus, isControl, isTickable, readControls } from './controls.js';
+import {
+  differsFromMarkup,
+  hasFocus,
+  isAlteredByBrowser,
+  isControl,
+  isSelect,
+  isTickable,
+  readControls,
+} from './controls.js';
 import { byId, controlsNamed, documentOf, findFormElement, isOurs, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
 import { afterPress, isPressed, watchPresses } from './press.js';
+import { keepUnreported } from './shown.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
 import {
   controlsOf,
   hasChanged,
-  keepUnreported,
+  lastChosen,
   overwrite,
   progressFor,
   showInput,
@@ -193,7 +202,7 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
     element: undefined,
     others: NONE,
     ref(element) {
-      if (!element && slot !== binding.kit) keepUnreported(slot.element, node);
+      if (!element) keepUnreported(slot, node);
       if (slot.element === undefined) binding.initial = inputOf(node);
       if (element && slot.element && slot.element !== element)
         slot.others = [...slot.others.filter((one) => one.isConnected), slot.element];
@@ -269,6 +278,8 @@ export function afterRender(binding: FieldBinding): void {
   if (phase === 'hydrating') afterHydration(binding);
   else showInput(node);
   binding.rendered = node.input;
+  const kit = binding.kit?.element as Control | undefined;
+  if (kit && isSelect(kit) && !isAlteredByBrowser(kit, node)) lastChosen.set(kit, node.input);
   noteKitBox(binding);
   reportVisibility(page, [node]);
   focusAwaited(page, node);

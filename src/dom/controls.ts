@@ -74,7 +74,7 @@ export function differsFromMarkup(control: Control): boolean {
 export function isAlteredByBrowser(control: Control, { input, name, plan }: Node): boolean {
   // It may be one of several that make up the input.
   if (control.name !== name) return false;
-  if (isSelect(control) && plan.kind === 'choice')
+  if (isSelect(control) && (plan.kind === 'choice' || plan.kind === 'text'))
     return ![...control.options].some(({ value }) => value === String(input));
   if (typeof input !== 'string' || control.value === input || control.type === 'file') return false;
   const copy = control.cloneNode() as Control;

@@ -8,9 +8,10 @@ import { focus } from './focus.js';
 import { followHistory } from './history.js';
 import { isPressed, watchPresses } from './press.js';
 import { followRedirect } from './redirect.js';
+import { takeWhatShows } from './shown.js';
 import type { Control, FormPage } from './state.js';
 import { submitPage } from './submit.js';
-import { eachField, kitBoxes, overwrite, takeChanges, takeWhatShows } from './sync.js';
+import { eachField, kitBoxes, overwrite, takeChanges } from './sync.js';
 import { noteReset } from './undo.js';
 import { elementsOf, isVisible } from './visibility.js';
 

@@ -42,9 +42,10 @@ export function preparePost(
 ): Post {
   const { root } = page.form;
   // React allows neither attribute beside a function, and HTML's default would be a GET.
-  const { method = 'post', enctype = takesFiles(root.plan) ? 'multipart/form-data' : undefined } =
-    destination;
+  const { method = 'post' } = destination;
   const data = toFormData(root, onPage, method.toLowerCase() !== 'post');
+  const hasFiles = takesFiles(root.plan) || [...data.values()].some((entry) => isFile(entry) && entry.name);
+  const { enctype = hasFiles ? 'multipart/form-data' : undefined } = destination;
   const post = describePost(page, destination, onPage, button);
   return () => {
     navigate(documentOf(page)!, { ...destination, method, enctype }, data);

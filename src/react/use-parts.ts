@@ -1,4 +1,4 @@
-import { useId } from 'react';
+import { useId, useInsertionEffect } from 'react';
 import type { AnyDefinition } from '../core/definitions/definition.js';
 import { isSame } from '../core/values/same.js';
 import { attachPage } from '../dom/page.js';
@@ -9,7 +9,7 @@ import type { ListActions, ListHandle, ListState, PartState } from '../store/han
 import { snapshotOf } from '../store/snapshot.js';
 import type { Node, PartSnapshot } from '../store/state.js';
 import { nodeOf } from '../store/tree.js';
-import { subscribe } from '../store/write.js';
+import { subscribe, subscribeToForm } from '../store/write.js';
 import { partMessageProps, type MessageProps } from './props.js';
 import { serverSnapshotOf } from './server-state.js';
 import { useSource, type Source } from './use-source.js';
@@ -25,15 +25,19 @@ export interface JaneList<Item extends AnyDefinition> extends JaneGroup, ListSta
 interface PartSource extends Source<PartSnapshot> {
   /** Reads `isDirty` for a render that has `state`. */
   readDirty(state: PartSnapshot): boolean;
+  /** Keeps the rows rendered in a hidden <Activity>, where the app's own inputs in them are still posted. */
+  followWhileHidden(): (() => void) | undefined;
 }
 
 /** A list's component does not render when a row is edited, unless it has shown an interest in `isDirty`. */
-function createSource(node: Node, handle: object): PartSource {
+function createSource(node: Node, handle: object, render: () => void): PartSource {
   // Under a new definition a list's handle has rows that the node gets only at the commit.
   const current =
     node.plan.kind === 'list' ? (handle as { getState(): PartSnapshot }).getState : () => snapshotOf(node);
   let last: PartSnapshot | undefined;
   let followsDirty = false;
+  let isShown = false;
+  const rowsOf = (state: unknown): unknown => (state as { rows?: unknown } | undefined)?.rows;
   return {
     node,
     read() {
@@ -47,9 +51,15 @@ function createSource(node: Node, handle: object): PartSource {
       return (state === last ? current() : state).isDirty;
     },
     readServer: () => serverSnapshotOf(node),
+    followWhileHidden: () =>
+      node.plan.kind === 'list'
+        ? subscribeToForm(node.form, () => isShown || isSame(rowsOf(current()), rowsOf(last)) || render())
+        : undefined,
     subscribe(listener) {
       const stop = subscribe(node, listener);
+      isShown = true;
       return () => {
+        isShown = false;
         stop();
         if (!node.listeners!.size) pageOf(node).rows.delete(node);
       };
@@ -64,7 +74,9 @@ function createSource(node: Node, handle: object): PartSource {
 function usePart<More extends object>(handle: object, more?: More): JaneGroup & More {
   const node = nodeOf(handle);
   attachPage(node.form, useId());
-  const { state, source } = useSource(handle, () => createSource(node, handle));
+  const { state, source } = useSource(handle, (render) => createSource(node, handle, render));
+  // Unlike other effects, this one is not cleaned up when the list is hidden.
+  useInsertionEffect(source.followWhileHidden, [source]);
   const { explainedBy, ...shown } = state;
   return {
     ...shown,

@@ -262,3 +262,15 @@ it('a second draft button is posted after the first', async () => {
   }
   expect(posted(action).map(({ intent }) => intent)).toEqual(['keep', 'close']);
 });
+
+it('a File in a jane.custom is posted to an address as a file', async () => {
+  // Nothing is posted: the encoding is only noted.
+  const seen = [];
+  vi.spyOn(HTMLFormElement.prototype, 'submit').mockImplementation(function () {
+    seen.push([this.enctype, new FormData(this).get('photo') instanceof File]);
+  });
+  const { form } = renderForm(jane.form({ photo: jane.custom() }), { action: '/upload', view: () => null });
+  form().fields.photo.setInput(new File(['pixels'], 'me.png'));
+  await user.click(button('Send'));
+  expect(seen).toEqual([['multipart/form-data', true]]);
+});

@@ -195,3 +195,28 @@ describe('a select that shows a blank', () => {
     expect(sent()).toEqual([{ country, region: null }]);
   });
 });
+
+it.each(['field', 'choice'])(
+  'a controlProps select with a disabled placeholder sends what it shows (%s)',
+  async (kind) => {
+    function Owner({ field }) {
+      return (
+        <select aria-label="Owner" {...useJaneField(field).controlProps}>
+          <option value="" disabled>
+            Choose…
+          </option>
+          <option>Ann</option>
+          <option>Bob</option>
+        </select>
+      );
+    }
+    const owner = kind === 'choice' ? jane.choice(['Ann', 'Bob', 'Gone']) : jane.field();
+    const { sent } = renderForm(jane.form({ owner }), {
+      defaultValues: { owner: 'Gone' },
+      view: ({ fields }) => <Owner field={fields.owner} />,
+    });
+    expect(box('Owner').value).toBe('Ann');
+    await user.click(button('Send'));
+    expect(sent()).toEqual([{ owner: 'Ann' }]);
+  },
+);
