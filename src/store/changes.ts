@@ -8,7 +8,7 @@ import { hasSameMeaning, isSameInput } from './inputs.js';
 import { isWithheld, lacksValue } from './likeness.js';
 import { differsFromSave, sentIn, wasSentIn } from './saves.js';
 import type { Form, Node, Save } from './state.js';
-import { isField, walk } from './tree.js';
+import { isField, some, walk } from './tree.js';
 import { baselineOf, failsToParse, holdsSaved, isUnparsed, outcomeOf } from './whole.js';
 
 /** What a node held in `save`, or else its default. */
@@ -44,6 +44,7 @@ function changeOf(
   befores: readonly (Outcome | undefined)[],
   after: Outcome | undefined,
   fields: Fields,
+  isInNewBranch?: boolean,
 ): unknown {
   if (after?.children.length) {
     // In another branch of a variant, a key may have been of another kind.
@@ -59,14 +60,15 @@ function changeOf(
     const [now, ...olds] = [after.children, ...partsOfEach].map((parts) => new Map(membersOf(parts)));
     // A key that branches share is another field in each, so a new branch is sent whole.
     const tag = after.children[1]?.plan.tag;
-    if (tag !== undefined && olds.some((old) => old.get(tag)?.value !== now!.get(tag)!.value))
-      olds.push(new Map());
+    const isNewBranch = tag !== undefined && olds.some((old) => old.get(tag)?.value !== now!.get(tag)!.value);
+    if (isNewBranch) olds.push(new Map());
     let changes: PlainObject | undefined = after.typed && olds.some(({ size }) => !size) ? {} : undefined;
     for (const key of new Set([now!, ...olds].flatMap((members) => [...members.keys()]))) {
       const change = changeOf(
         olds.map((old) => old.get(key)),
         now!.get(key),
         fields,
+        isInNewBranch || isNewBranch,
       );
       if (change !== undefined) setOwn((changes ??= {}), key, change);
     }
@@ -74,7 +76,10 @@ function changeOf(
   }
   // Text that does not parse means nothing yet, and must not clear what is stored.
   if (failsToParse(after)) return undefined;
-  const now = (after && meaningOf(after)) ?? null;
+  const meaning = after && meaningOf(after);
+  // The record may have an old value there, which the form has never shown.
+  if (isInNewBranch && meaning === null && !after!.plan.holdsPrivate) return null;
+  const now = meaning ?? null;
   // A record may hold a value for a field that it leaves out, which the person has brought in and cleared.
   if (fields.edited.has(after!) && (befores[0]?.raw ?? LEFT_OUT) === LEFT_OUT) return now;
   // The text is compared too, because a parser may give an instance, which is never equal to the last one.
@@ -97,11 +102,11 @@ export function changesOf({ root, run, dirty, saves, failedSaves }: Form): unkno
       NONE,
     ),
   );
-  const edited = [...dirty].filter(
-    (node) => isField(node) && node.baseline && !hasSameMeaning(node, node.input, node.baseline),
-  );
-  const fields: Fields = { edited: new Set(edited.map(outcomeOf)), unknown: new Map() };
+  const isEdited = (node: Node): boolean =>
+    dirty.has(node) && isField(node) && !!node.baseline && !hasSameMeaning(node, node.input, node.baseline);
+  const fields: Fields = { edited: new Set(), unknown: new Map() };
   walk(root, (node) => {
+    if (node.standing === 'blank' ? some(node, isEdited) : isEdited(node)) fields.edited.add(outcomeOf(node));
     const isUnseen = isWithheld(node, node.input) && !dirty.has(node) && !differsFromSave(node);
     if (isUnseen && node.defaults !== null) fields.unknown.set(node.own, undefined);
     else if (isUnparsed(node)) fields.unknown.set(node.own, node.defaults);

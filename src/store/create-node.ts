@@ -33,6 +33,8 @@ export function createNode(this: Form, plan: Plan, parent: Node | undefined, def
     baseline: undefined,
     sent: undefined,
     saved: undefined,
+    leftover: undefined,
+    unoffered: undefined,
     progress: UNEDITED,
     reach: UNEDITED,
     heldTo: undefined,

@@ -81,39 +81,49 @@ export function endComposing(form: Form): void {
 /** Takes a node back to its defaults, or to new ones, and forgets what has happened to it since. */
 export function reset(node: Node, to?: { readonly defaults: unknown }): void {
   const { form } = node;
+  // Nobody pressed for an autosave, so the person who discards their edits also means those that it is sending.
+  const undoesSave = !to && form.submission.phase === 'sending' && form.submission.checks === 'quiet';
   write(form, () => {
     if (to) form.failedSaves = [];
     if (!node.parent) form.pressed = undefined;
-    restore(node);
+    restore(node, undoesSave);
     if (to) rebase(node, to.defaults, NO_DEFAULTS);
     update(node);
     endComposing(form);
-    if (!node.parent) forgetSubmits(form);
+    if (!node.parent) {
+      forgetPresses(form);
+      if (!undoesSave) forgetSaves(form);
+    }
     interrupt(form);
     form.page?.show(node);
   });
 }
 
-function forgetSubmits(form: Form): void {
+function forgetPresses(form: Form): void {
   const { submission } = form;
   dropQueued(form, () => true);
   form.submitCount = 0;
-  form.saves = [];
-  form.focusScope = form.answered = form.forgotten = undefined;
+  form.focusScope = undefined;
   if (!submission.request || submission.phase === 'checking') form.submission = IDLE;
   else submission.before = IDLE;
-  if (submission.phase === 'sending') submission.phase = 'abandoned';
 }
 
-function restore(node: Node): void {
+function forgetSaves(form: Form): void {
+  form.saves = [];
+  form.answered = form.forgotten = undefined;
+  if (form.submission.phase === 'sending') form.submission.phase = 'abandoned';
+}
+
+function restore(node: Node, undoesSave: boolean): void {
+  const isPrivate = isField(node) && node.plan.holdsPrivate;
   node.progress = node.reach = UNEDITED;
-  node.heldTo = undefined;
+  node.heldTo = node.unoffered = undefined;
   node.isTouched = false;
-  leaveSaves(node);
+  if (!undoesSave || isPrivate) leaveSaves(node);
   node.serverIssues = NONE;
   dropCheck(node);
   // A file or a secret that has been saved is the baseline, though the record lacks it.
-  if (isField(node) && node.plan.holdsPrivate) node.baseline = inputFor(node, node.defaults);
+  if (isPrivate) node.baseline = inputFor(node, node.defaults);
   node.behaviour.restore?.(node);
-  for (const part of node.behaviour.everyPart(node)) restore(part);
+  for (const part of node.behaviour.everyPart(node)) restore(part, undoesSave);
 }

@@ -70,7 +70,28 @@ function findAnswered(form: Form, values: unknown, unsaved: number): Save | unde
   return nearest.find(({ phase }) => phase !== 'failed') ?? nearest.find(isShown);
 }
 
+/** Whether a handler's reply is a record, and not the one that `values` are. */
+const isOtherRecord = (root: Node, reply: unknown, values: unknown): boolean =>
+  isRecord(root, reply) &&
+  root.children.some(({ plan }) => !isSame(memberIn(reply, plan), memberIn(values, plan)));
+
+/**
+ * Saves that have ended at the old defaults may bring no new ones. They are over once values come
+ * that cannot be the late record of an earlier one, however the server has rewritten its text.
+ */
+function haveComeFullCircle(form: Form, values: unknown, previous: unknown): boolean {
+  const { root, saves } = form;
+  if (saves.length < 2 || !isStored(saves.at(-1)!) || distancesOf(form, previous).at(-1)) return false;
+  const distances = distancesOf(form, values);
+  const isRuledOut = (save: Save, at: number): unknown =>
+    distances[at]! >= distances.at(-1)! &&
+    (isOtherRecord(root, save.reply, values) ||
+      distance(root, values, (node) => (node.plan.kind === 'text' ? undefined : sentIn(save, node))) >= 1);
+  return saves.slice(0, -1).every(isRuledOut);
+}
+
 export function takeDefaults(form: Form, values: unknown, previous: unknown): void {
+  if (haveComeFullCircle(form, values, previous)) form.saves = [];
   const { root, saves, answered } = form;
   const fromDefaults = saves.length && distance(root, values, baselineOf);
   const fromEarlier = Math.min(...saves.map((save) => distanceBefore(root, values, save)));
@@ -98,10 +119,7 @@ export const isRecord = ({ children }: Node, reply: unknown): boolean =>
  */
 export function takeReply(form: Form): boolean {
   const { root, answered } = form;
-  const reply = answered?.reply;
-  const isAnother =
-    isRecord(root, reply) &&
-    root.children.some(({ plan }) => !isSame(memberIn(reply, plan), memberIn(root.defaults, plan)));
+  const isAnother = isOtherRecord(root, answered?.reply, root.defaults);
   const save = saveWithRecord(form, root.defaults) ?? (!isAnother && answered);
   if (!save || save === form.forgotten) return false;
   form.answered = save;

@@ -18,25 +18,25 @@ const followsEdit = (node: Node): boolean =>
     return source.dirtyParts || node.form.dirty.has(source) || way.some(followsEdit);
   });
 
-/** What a choice has held since an edit elsewhere took its default off the offer. */
-const remainders = new WeakMap<Node, unknown>();
-
 /** Quietly takes out of a choice whatever is not on offer. */
 export function dropUnoffered(node: Node): void {
   if (!hasOffers(node)) return;
-  const { plan, active } = node;
+  const { plan, active, unoffered } = node;
   function offeredOf(given: unknown): unknown {
     const offered = [given].flat().flatMap((option) => matchOption(active.spec.options!, option) ?? NONE);
     return plan.kind === 'choices' ? offered : (offered[0] ?? '');
   }
   // Unless an edit is the cause, it is the default that is dropped. It comes back if its option arrives late.
-  const baseline = followsEdit(node) ? node.baseline : offeredOf(inputFor(node, node.defaults));
-  const isUnedited =
-    (holds(node, node.baseline) && !differsFromSave(node)) ||
-    (remainders.has(node) && holds(node, remainders.get(node)));
-  const input = offeredOf(isUnedited ? baseline : node.input);
-  if (isUnedited && !isSameInput(plan, input, baseline)) remainders.set(node, input);
-  else remainders.delete(node);
+  const stored = inputFor(node, node.defaults);
+  const baseline = followsEdit(node) ? stored : offeredOf(stored);
+  const isAsDefault = holds(node, node.baseline) && !differsFromSave(node);
+  const edit =
+    unoffered && holds(node, unoffered.left) ? unoffered.edit : isAsDefault ? undefined : node.input;
+  const wanted = edit ?? baseline;
+  const input = offeredOf(wanted);
+  // With nothing on offer the options may be loading, so then an edit waits for them too.
+  const waits = !isSameInput(plan, input, wanted) && (edit === undefined || !active.spec.options!.length);
+  node.unoffered = waits ? { left: input, edit } : undefined;
   if (holds(node, input)) {
     if (isSameInput(plan, baseline, node.baseline)) return;
   } else if (!node.own.typed) {

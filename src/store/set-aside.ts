@@ -7,9 +7,6 @@ import { contentOf, holds } from './whole.js';
 // A record has no values for a variant's other branches, nor for what a `when` left out of its save.
 // These keep their text through new defaults.
 
-/** What a node held, unedited, when the record ceased to have a value for it. */
-const leftovers = new WeakMap<Node, unknown>();
-
 /** Whether `test` holds for a branch that the node lies in, and for that branch's choice. */
 function isInBranch({ parent }: Node, test: (branch: Node, choice: Node) => boolean): boolean {
   if (!parent) return false;
@@ -30,11 +27,11 @@ export function keepsContent(node: Node, defaults: unknown, isEdited: boolean): 
     isAgainstRecord || isInBranch(node, (branch, choice) => isApplicable(choice) && !isApplicable(branch));
   // The record itself brings the branch in, which the person had left.
   if (isInOther && !isAgainstRecord && defaults !== undefined) return false;
-  const isLeftover = isEdited && leftovers.has(node) && holds(node, leftovers.get(node));
+  const isLeftover = isEdited && node.leftover !== undefined && holds(node, node.leftover);
   const hasNoValue = isInOther
     ? defaults === undefined
     : (isLeftover || isLeftOutOfSave(node)) && !distance(node, defaults, blankOf);
-  if (hasNoValue && !isEdited) leftovers.set(node, contentOf(node));
+  if (hasNoValue && !isEdited) node.leftover = contentOf(node);
   // A leftover that the person has brought back into the form is as good as typed.
   return hasNoValue || (isLeftover ? !isInOther && isApplicable(node) : isEdited);
 }

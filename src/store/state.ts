@@ -86,6 +86,10 @@ export interface Node<Content = unknown> {
   sent: Content | undefined;
   /** What it saved, while the server's version of that waits for the focus to leave. It is no change. */
   saved: Content | undefined;
+  /** What it held, unedited, when the record ceased to have a value for it. */
+  leftover: Content | undefined;
+  /** Of a choice that has lost options: what is left, and the edit that waits for them. With none, its default does. */
+  unoffered: { readonly left: unknown; readonly edit: unknown } | undefined;
   progress: Progress;
   /** The furthest that an edit has brought it, or anything in it. */
   reach: Progress;

@@ -66,7 +66,9 @@ function runQueued(form: Form): void {
   const draft = next?.request.checks === 'all' && queued.findLast(({ request }) => request.checks === 'none');
   if (draft) draft.answer(submit(form, draft.request));
   const result = next && submit(form, next.request);
-  for (const { answer } of queued) answer(result!);
+  // Nor does a draft take the place of a save.
+  for (const { request, answer } of queued)
+    answer(next!.request.checks === 'none' && request.checks === 'quiet' ? submit(form, request) : result!);
 }
 
 /** A new record that is handed back in a transition comes later. Without its id, the next save would create another. */

@@ -333,3 +333,25 @@ describe('an inline async check that reads state', () => {
     expect(onSubmit).toHaveBeenCalledOnce();
   });
 });
+
+it('a save() that waits beside a draft is sent after it', async () => {
+  const draft = slowHandler();
+  const { form, sent } = renderForm(jane.form({ title: jane.field() }), {
+    onDraft: draft.handler,
+    view: ({ fields }) => (
+      <>
+        <Field field={fields.title} />
+        <button formNoValidate>Draft</button>
+      </>
+    ),
+  });
+  await user.type(box('Title'), 'A');
+  await user.click(button('Draft'));
+  await user.type(box('Title'), 'B');
+  await user.click(button('Draft'));
+  let result;
+  act(() => void (result = form().save()));
+  await draft.finish();
+  await draft.finish();
+  expect([await result, sent()]).toEqual([true, [{ title: 'AB' }]]);
+});

@@ -193,3 +193,42 @@ describe('resetKey', () => {
     expect([await next, store.getState().issues]).toEqual([true, []]);
   });
 });
+
+describe('a reset during a save', () => {
+  const first = { title: 'A', tags: ['x', 'y'] };
+  const edited = { title: 'Oops', tags: ['y'] };
+  function edit() {
+    const form = setUp({ defaultValues: first });
+    form.type('Oops');
+    form.store.fields.tags.remove(0);
+    return form;
+  }
+
+  it('stays when the record of an autosave comes back, and is sent by the next', async () => {
+    const { store, answer, configure } = edit();
+    void store.save();
+    store.reset();
+    expect(store.getChanges()).toEqual(first);
+    await answer(edited);
+    configure({ defaultValues: edited });
+    expect([store.getState().value, store.getChanges()]).toEqual([first, first]);
+  });
+
+  it('of one field stays too', async () => {
+    const { store, answer, configure } = edit();
+    void store.save();
+    store.fields.title.reset();
+    await answer(edited);
+    configure({ defaultValues: edited });
+    expect(store.getChanges()).toEqual({ title: 'A' });
+  });
+
+  it('does not undo a press, whose handler may be the one that resets', async () => {
+    const { store, answer, configure } = edit();
+    void store.submit();
+    store.reset();
+    await answer(edited);
+    configure({ defaultValues: edited });
+    expect([store.getState().value, store.getChanges()]).toEqual([edited, {}]);
+  });
+});

@@ -169,3 +169,26 @@ it('The changes have a key that branches share, though its value is that of the 
   store.setValues({ by: 'bank', holder: 'Eve' });
   expect(store.getChanges()).toEqual({ by: 'bank', holder: 'Eve', number: null });
 });
+
+it('a nullable group that is brought in and cleared is in the changes', () => {
+  const customer = jane.form({
+    isCompany: jane.checkbox(),
+    billing: jane.group({ street: jane.field() }).nullable().when('isCompany', true),
+  });
+  const { store, fields } = setUp(customer, { isCompany: false, billing: { street: 'Old Road' } });
+  fields.isCompany.setInput(true);
+  fields.billing.street.setInput('');
+  expect(store.getChanges()).toEqual({ isCompany: true, billing: null });
+});
+
+it('the changes have every value of a new branch, also a null', () => {
+  const payment = jane.variant('method', {
+    card: { number: jane.field() },
+    bank: { iban: jane.field(), bic: jane.field().nullable() },
+  });
+  const { store, fields } = setUp(payment, { method: 'card', number: '4', iban: 'OLD', bic: 'OLDBIC' });
+  fields.method.setInput('bank');
+  fields.bank.iban.setInput('NEW');
+  expect(fields.bank.bic.getState().input).toBe('');
+  expect(store.getChanges()).toEqual({ method: 'bank', iban: 'NEW', bic: null, number: null });
+});

@@ -282,3 +282,45 @@ it('hidden text stays in a row that only has a new id', () => {
   load({ rows: [{ id: '2', on: false }] });
   expect(rowsOf(fields.rows)[0].note.getState().input).toBe('Kept');
 });
+
+it("text that a save left out gives way to a colleague's value, after a change of locale", async () => {
+  const locale = 'de';
+  const offer = jane.form({
+    hasFee: jane.checkbox(),
+    fee: jane.field().parse('numeric').when('hasFee', true),
+  });
+  const form = setUp(offer, { hasFee: true, fee: 1.5 }, { locale: 'en' });
+  form.fields.hasFee.setInput(false);
+  const saved = { hasFee: false, fee: null };
+  await answer(form, form.store.submit(), saved);
+  form.store.configure(offer, { locale, defaultValues: saved });
+  form.store.configure(offer, { locale, defaultValues: { hasFee: true, fee: 9.5 } });
+  expect(form.store.getChanges()).toEqual({});
+});
+
+const ticket = jane.form({ status: jane.choice(['open', 'held', 'closed']), note: jane.field().nullable() });
+
+it("a value that was saved and saved back does not undo a colleague's later change", async () => {
+  const { store, fields, load, save } = setUp(ticket, { status: 'open', note: null });
+  fields.status.setInput('held');
+  await save();
+  fields.status.setInput('open');
+  await save();
+  load({ status: 'open', note: null });
+  load({ status: 'closed', note: null });
+  fields.note.setInput('Hi');
+  expect(store.getChanges()).toEqual({ note: 'Hi' });
+});
+
+it("text that was saved and saved back gives way to a colleague's, if the handler returns its records", async () => {
+  const record = (note) => ({ status: 'open', note });
+  const { store, fields, load, saves } = setUp(ticket, record('A'));
+  for (const note of ['B', 'A']) {
+    fields.note.setInput(note);
+    const result = store.save();
+    saves.at(-1).end(record(note));
+    await result;
+  }
+  load(record('Theirs'));
+  expect([store.getState().input.note, store.getChanges()]).toEqual(['Theirs', {}]);
+});

@@ -95,7 +95,10 @@ export const fieldBehaviour: Behaviour = {
     node.input = node.baseline;
   },
 
-  assign: (node, value, progress) => setInput(node, inputFor(node, value), progress),
+  assign(node, value, progress) {
+    if (node.unoffered?.edit) node.unoffered = undefined;
+    setInput(node, inputFor(node, value), progress);
+  },
 
   isDirty,
 

@@ -4,7 +4,7 @@ import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
 import { itemsOf } from '../tree.js';
 import { EDITED, LEFT, NO_DEFAULTS, NODE, type Behaviour, type Node, type Progress } from '../state.js';
-import { areSentRows, distanceInAnyOrder, isOtherItem, pairRows, type List } from './row-defaults.js';
+import { areSentRows, distanceInAnyOrder, pairRows, rowsToAssign, type List } from './row-defaults.js';
 import type { Toolkit } from './toolkit.js';
 
 const createRow = (list: Node, values: unknown): Node =>
@@ -158,16 +158,15 @@ export function listBehaviour(store: Toolkit): Behaviour {
     assign(list, values, progress) {
       const items = itemsOf(values);
       stated.add(list);
-      const kept = list.children.slice(0, items.length);
-      // What a row knows of a saved file or secret is not true of an item with another id.
-      const firstOther = kept.findIndex((row, at) => list.plan.holdsPrivate && isOtherItem(row, items[at]));
-      if (firstOther >= 0) kept.length = firstOther;
-      if (kept.length !== items.length || kept.length !== list.children.length) {
-        const added = Array.from(items.slice(kept.length), (item) => createRow(list, item));
-        if (!progress) for (const row of added) store.walk(row, (node) => (node.heldTo = NONE));
-        editRows(list, added, kept.length, progress && LEFT);
+      const kept = rowsToAssign(list, items);
+      const rows = Array.from(items, (item, at) => kept[at] ?? createRow(list, item));
+      if (!holds(list, rows)) {
+        for (const row of rows.filter((_, at) => !progress && !kept[at]))
+          store.walk(row, (node) => (node.heldTo = NONE));
+        const start = [...rows, null].findIndex((row, at) => row !== list.children[at]);
+        editRows(list, rows.slice(start), start, progress && LEFT);
       }
-      kept.forEach((row, at) => row.behaviour.assign(row, items[at], progress, true));
+      kept.forEach((row, at) => row?.behaviour.assign(row, items[at], progress, true));
     },
 
     isDirty,

@@ -62,15 +62,29 @@ const holdsPrivate = (node: Node): boolean => isField(node) && node.plan.holdsPr
 const idOf = ({ children }: Node): Node | undefined =>
   children.find((cell) => isIdKey(cell.plan.key) && cell.baseline);
 
-export function isOtherItem(row: Node, item: unknown): boolean {
-  const id = idOf(row);
-  return !!id && String(ownValue(item, id.plan.key)) !== String(id.input);
+/** The row that each item is written into: the one with its id, or else the one in its place if that has none. */
+export function rowsToAssign({ children }: Node, items: readonly unknown[]): (Node | undefined)[] {
+  const ids = children.map(idOf);
+  const key = ids.find(Boolean)?.plan.key;
+  const byId = new Map(children.flatMap((row, at) => (ids[at] ? [[String(ids[at].input), row]] : [])));
+  return Array.from(items, (item, at) => {
+    const id = key && String(ownValue(item, key));
+    const row = byId.get(id!) ?? (ids[at] ? undefined : children[at]);
+    byId.delete(id!);
+    return row;
+  });
 }
 
-/** Code has written another item into it, as `setValues` does when it sorts a list. */
-function hasOtherId(row: Node): unknown {
-  const id = idOf(row);
-  return id?.behaviour.isDirty(id);
+/** Whether a row has been given another id, or what another row held, as by a `setValues` that sorts a list with no ids. */
+function holdsOtherItem(store: Toolkit, list: List): boolean {
+  const { children, baseline } = list;
+  const isRewritten = (row: Node): boolean => store.some(row, (node) => node.behaviour.isDirty(node));
+  if (!baseline.some(isRewritten)) return false;
+  const sources = matchRows(store, list, children.map(store.inputOf), store.baselineOf, 'elsewhere');
+  return (
+    baseline.map(idOf).some((id) => id?.behaviour.isDirty(id)) ||
+    children.some((row, at) => (sources[at] ?? row) !== row && baseline.includes(row) && isRewritten(row))
+  );
 }
 
 /** Items meet rows by position, unless that would put something of one row, or the cursor, into another. */
@@ -98,7 +112,7 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     return { rows, isEdited: hasOwnRows || hasSavedRows || losesEdit || store.movesFocus(list, rows) };
   }
 
-  if (baseline.some(hasOtherId)) return { rows: NONE, isEdited: true };
+  if (holdsOtherItem(store, list)) return { rows: NONE, isEdited: true };
   const rows = matchRows(store, list, items, store.baselineOf, 'elsewhere');
   function wouldMix(row: Node, at: number): unknown {
     if (rows[at] === row) return false;

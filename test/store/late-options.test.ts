@@ -1,0 +1,65 @@
+import { createFormStore, jane } from 'jane-forms';
+import { expect, it } from 'vitest';
+
+it('a default comes back with its late options, though the field that it follows is edited', () => {
+  const account = (addOns) =>
+    jane.form({
+      plan: jane.choice(['pro', 'team']),
+      addOns: jane.choices([]).offers('plan', (plan) => addOns?.[plan]),
+    });
+  const options = { defaultValues: { plan: 'pro', addOns: ['backup'] } };
+  const store = createFormStore(account(undefined), options);
+  store.setValues({ plan: 'team' });
+  store.configure(account({ pro: ['backup'], team: ['backup', 'sso'] }), options);
+  expect(store.getState().value).toEqual({ plan: 'team', addOns: ['backup'] });
+});
+
+it('a stored option that is not shown is cleared by a patch that changes what it follows', () => {
+  const address = (regions) =>
+    jane.form({
+      country: jane.choice(['US', 'CA']),
+      region: jane
+        .choice([])
+        .offers('country', (country) => regions[country])
+        .nullable(),
+    });
+  const options = { defaultValues: { country: 'US', region: 'TX' } };
+  const store = createFormStore(address({}), options);
+  store.fields.country.setInput('CA');
+  store.configure(address({ US: ['TX'], CA: ['ON'] }), options);
+  expect(store.getChanges()).toEqual({ country: 'CA', region: null });
+});
+
+const address = (regions) =>
+  jane.form({
+    country: jane.choice(['US', 'CA']),
+    region: jane
+      .choice([])
+      .offers('country', (country) => regions?.[country])
+      .nullable(),
+  });
+const REGIONS = { US: ['TX', 'NY'], CA: ['ON'] };
+const options = { defaultValues: { country: 'US', region: null }, resetKey: 1 };
+
+it.each([
+  ['comes back with them', () => {}, 'NY'],
+  ['is forgotten at a reset', (store) => store.reset(), ''],
+  ['is forgotten when code clears it', (store) => store.fill({ region: null }), ''],
+  ['is not given to the next record', (store) => store.configure(address(), { ...options, resetKey: 2 }), ''],
+])('a choice whose options are loaded again %s', (_, meanwhile, expected) => {
+  const store = createFormStore(address(REGIONS), options);
+  store.fields.region.setInput('NY');
+  store.configure(address(), options);
+  expect(store.getState().input.region).toBe('');
+  meanwhile(store);
+  store.configure(address(REGIONS), options);
+  expect(store.getState().input.region).toBe(expected);
+});
+
+it('a choice that other options have replaced does not come back', () => {
+  const store = createFormStore(address(REGIONS), options);
+  store.fields.region.setInput('NY');
+  store.fields.country.setInput('CA');
+  store.fields.country.setInput('US');
+  expect(store.getState().input.region).toBe('');
+});
