@@ -264,16 +264,18 @@ it.each([
 describe('numeric with a rule for whole numbers', () => {
   const distance = jane.field().parse('numeric', { unit: 'km' });
   it.each([
-    ['85.000 km', 'en', undefined],
-    ['85,000km', 'de', undefined],
-    ['85.000', 'en', undefined],
+    ['85.000 km', 'en', 'refused'],
+    ['85,000km', 'de', 'refused'],
+    ['85.000', 'en', 'refused'],
     ['85,000 km', 'en', 85000],
     ['85.000 km', 'de', 85000],
     ['85.0', 'en', 85],
     ['0.000', 'en', 0],
   ])('reads %s in %s as %s', (text, locale, expected) => {
-    for (const field of [distance.integer(), distance.min(0).safeInteger()])
-      expect(field.check(text, { locale }).value).toBe(expected);
+    for (const field of [distance.integer(), distance.min(0).safeInteger()]) {
+      const { ok, value } = field.check(text, { locale });
+      expect(ok ? value : 'refused').toBe(expected);
+    }
   });
 
   it('leaves a field with no such rule its decimals', () => {
