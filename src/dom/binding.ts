@@ -12,7 +12,7 @@ import {
   hasFocus,
   isAlteredByBrowser,
   isControl,
-  isSelect,
+  hasLimits,
   isTickable,
   readControls,
 } from './controls.js';
@@ -25,7 +25,7 @@ import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js'
 import {
   controlsOf,
   hasChanged,
-  lastChosen,
+  lastFitting,
   overwrite,
   progressFor,
   showInput,
@@ -230,6 +230,12 @@ export function slotFor(binding: FieldBinding, id: string): Slot {
   return slots.get(id)!;
 }
 
+/** What a slot holds if it is a hidden input. As its default, any other text would undo what a script has just written. */
+export function hiddenTextIn({ node, phase }: FieldBinding, { element, id }: Slot): string | undefined {
+  const control = phase === 'mounted' && ((element ?? byId(pageOf(node), id)) as Control | null);
+  return control && control.type === 'hidden' ? control.value : undefined;
+}
+
 export const kitRefFor = (binding: FieldBinding): Slot['ref'] => (binding.kit ??= createSlot(binding)).ref;
 
 /** Comes in the render that hydrates. React is about to overwrite a textarea, and a UI kit's controls. */
@@ -279,7 +285,7 @@ export function afterRender(binding: FieldBinding): void {
   else showInput(node);
   binding.rendered = node.input;
   const kit = binding.kit?.element as Control | undefined;
-  if (kit && isSelect(kit) && !isAlteredByBrowser(kit, node)) lastChosen.set(kit, node.input);
+  if (kit && hasLimits(kit) && !isAlteredByBrowser(kit, node)) lastFitting.set(kit, node.input);
   noteKitBox(binding);
   reportVisibility(page, [node]);
   focusAwaited(page, node);

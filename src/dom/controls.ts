@@ -24,6 +24,9 @@ export const controlIn = (element: HTMLElement): Control | null =>
 
 export const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select';
 
+/** It cannot show every input. */
+export const hasLimits = (control: Control): boolean => isSelect(control) || control.type === 'range';
+
 export function isTickable(control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } {
   const { type } = control;
   return type === 'checkbox' || type === 'radio';
@@ -74,8 +77,14 @@ export function differsFromMarkup(control: Control): boolean {
 export function isAlteredByBrowser(control: Control, { input, name, plan }: Node): boolean {
   // It may be one of several that make up the input.
   if (control.name !== name) return false;
-  if (isSelect(control) && (plan.kind === 'choice' || plan.kind === 'text'))
-    return ![...control.options].some(({ value }) => value === String(input));
+  if (isSelect(control)) {
+    const options = [...control.options];
+    const hasInput = ({ value }: { value: string }): boolean => value === String(input);
+    if (plan.kind !== 'text') return plan.kind === 'choice' && !options.some(hasInput);
+    // React falls back on the first option. A kit may have chosen one such as "Other", and show the text in a box.
+    const isFallback = control.selectedIndex <= options.findIndex(({ disabled }) => !disabled);
+    return (isFallback || !control.value) && !options.some(hasInput);
+  }
   if (typeof input !== 'string' || control.value === input || control.type === 'file') return false;
   const copy = control.cloneNode() as Control;
   copy.value = input;

@@ -2,18 +2,24 @@ import { setInput } from '../store/edit.js';
 import { hasSameMeaning } from '../store/inputs.js';
 import { UNEDITED, type Node, type Progress } from '../store/state.js';
 import { isApplicable } from '../store/tree.js';
-import { contentOf, controlIn, isAlteredByBrowser, isSelect, readControls, textFor } from './controls.js';
+import {
+  contentOf,
+  controlIn,
+  hasLimits,
+  isAlteredByBrowser,
+  isSelect,
+  readControls,
+  textFor,
+} from './controls.js';
 import { pageOf, type Control, type Slot } from './state.js';
-import { controlsOf, hasChanged, hasShown, kitBoxes, lastChosen, progressFor, takeChanges } from './sync.js';
+import { controlsOf, hasChanged, hasShown, kitBoxes, lastFitting, progressFor, takeChanges } from './sync.js';
 
 // A control cannot show every input: a slider keeps within its range, a date box drops a time, and a
 // select may lack the option. What is sent is what it shows.
 
-const hasLimits = (control: Control): boolean => isSelect(control) || control.type === 'range';
-
 /** A select that has no options, and has never had the field's, may be waiting for them. */
 const hasOptions = (select: HTMLSelectElement, { input }: Node): boolean =>
-  !select.multiple && (lastChosen.get(select) === input || [...select.options].some(({ value }) => value));
+  !select.multiple && (lastFitting.get(select) === input || [...select.options].some(({ value }) => value));
 
 /** What the controls show, if none of them shows the input, and whether that is because of their limits. */
 function shownInstead(node: Node, controls: Control[]): { input: unknown; isLimited: boolean } | undefined {
@@ -82,10 +88,13 @@ export function keepUnreported(slot: Slot, node: Node): void {
   if (hasShown(box, node) && hasChanged(box, node) && typeof contentOf(box) === 'string')
     return keep(readControls([box], node), progressFor([box], node));
 
-  // An input that a select never showed may be for the control that takes its place.
-  if (!hasLimits(box) || (isSelect(box) && lastChosen.get(box) !== input) || hasOtherSlot(slot, node)) return;
+  // An input that it never showed may be for the control that takes its place.
+  if (!hasLimits(box) || lastFitting.get(box) !== input || hasOtherSlot(slot, node)) return;
   const shown = shownInstead(node, controlsOf(node));
+  // React may hand the element on to another field, whose options it then already has.
   const hasGone = (): boolean =>
-    !slot.element && [...controlsOf(node), ...kitBoxes(node)].every((one) => one === box);
+    !slot.element &&
+    (!box.isConnected || box.name === node.name) &&
+    [...controlsOf(node), ...kitBoxes(node)].every((one) => one === box);
   if (shown) keep(shown.input, UNEDITED, () => isApplicable(node) && hasGone());
 }

@@ -33,7 +33,7 @@ export function notePress(page: FormPage, native: SubmitEvent): void {
   const element = native.target as HTMLFormElement;
   const button = submitterOf(native);
   // A question may disable these, and what they show is then no longer read.
-  if (element.querySelector('select,[type=range]')) page.read();
+  if (element.querySelector('select,[type=range],[type^=date]')) page.read();
   const reading = pressOf(form, element, button, 'all').postsTo && readPage(page, element, button);
   presses.set(native, { record: form.record, button: copyOf(button), reading });
 }

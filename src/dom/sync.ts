@@ -11,10 +11,12 @@ import {
   differsFromMarkup,
   halfTyped,
   hasFocus,
+  hasLimits,
   isEmptiedUnseen,
   isSelect,
   readControls,
   setupOf,
+  textFor,
   writeControl,
 } from './controls.js';
 import { boundControls, controlsNamed, isOurs, kitElements, markedControls } from './find.js';
@@ -33,8 +35,8 @@ interface LastSync {
 
 const lastSyncs = new WeakMap<Control, LastSync>();
 
-/** The input for which a select last had an option. */
-export const lastChosen = new WeakMap<Control, unknown>();
+/** The last input that a select or a slider could show. */
+export const lastFitting = new WeakMap<Control, unknown>();
 
 function remember(control: Control, node: Node): void {
   // No event tells that a select has picked the first of its new options, or that a script has filled a hidden input.
@@ -48,7 +50,8 @@ function remember(control: Control, node: Node): void {
       attributeFilter: ['value'],
     });
   }
-  if (isSelect(control) && control.value) lastChosen.set(control, node.input);
+  if (hasLimits(control) && control.value && (isSelect(control) || control.value === textFor(control, node)))
+    lastFitting.set(control, node.input);
   lastSyncs.set(control, {
     node,
     name: control.name,
@@ -58,13 +61,17 @@ function remember(control: Control, node: Node): void {
   });
 }
 
-/** A hidden input's value is its attribute, and React puts the default back there at each render. */
+/**
+ * A hidden input's value is its attribute, where React may put the first default back as it renders.
+ * In a hidden <Activity> no binding is left to tell that default.
+ */
 const isPutBack = (control: Control, { node, content }: LastSync): boolean =>
   control.type === 'hidden' &&
   control.value !== content &&
-  !!pageOf(node)
+  (pageOf(node)
     .bindings.get(node)
-    ?.some((binding) => control.value === defaultTextOf(node, binding.initial));
+    ?.some((binding) => control.value === defaultTextOf(node, binding.initial)) ??
+    true);
 
 /** `undefined` for a control that is new to this field, or has been set up anew. */
 function lastSyncOf(control: Control, node: Node): LastSync | undefined {

@@ -1,7 +1,7 @@
 import type { SyntheticEvent } from 'react';
 import type { Option } from '../core/definitions/spec.js';
 import type { Hints } from '../core/contracts/validator.js';
-import { kitRefFor, slotFor, type FieldBinding } from '../dom/binding.js';
+import { hiddenTextIn, kitRefFor, slotFor, type FieldBinding } from '../dom/binding.js';
 import { toKit } from '../dom/kit-spelling.js';
 import { defaultTextOf, messageIdOf, pageOf, type Slot } from '../dom/state.js';
 import type { FieldSnapshot, Node } from '../store/state.js';
@@ -132,7 +132,7 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
   if (kind === 'file' || kind === 'files')
     return { ...props, type: 'file', multiple: kind === 'files', accept: state.hints.accept };
   if (kind === 'choices') return { ...props, multiple: true, defaultValue: [initial].flat().map(String) };
-  props.defaultValue = defaultTextOf(binding.node, initial);
+  props.defaultValue = hiddenTextIn(binding, slot) ?? defaultTextOf(binding.node, initial);
   if (kind === 'choice') return props;
   props.onCompositionStart = binding.onCompositionStart;
   props.onCompositionEnd = binding.onCompositionEnd;

@@ -37,6 +37,9 @@ function createSource(node: Node, handle: object, render: () => void): PartSourc
   let last: PartSnapshot | undefined;
   let followsDirty = false;
   let isShown = false;
+  let isMounted = false;
+  const forgetRows = (): unknown =>
+    isShown || isMounted || node.listeners?.size || pageOf(node).rows.delete(node);
   const rowsOf = (state: unknown): unknown => (state as { rows?: unknown } | undefined)?.rows;
   return {
     node,
@@ -51,23 +54,29 @@ function createSource(node: Node, handle: object, render: () => void): PartSourc
       return (state === last ? current() : state).isDirty;
     },
     readServer: () => serverSnapshotOf(node),
-    followWhileHidden: () =>
-      node.plan.kind === 'list'
-        ? subscribeToForm(node.form, () => isShown || isSame(rowsOf(current()), rowsOf(last)) || render())
-        : undefined,
+    followWhileHidden() {
+      if (node.plan.kind !== 'list') return;
+      isMounted = true;
+      const stop = subscribeToForm(
+        node.form,
+        () => isShown || isSame(rowsOf(current()), rowsOf(last)) || render(),
+      );
+      return () => {
+        isMounted = false;
+        stop();
+        forgetRows();
+      };
+    },
     subscribe(listener) {
       const stop = subscribe(node, listener);
       isShown = true;
       return () => {
         isShown = false;
         stop();
-        if (!node.listeners!.size) pageOf(node).rows.delete(node);
+        forgetRows();
       };
     },
-    afterRender() {
-      if (node.plan.kind === 'list') noteRows(node);
-      reportVisibility(pageOf(node), [node]);
-    },
+    afterRender: () => reportVisibility(pageOf(node), [node]),
   };
 }
 
@@ -75,8 +84,9 @@ function usePart<More extends object>(handle: object, more?: More): JaneGroup & 
   const node = nodeOf(handle);
   attachPage(node.form, useId());
   const { state, source } = useSource(handle, (render) => createSource(node, handle, render));
-  // Unlike other effects, this one is not cleaned up when the list is hidden.
+  // Unlike other effects, these run and last while the list is hidden.
   useInsertionEffect(source.followWhileHidden, [source]);
+  useInsertionEffect(() => void (node.plan.kind === 'list' && noteRows(node)));
   const { explainedBy, ...shown } = state;
   return {
     ...shown,

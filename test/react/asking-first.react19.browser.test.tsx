@@ -268,3 +268,30 @@ it('a relative address is the one that it was at the press', async () => {
   await finish();
   expect(posts).toEqual(['/records/1/update']);
 });
+
+it('a date box sends the day alone after a question that disables it', async () => {
+  const onSubmit = vi.fn();
+  const trip = jane.form({ day: jane.field().parse('isoDate') });
+  function App() {
+    const form = useJaneForm(trip, { defaultValues: { day: '2024-05-03T15:30:00Z' }, onSubmit });
+    const [press, setPress] = useState(null);
+    return (
+      <form {...form.formProps} onSubmit={(event) => (event.preventDefault(), setPress(event))}>
+        <fieldset disabled={!!press}>
+          <Field field={form.fields.day} />
+          <button>Send</button>
+        </fieldset>
+        {press && (
+          <button type="button" onClick={() => (setPress(null), form.formProps.onSubmit(press))}>
+            Yes
+          </button>
+        )}
+      </form>
+    );
+  }
+  render(<App />);
+  expect(box('Day').value).toBe('2024-05-03');
+  await user.click(button('Send'));
+  await user.click(button('Yes'));
+  expect(onSubmit.mock.calls).toEqual([[{ day: new Date('2024-05-03') }]]);
+});

@@ -220,3 +220,38 @@ it.each(['field', 'choice'])(
     expect(sent()).toEqual([{ owner: 'Ann' }]);
   },
 );
+
+it('a select with an "Other" box sends the text that was typed in the box', async () => {
+  const known = ['', 'Friend', 'Search'];
+  function SelectOrOther({ value, onChange, ...rest }) {
+    const [isOther, setOther] = useState(!known.includes(value));
+    return (
+      <>
+        <select
+          aria-label="Source"
+          {...rest}
+          value={isOther ? 'Other' : value}
+          onChange={({ target }) => {
+            setOther(target.value === 'Other');
+            onChange(target.value === 'Other' ? '' : target.value);
+          }}
+        >
+          {[...known, 'Other'].map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        {isOther && (
+          <input aria-label="Which" value={value} onChange={({ target }) => onChange(target.value)} />
+        )}
+      </>
+    );
+  }
+  const Source = ({ field }) => <SelectOrOther {...useJaneField(field).controlProps} />;
+  const { sent } = renderForm(jane.form({ source: jane.field() }), {
+    view: ({ fields }) => <Source field={fields.source} />,
+  });
+  await user.selectOptions(box('Source'), 'Other');
+  await user.type(box('Which'), 'A podcast');
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ source: 'A podcast' }]);
+});
