@@ -81,49 +81,39 @@ export function endComposing(form: Form): void {
 /** Takes a node back to its defaults, or to new ones, and forgets what has happened to it since. */
 export function reset(node: Node, to?: { readonly defaults: unknown }): void {
   const { form } = node;
-  // Nobody pressed for an autosave, so the person who discards their edits also means those that it is sending.
-  const undoesSave = !to && form.submission.phase === 'sending' && form.submission.checks === 'quiet';
   write(form, () => {
     if (to) form.failedSaves = [];
     if (!node.parent) form.pressed = undefined;
-    restore(node, undoesSave);
+    restore(node);
     if (to) rebase(node, to.defaults, NO_DEFAULTS);
     update(node);
     endComposing(form);
-    if (!node.parent) {
-      forgetPresses(form);
-      if (!undoesSave) forgetSaves(form);
-    }
+    if (!node.parent) forgetSubmits(form);
     interrupt(form);
     form.page?.show(node);
   });
 }
 
-function forgetPresses(form: Form): void {
+function forgetSubmits(form: Form): void {
   const { submission } = form;
   dropQueued(form, () => true);
   form.submitCount = 0;
-  form.focusScope = undefined;
+  form.saves = [];
+  form.focusScope = form.answered = form.forgotten = undefined;
   if (!submission.request || submission.phase === 'checking') form.submission = IDLE;
   else submission.before = IDLE;
+  if (submission.phase === 'sending') submission.phase = 'abandoned';
 }
 
-function forgetSaves(form: Form): void {
-  form.saves = [];
-  form.answered = form.forgotten = undefined;
-  if (form.submission.phase === 'sending') form.submission.phase = 'abandoned';
-}
-
-function restore(node: Node, undoesSave: boolean): void {
-  const isPrivate = isField(node) && node.plan.holdsPrivate;
+function restore(node: Node): void {
   node.progress = node.reach = UNEDITED;
   node.heldTo = node.unoffered = undefined;
   node.isTouched = false;
-  if (!undoesSave || isPrivate) leaveSaves(node);
+  leaveSaves(node);
   node.serverIssues = NONE;
   dropCheck(node);
   // A file or a secret that has been saved is the baseline, though the record lacks it.
-  if (isPrivate) node.baseline = inputFor(node, node.defaults);
+  if (isField(node) && node.plan.holdsPrivate) node.baseline = inputFor(node, node.defaults);
   node.behaviour.restore?.(node);
-  for (const part of node.behaviour.everyPart(node)) restore(part, undoesSave);
+  for (const part of node.behaviour.everyPart(node)) restore(part);
 }

@@ -8,6 +8,9 @@ import type { Node } from './state.js';
 import { linkedNodes } from './tree.js';
 import { holds } from './whole.js';
 
+/** Whether an edit waits for a choice's options. */
+export const awaitsOptions = ({ unoffered }: Node): boolean => unoffered?.edit !== undefined;
+
 export const hasOffers = ({ active, plan }: Node): boolean => active.spec !== plan.spec;
 
 /** Whether an edit is behind what a node reads: in a field that it follows, or in one that that follows. */
@@ -32,10 +35,9 @@ export function dropUnoffered(node: Node): void {
   const isAsDefault = holds(node, node.baseline) && !differsFromSave(node);
   const edit =
     unoffered && holds(node, unoffered.left) ? unoffered.edit : isAsDefault ? undefined : node.input;
-  const wanted = edit ?? baseline;
-  const input = offeredOf(wanted);
+  const input = offeredOf(edit ?? baseline);
   // With nothing on offer the options may be loading, so then an edit waits for them too.
-  const waits = !isSameInput(plan, input, wanted) && (edit === undefined || !active.spec.options!.length);
+  const waits = edit === undefined ? !isSameInput(plan, input, baseline) : !active.spec.options!.length;
   node.unoffered = waits ? { left: input, edit } : undefined;
   if (holds(node, input)) {
     if (isSameInput(plan, baseline, node.baseline)) return;

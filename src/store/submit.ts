@@ -5,6 +5,7 @@ import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
 import { isIdKey } from './likeness.js';
 import { confirmUnchanged, isRecord, takeReply, takeServerChanges } from './new-defaults.js';
+import { awaitsOptions } from './offers.js';
 import { takeBackPressed } from './pressed.js';
 import { reportUnsaved } from './records.js';
 import { endSave, startSave } from './saves.js';
@@ -177,6 +178,8 @@ function markSent(form: Form): void {
     walk(form.root, (node) => {
       node.sent = contentOf(node);
       node.whole = undefined;
+      // The blank that is sent takes the place of the edit.
+      if (awaitsOptions(node)) node.unoffered = undefined;
       if (typeof node.own.value === 'object' && isField(node)) derive(node);
     }),
   );

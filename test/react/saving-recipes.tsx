@@ -53,9 +53,11 @@ export function useDraft(store, key) {
     if (saved) store.setValues(JSON.parse(saved));
     let last;
     const write = () => {
-      const draft = JSON.stringify(store.getChanges() ?? {}, keep);
+      const isUnsaved = store.getState().isDirty || store.getStatus().isSubmitting;
+      const draft = JSON.stringify(isUnsaved ? store.getChanges() : {}, keep);
+      if (draft === last) return;
       if (draft === '{}') localStorage.removeItem(key);
-      else if (draft !== last) localStorage.setItem(key, draft);
+      else localStorage.setItem(key, draft);
       last = draft;
     };
     write();

@@ -78,6 +78,22 @@ describe('the recipe for a saved draft', () => {
     expect([box('Title').value, box('Urgent').checked]).toEqual(['Ann', false]);
   });
 
+  it('keeps no draft of edits that are discarded after a failed save', async () => {
+    const { server } = renderEditor();
+    await user.type(box('Title'), ' Lee{Enter}');
+    await server.fail();
+    await user.click(button('Reset'));
+    expect(localStorage).toHaveLength(0);
+  });
+
+  it("leaves another tab's draft alone while nothing is edited here", async () => {
+    renderEditor();
+    localStorage.setItem('order-1', '{"title":"Theirs"}');
+    await user.click(box('Title'));
+    await user.tab();
+    expect(localStorage.getItem('order-1')).toBe('{"title":"Theirs"}');
+  });
+
   it('removes the draft after a save, and leaves the fields enabled during it', async () => {
     const { server } = renderEditor();
     await user.type(box('Title'), ' Lee{Enter}');

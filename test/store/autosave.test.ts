@@ -194,7 +194,7 @@ describe('resetKey', () => {
   });
 });
 
-describe('a reset during a save', () => {
+describe('discarding during a save', () => {
   const first = { title: 'A', tags: ['x', 'y'] };
   const edited = { title: 'Oops', tags: ['y'] };
   function edit() {
@@ -204,31 +204,53 @@ describe('a reset during a save', () => {
     return form;
   }
 
-  it('stays when the record of an autosave comes back, and is sent by the next', async () => {
+  it('with setValues stays when the record comes back, and is sent by the next save', async () => {
     const { store, answer, configure } = edit();
     void store.save();
-    store.reset();
+    store.setValues(first);
     expect(store.getChanges()).toEqual(first);
     await answer(edited);
     configure({ defaultValues: edited });
     expect([store.getState().value, store.getChanges()]).toEqual([first, first]);
   });
 
-  it('of one field stays too', async () => {
-    const { store, answer, configure } = edit();
-    void store.save();
-    store.fields.title.reset();
-    await answer(edited);
-    configure({ defaultValues: edited });
-    expect(store.getChanges()).toEqual({ title: 'A' });
-  });
+  it.each(['submit', 'save'])(
+    'with reset does not undo a %s, whose handler may be the one that resets',
+    async (send) => {
+      const { store, answer, configure } = edit();
+      void store[send]();
+      store.reset();
+      await answer(edited);
+      configure({ defaultValues: edited });
+      expect([store.getState().value, store.getChanges()]).toEqual([edited, {}]);
+    },
+  );
+});
 
-  it('does not undo a press, whose handler may be the one that resets', async () => {
-    const { store, answer, configure } = edit();
-    void store.submit();
-    store.reset();
-    await answer(edited);
-    configure({ defaultValues: edited });
-    expect([store.getState().value, store.getChanges()]).toEqual([edited, {}]);
+it('a handler that resets the form after its save does not undo that save', async () => {
+  let saved;
+  const store = createFormStore(jane.form({ text: jane.field() }), {
+    defaultValues: { text: 'old' },
+    async onSubmit(value) {
+      saved = await Promise.resolve({ ...value });
+      store.reset();
+      return saved;
+    },
   });
+  store.fields.text.setInput('new');
+  await store.save();
+  store.configure(jane.form({ text: jane.field() }), { defaultValues: saved });
+  expect([store.getState().input, store.getChanges()]).toEqual([{ text: 'new' }, {}]);
+});
+
+it('a form that its handler has cleared for the next entry has no changes after save()', async () => {
+  const store = createFormStore(jane.form({ text: jane.field() }), {
+    async onSubmit() {
+      await Promise.resolve();
+      store.reset();
+    },
+  });
+  store.fields.text.setInput('Hello');
+  await store.save();
+  expect(store.getChanges()).toEqual({});
 });

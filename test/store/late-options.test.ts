@@ -1,5 +1,6 @@
 import { createFormStore, jane } from 'jane-forms';
 import { expect, it } from 'vitest';
+import { answer, setUp } from './saving-store.js';
 
 it('a default comes back with its late options, though the field that it follows is edited', () => {
   const account = (addOns) =>
@@ -62,4 +63,39 @@ it('a choice that other options have replaced does not come back', () => {
   store.fields.country.setInput('CA');
   store.fields.country.setInput('US');
   expect(store.getState().input.region).toBe('');
+});
+
+const account = (addOns) =>
+  jane.form({
+    plan: jane.choice(['free', 'team']),
+    addOns: jane.choices([]).offers('plan', (plan) => addOns?.[plan]),
+  });
+const ADD_ONS = { free: [], team: ['backup', 'sso'] };
+
+it('a choice that the person has cleared stays clear when its options are loaded again', () => {
+  const options = { defaultValues: { plan: 'team', addOns: ['backup'] } };
+  const store = createFormStore(account(ADD_ONS), options);
+  store.fields.addOns.setInput([]);
+  store.configure(account(undefined), options);
+  store.configure(account(ADD_ONS), options);
+  expect(store.getChanges()).toEqual({ addOns: [] });
+});
+
+it('a choice that was dropped, and saved as dropped, does not come back with a refetch', async () => {
+  const form = setUp(account(ADD_ONS), { plan: 'team', addOns: [] });
+  form.fields.addOns.setInput(['sso']);
+  form.fields.plan.setInput('free');
+  await answer(form, form.store.submit(), { plan: 'free', addOns: [] });
+  expect(form.store.getState().isDirty).toBe(false);
+  form.load({ plan: 'team', addOns: [] });
+  expect(form.store.getChanges()).toEqual({});
+});
+
+it('a choice that waits for its options outlasts a new default', () => {
+  const store = createFormStore(account(undefined), { defaultValues: { plan: 'team', addOns: [] } });
+  store.setValues({ addOns: ['sso'] });
+  const options = { defaultValues: { plan: 'team', addOns: ['backup'] } };
+  store.configure(account(undefined), options);
+  store.configure(account(ADD_ONS), options);
+  expect(store.getState().input.addOns).toEqual(['sso']);
 });

@@ -9,7 +9,7 @@ import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
 import { inputFor, toInput } from '../inputs.js';
 import { isWithheld, undoIfTakenBack } from '../likeness.js';
-import { hasOffers } from '../offers.js';
+import { awaitsOptions, hasOffers } from '../offers.js';
 import { differsFromSave, leaveSaves, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import {
@@ -72,7 +72,7 @@ export const fieldBehaviour: Behaviour = {
     if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
     undoIfTakenBack(node, defaults);
     const next = inputFor(node, defaults);
-    const isEdited = isDirty(node) || differsFromSave(node);
+    const isEdited = isDirty(node) || differsFromSave(node) || awaitsOptions(node);
     const keepsInput = previous === NO_DEFAULTS ? isEdited : keepsContent(node, defaults, isEdited);
     // A file that was sent may be the default, as in a row that was added with it. A secret may have been revoked.
     const staysAsSent = !node.plan.secret || node.form.saves.some((save) => wasSentIn(save, node));
@@ -96,7 +96,7 @@ export const fieldBehaviour: Behaviour = {
   },
 
   assign(node, value, progress) {
-    if (node.unoffered?.edit) node.unoffered = undefined;
+    if (awaitsOptions(node)) node.unoffered = undefined;
     setInput(node, inputFor(node, value), progress);
   },
 

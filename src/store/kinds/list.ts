@@ -155,10 +155,10 @@ export function listBehaviour(store: Toolkit): Behaviour {
 
     restore: (list: List) => setRows(list, list.baseline),
 
-    assign(list, values, progress) {
+    assign(list: List, values, progress) {
       const items = itemsOf(values);
       stated.add(list);
-      const kept = rowsToAssign(list, items);
+      const kept = rowsToAssign(store, list, items);
       const rows = Array.from(items, (item, at) => kept[at] ?? createRow(list, item));
       if (!holds(list, rows)) {
         for (const row of rows.filter((_, at) => !progress && !kept[at]))

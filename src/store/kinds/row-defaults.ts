@@ -62,17 +62,25 @@ const holdsPrivate = (node: Node): boolean => isField(node) && node.plan.holdsPr
 const idOf = ({ children }: Node): Node | undefined =>
   children.find((cell) => isIdKey(cell.plan.key) && cell.baseline);
 
-/** The row that each item is written into: the one with its id, or else the one in its place if that has none. */
-export function rowsToAssign({ children }: Node, items: readonly unknown[]): (Node | undefined)[] {
-  const ids = children.map(idOf);
-  const key = ids.find(Boolean)?.plan.key;
-  const byId = new Map(children.flatMap((row, at) => (ids[at] ? [[String(ids[at].input), row]] : [])));
-  return Array.from(items, (item, at) => {
-    const id = key && String(ownValue(item, key));
-    const row = byId.get(id!) ?? (ids[at] ? undefined : children[at]);
-    byId.delete(id!);
+/** The row that each item is written into. In a list with ids that is the row with its id, or else one that has none yet. */
+export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown[]): (Node | undefined)[] {
+  const { children, baseline, plan } = list;
+  const key = plan.children[0]!.children.find((cell) => isIdKey(cell.key))?.key;
+  if (!key) return children.slice(0, items.length);
+  const byId = new Map([...baseline, ...children].filter(idOf).map((row) => [String(idOf(row)!.input), row]));
+  const rows = Array.from(items, (item) => {
+    const id = String(ownValue(item, key));
+    const row = byId.get(id);
+    byId.delete(id);
     return row;
   });
+  const unsaved = children.filter((row) => !idOf(row));
+  const contents = (node: Node): unknown => (node === list ? unsaved : store.contentOf(node));
+  const others = Array.from(items).filter((_, at) => !rows[at]);
+  const alike = matchRows(store, list, others, contents, 'answer');
+  const left = new Set(unsaved);
+  for (const row of alike) left.delete(row!);
+  return rows.map((row, at) => row ?? alike.shift() ?? (left.has(children[at]!) ? children[at] : undefined));
 }
 
 /** Whether a row has been given another id, or what another row held, as by a `setValues` that sorts a list with no ids. */
