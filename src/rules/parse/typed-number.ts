@@ -58,6 +58,8 @@ export function readTypedNumber(text: string, locale: string, sample: number): n
   if (
     extra !== undefined ||
     /\D/.test(fraction) ||
+    // In Spain an apostrophe may be the decimal mark.
+    (/^\d+'\d+$/.test(body) && /^(es|ca|eu|gl)\b/.test(locale)) ||
     (borrows && !exponent && isGrouped(body, style)) ||
     (/\D/.test(whole) && (exponent || !isGrouped(whole, style)))
   ) {

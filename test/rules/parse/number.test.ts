@@ -282,3 +282,14 @@ describe('numeric with a rule for whole numbers', () => {
     expect(distance.check('85.000 km').value).toBe(85);
   });
 });
+
+it.each([
+  ['es', false],
+  ['es-ES', false],
+  ['ca', false],
+  ['de-CH', true],
+  ['it', true],
+])('an apostrophe before three digits is a thousands mark in %s: %s', (locale, isRead) => {
+  const euros = jane.field().parse('numeric', { currency: 'EUR' });
+  for (const text of ["1'459", '1’459 €']) expect(euros.check(text, { locale }).ok).toBe(isRead);
+});
