@@ -8,6 +8,7 @@ import { isApplicable } from '../store/tree.js';
 import { inputOf } from '../store/whole.js';
 import { subscribe, write } from '../store/write.js';
 import {
+  controlIn,
   differsFromMarkup,
   hasFocus,
   isAlteredByBrowser,
@@ -232,7 +233,7 @@ export function slotFor(binding: FieldBinding, id: string): Slot {
 
 /** What a slot holds if it is a hidden input. As its default, any other text would undo what a script has just written. */
 export function hiddenTextIn({ node, phase }: FieldBinding, { element, id }: Slot): string | undefined {
-  const control = phase === 'mounted' && ((element ?? byId(pageOf(node), id)) as Control | null);
+  const control = phase !== 'hydrating' && ((element ?? byId(pageOf(node), id)) as Control | null);
   return control && control.type === 'hidden' ? control.value : undefined;
 }
 
@@ -284,7 +285,7 @@ export function afterRender(binding: FieldBinding): void {
   if (phase === 'hydrating') afterHydration(binding);
   else showInput(node);
   binding.rendered = node.input;
-  const kit = binding.kit?.element as Control | undefined;
+  const kit = binding.kit?.element && controlIn(binding.kit.element);
   if (kit && hasLimits(kit) && !isAlteredByBrowser(kit, node)) lastFitting.set(kit, node.input);
   noteKitBox(binding);
   reportVisibility(page, [node]);

@@ -77,13 +77,16 @@ export function differsFromMarkup(control: Control): boolean {
 export function isAlteredByBrowser(control: Control, { input, name, plan }: Node): boolean {
   // It may be one of several that make up the input.
   if (control.name !== name) return false;
-  if (isSelect(control)) {
-    const options = [...control.options];
-    const hasInput = ({ value }: { value: string }): boolean => value === String(input);
-    if (plan.kind !== 'text') return plan.kind === 'choice' && !options.some(hasInput);
+  const hasInput = ({ value }: { value: string }): boolean => value === String(input);
+  if (isSelect(control) && plan.kind === 'choice') return ![...control.options].some(hasInput);
+  if (isSelect(control) && control.value && typeof input === 'string') {
     // React falls back on the first option. A kit may have chosen one such as "Other", and show the text in a box.
-    const isFallback = control.selectedIndex <= options.findIndex(({ disabled }) => !disabled);
-    return (isFallback || !control.value) && !options.some(hasInput);
+    const options = [...control.options];
+    const boxes = (control.form ?? control.ownerDocument).querySelectorAll<Control>(
+      'input:not([type=hidden]),textarea',
+    );
+    const isFirst = control.selectedIndex <= options.findIndex(({ disabled }) => !disabled);
+    return isFirst && !options.some(hasInput) && ![...boxes].some(hasInput);
   }
   if (typeof input !== 'string' || control.value === input || control.type === 'file') return false;
   const copy = control.cloneNode() as Control;
@@ -97,7 +100,7 @@ export function setupOf(control: Control): unknown {
   if (isSelect(control)) return [...control.options].flatMap((option) => [option, option.value]);
   // Moving a row renames its radios one by one, which can untick them.
   if (isTickable(control)) return [control.name, control.value];
-  if (control.type !== 'range') return hasOwnSpelling(control) && control.type;
+  if (control.type !== 'range') return (hasOwnSpelling(control) || control.type === 'hidden') && control.type;
   const { min, max, step } = control as HTMLInputElement;
   return [min, max, step];
 }
@@ -171,7 +174,9 @@ export function textFor(control: Control, { input, plan, form, own }: Node): str
 
 function writeText(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
   const { value } = control;
-  if (value === text && !isUnreadable(control)) return;
+  // A box that was a hidden input follows its default until its value has been set.
+  const mayFollowDefault = value && value === control.defaultValue && !hasFocus(control);
+  if (value === text && !isUnreadable(control) && !mayFollowDefault) return;
   // Setting the value sends the caret to the end. A mask needs it to stay before the same text.
   const caret = hasFocus(control) ? control.selectionEnd : null;
   control.value = text;

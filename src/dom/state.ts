@@ -42,7 +42,8 @@ export interface Transitions {
   afterCommit(next: () => void): void;
 }
 
-export type RenderedRows = Map<Node, [name: string, row: Node][]>;
+/** For each component that shows a list: its rows and their names at its last render. The latest is last. */
+export type RenderedRows = Map<object, { readonly list: Node; readonly rows: [name: string, row: Node][] }>;
 
 /** The elements of one form. */
 export interface FormPage extends Page {
@@ -50,7 +51,6 @@ export interface FormPage extends Page {
   /** Every id on the page starts with it. */
   readonly prefix: string;
   readonly bindings: Map<Node, Binding[]>;
-  /** For each mounted list, its rows and their names at its last render. */
   readonly rows: RenderedRows;
   element: HTMLFormElement | null;
   /** The last `<form>` that was on the page, the record that it showed and, once it has gone, its rows. */

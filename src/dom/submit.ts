@@ -155,7 +155,7 @@ function afterRowsRender(page: FormPage, reading: Reading, attempt: Attempt, pre
   if (!hasRowsToRender(page)) return asItWas;
   return async () => {
     await new Promise((next) => setTimeout(next));
-    if (page.form.submission !== attempt || !isAsSent(page.form)) return asItWas();
+    if (page.form.submission !== attempt || !isAsSent(page.form) || hasRowsToRender(page)) return asItWas();
     reading.refresh();
     return prepare()();
   };

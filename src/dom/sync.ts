@@ -20,7 +20,7 @@ import {
   writeControl,
 } from './controls.js';
 import { boundControls, controlsNamed, isOurs, kitElements, markedControls } from './find.js';
-import { defaultTextOf, pageOf, type Control } from './state.js';
+import { defaultTextOf, idOf, pageOf, type Binding, type Control } from './state.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
 // with no event, so each control is compared with how it was when the two were last in step.
@@ -62,16 +62,16 @@ function remember(control: Control, node: Node): void {
 }
 
 /**
- * A hidden input's value is its attribute, where React may put the first default back as it renders.
- * In a hidden <Activity> no binding is left to tell that default.
+ * A hidden input's value is its attribute. One that `hiddenTextIn` cannot find, as it has the app's
+ * own `id` and our `ref` is not on it, gets its first default back as React renders.
  */
-const isPutBack = (control: Control, { node, content }: LastSync): boolean =>
-  control.type === 'hidden' &&
-  control.value !== content &&
-  (pageOf(node)
-    .bindings.get(node)
-    ?.some((binding) => control.value === defaultTextOf(node, binding.initial)) ??
-    true);
+function isPutBack(control: Control, { node, content }: LastSync): boolean {
+  if (control.type !== 'hidden' || control.value === content) return false;
+  const page = pageOf(node);
+  const isOwnDefault = ({ slots, id, initial }: Binding): boolean =>
+    !slots.get(id)?.element && control.value === defaultTextOf(node, initial);
+  return control.id !== idOf(page, node) && (page.bindings.get(node)?.some(isOwnDefault) ?? true);
+}
 
 /** `undefined` for a control that is new to this field, or has been set up anew. */
 function lastSyncOf(control: Control, node: Node): LastSync | undefined {
@@ -167,12 +167,15 @@ export function showInput(node: Node, controls = controlsOf(node)): void {
   for (const control of controls) if (isBehind(control)) put(control, node);
 }
 
+/** React hides an <Activity> with this style. Nobody has typed in one whose controls we have never met. */
+const isUnopened = (control: Control): unknown => control.closest('[style*="display: none !important"]');
+
 /** Takes in what the controls hold but have not reported, or were given before they were hydrated. */
 export function takeChanges(node: Node, controls = controlsOf(node)): void {
   const isNews = (control: Control): boolean =>
     lastSyncs.has(control)
       ? hasChanged(control, node) && hasShown(control, node)
-      : differsFromMarkup(control);
+      : !isUnopened(control) && differsFromMarkup(control);
   take(controls.filter(isNews), node);
   showInput(node, controls);
 

@@ -92,12 +92,9 @@ const join = (ids: string | undefined, id: string): string => (ids ? `${ids} ${i
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-/**
- * With an app's own `ref` nothing tells us that a control has mounted, so it has to start from the input.
- * Not so in an <Activity> that has yet to be shown: a control that kept its old text would look typed in.
- */
-const defaultOf = ({ initial, phase }: FieldBinding, { element }: Slot, { input }: FieldSnapshot): unknown =>
-  element === undefined && phase !== 'new' ? input : initial;
+/** With an app's own `ref` nothing tells us that a control has mounted, so it has to start from the input. */
+const defaultOf = ({ initial }: FieldBinding, { element }: Slot, { input }: FieldSnapshot): unknown =>
+  element === undefined ? input : initial;
 
 /** Its `ref` has been replaced, or in a field alone may be, and its `id` may be too. */
 const needsMark = ({ node, phase }: FieldBinding, { element }: Slot): boolean =>

@@ -38,10 +38,9 @@ function createSource(node: Node, handle: object, render: () => void): PartSourc
   let followsDirty = false;
   let isShown = false;
   let isMounted = false;
-  const forgetRows = (): unknown =>
-    isShown || isMounted || node.listeners?.size || pageOf(node).rows.delete(node);
+  const forgetRows = (): unknown => isShown || isMounted || pageOf(node).rows.delete(source);
   const rowsOf = (state: unknown): unknown => (state as { rows?: unknown } | undefined)?.rows;
-  return {
+  const source: PartSource = {
     node,
     read() {
       const state = current();
@@ -78,6 +77,7 @@ function createSource(node: Node, handle: object, render: () => void): PartSourc
     },
     afterRender: () => reportVisibility(pageOf(node), [node]),
   };
+  return source;
 }
 
 function usePart<More extends object>(handle: object, more?: More): JaneGroup & More {
@@ -86,7 +86,7 @@ function usePart<More extends object>(handle: object, more?: More): JaneGroup & 
   const { state, source } = useSource(handle, (render) => createSource(node, handle, render));
   // Unlike other effects, these run and last while the list is hidden.
   useInsertionEffect(source.followWhileHidden, [source]);
-  useInsertionEffect(() => void (node.plan.kind === 'list' && noteRows(node)));
+  useInsertionEffect(() => void (node.plan.kind === 'list' && noteRows(node, source)));
   const { explainedBy, ...shown } = state;
   return {
     ...shown,

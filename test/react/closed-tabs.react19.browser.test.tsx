@@ -263,3 +263,243 @@ it('an Activity tab that was never opened sends what code has filled in', async 
   await user.click(button('Send'));
   expect(sent()).toEqual([{ ...record, city: 'Paris' }]);
 });
+
+const named = (name) => document.querySelector(`[name="${name}"]`);
+
+it("an unopened Activity tab of the selected row does not give it the first row's text", async () => {
+  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field(), notes: jane.field() })) });
+  function Editor({ field }) {
+    const { rows } = useJaneList(field);
+    const [at, setAt] = useState(0);
+    return (
+      <>
+        <button type="button" onClick={() => setAt(1)}>
+          Next guest
+        </button>
+        <Field field={rows[at].field.name} />
+        <Activity mode="hidden">
+          <Field field={rows[at].field.notes} />
+        </Activity>
+      </>
+    );
+  }
+  const guests = [
+    { name: 'Ann', notes: 'Vegan' },
+    { name: 'Bob', notes: 'Nut allergy' },
+  ];
+  const { sent } = renderForm(party, {
+    defaultValues: { guests },
+    view: ({ fields }) => <Editor field={fields.guests} />,
+  });
+  await pause();
+  await user.click(button('Next guest'));
+  await pause();
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ guests }]);
+});
+
+it('radios in an unopened Activity tab keep their choices when the rows are moved', async () => {
+  const meal = jane.choice(['fish', 'meat']).nullable();
+  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field(), meal })) });
+  const Meals = ({ field }) =>
+    useJaneList(field).rows.map(({ key, field }) => (
+      <Options key={key} field={field.meal} options={['fish', 'meat']} />
+    ));
+  function Names({ field }) {
+    const { rows, move } = useJaneList(field);
+    return (
+      <>
+        {rows.map(({ key, field }) => (
+          <Field key={key} field={field.name} />
+        ))}
+        <button type="button" onClick={() => move(1, 0)}>
+          Up
+        </button>
+      </>
+    );
+  }
+  const [ann, bob] = [
+    { name: 'Ann', meal: 'fish' },
+    { name: 'Bob', meal: 'meat' },
+  ];
+  const { sent } = renderForm(party, {
+    defaultValues: { guests: [ann, bob] },
+    view: ({ fields }) => (
+      <>
+        <Names field={fields.guests} />
+        <Activity mode="hidden">
+          <Meals field={fields.guests} />
+        </Activity>
+      </>
+    ),
+  });
+  await pause();
+  await user.click(button('Up'));
+  await pause();
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ guests: [bob, ann] }]);
+});
+
+it('a slider in an unopened Activity tab keeps its stored value when its range loads late', async () => {
+  const { sent, update } = renderForm(jane.form({ amount: jane.field().parse('numeric') }), {
+    defaultValues: { amount: 400 },
+    view: ({ fields }, { max }) => (
+      <Activity mode="hidden">
+        <Field field={fields.amount} type="range" max={max} />
+      </Activity>
+    ),
+  });
+  await pause();
+  update({ max: 500 });
+  await pause();
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ amount: 400 }]);
+});
+
+it('what a script puts in a hidden input while its Activity tab is hidden is sent', async () => {
+  const { sent } = renderForm(jane.form({ upload: jane.field().nullable() }), {
+    view: ({ fields }) => (
+      <Tabs keeps>
+        <Field field={fields.upload} type="hidden" />
+      </Tabs>
+    ),
+  });
+  await user.click(button('Switch'));
+  await pause();
+  named('upload').value = 'file-42';
+  await pause();
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ upload: 'file-42' }]);
+});
+
+it('a hidden input that a script fills and then empties sends a blank', async () => {
+  const { sent } = renderForm(jane.form({ upload: jane.field().nullable() }), {
+    view: ({ fields }) => (
+      <>
+        <Field field={fields.upload} type="hidden" />
+        <button type="button" onClick={() => (named('upload').value = 'file-42')}>
+          Attach
+        </button>
+        <button type="button" onClick={() => (named('upload').value = '')}>
+          Remove
+        </button>
+      </>
+    ),
+  });
+  await user.click(button('Attach'));
+  await user.click(button('Remove'));
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ upload: null }]);
+});
+
+it('a box that is a hidden input during a review keeps its text when it is edited again', async () => {
+  function Step({ fields }) {
+    const [isReview, setReview] = useState(false);
+    return (
+      <>
+        <Field field={fields.city} type={isReview ? 'hidden' : 'text'} />
+        <button type="button" onClick={() => setReview(!isReview)}>
+          Switch
+        </button>
+      </>
+    );
+  }
+  const { sent, update } = renderForm(jane.form({ city: jane.field() }), {
+    defaultValues: { city: 'Lyon' },
+    view: ({ fields }) => <Step fields={fields} />,
+  });
+  await user.fill(box('City'), 'Paris');
+  await user.click(button('Switch'));
+  await user.click(button('Switch'));
+  update();
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ city: 'Paris' }]);
+});
+
+it('a row that is removed and saved at once does not lend its id to the next in a hidden Activity', async () => {
+  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
+  function Row({ field, at }) {
+    const [id] = useState(() => `id-${field.name.getState().input}`);
+    return (
+      <>
+        <input type="hidden" name={`guests[${at}].id`} value={id} />
+        <Field field={field.name} />
+      </>
+    );
+  }
+  const Guests = ({ field }) =>
+    useJaneList(field).rows.map(({ key, field }, at) => <Row key={key} field={field} at={at} />);
+  function Review({ form }) {
+    const { remove } = useJaneList(form.fields.guests);
+    return (
+      <button type="button" onClick={() => (remove(0), void form.save())}>
+        Remove
+      </button>
+    );
+  }
+  const action = vi.fn();
+  renderForm(party, {
+    action,
+    defaultValues: { guests: Array.from({ length: 60 }, (_, at) => ({ name: `G${at}` })) },
+    view: (form) => (
+      <Tabs keeps second={<Review form={form} />}>
+        <Guests field={form.fields.guests} />
+      </Tabs>
+    ),
+  });
+  await user.click(button('Switch'));
+  await pause();
+  await user.click(button('Remove'));
+  await vi.waitFor(() => expect(action).toHaveBeenCalled());
+  const [data] = posted(action);
+  expect([data['guests[0].id'], data['guests[0].name']]).toEqual(['id-G1', 'G1']);
+});
+function KitAddress({ fields, wraps = false }) {
+  const { input } = useJaneField(fields.country);
+  const { ref, ...control } = useJaneField(fields.region).controlProps;
+  return (
+    <>
+      <Select field={fields.country} options={['US', 'CA']} />
+      <div ref={wraps ? ref : undefined} tabIndex={-1}>
+        <select aria-label="Region" {...control} ref={wraps ? undefined : ref}>
+          {['', ...REGIONS[input]].map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      </div>
+    </>
+  );
+}
+
+it("a kit's select whose ref is on its wrapper sends its blank once its tab is closed", async () => {
+  const { sent } = renderForm(
+    jane.form({ country: jane.choice(['US', 'CA']), region: jane.field().nullable() }),
+    {
+      defaultValues: { country: 'US', region: 'Ohio' },
+      view: ({ fields }) => (
+        <Tabs>
+          <KitAddress fields={fields} wraps />
+        </Tabs>
+      ),
+    },
+  );
+  await user.selectOptions(box('Country'), 'CA');
+  expect(box('Region').value).toBe('');
+  await user.click(button('Switch'));
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ country: 'CA', region: null }]);
+});
+
+it("a custom field's select that shows a blank sends a blank", async () => {
+  const { sent } = renderForm(
+    jane.form({ country: jane.choice(['US', 'CA']), region: jane.custom().nullable() }),
+    {
+      defaultValues: { country: 'US', region: 'Ohio' },
+      view: ({ fields }) => <KitAddress fields={fields} />,
+    },
+  );
+  await user.selectOptions(box('Country'), 'CA');
+  expect(box('Region').value).toBe('');
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ country: 'CA', region: null }]);
+});

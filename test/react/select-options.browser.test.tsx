@@ -255,3 +255,26 @@ it('a select with an "Other" box sends the text that was typed in the box', asyn
   await user.click(button('Send'));
   expect(sent()).toEqual([{ source: 'A podcast' }]);
 });
+
+it('a select whose first option is "Custom" sends the text that was typed in its box', async () => {
+  function Size({ field }) {
+    const { controlProps, input, setInput } = useJaneField(field);
+    const isPreset = ['A4', 'A5'].includes(input);
+    return (
+      <>
+        <select aria-label="Size" {...controlProps} value={isPreset ? input : 'Custom'}>
+          <option>Custom</option>
+          <option>A4</option>
+          <option>A5</option>
+        </select>
+        {!isPreset && <input aria-label="Own" value={input} onChange={(e) => setInput(e.target.value)} />}
+      </>
+    );
+  }
+  const { sent } = renderForm(jane.form({ size: jane.field() }), {
+    view: ({ fields }) => <Size field={fields.size} />,
+  });
+  await user.type(box('Own'), '10x15');
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ size: '10x15' }]);
+});
