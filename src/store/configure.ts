@@ -68,6 +68,7 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     pressed: undefined,
     submitCount: 0,
     editCount: 0,
+    sentEditCount: 0,
     saves: [],
     answered: undefined,
     forgotten: undefined,
@@ -88,7 +89,7 @@ export function createForm(definition: unknown, options: UntypedOptions): Form {
     const root = (form.root = form.createNode(plan, undefined, options.defaultValues));
     derive(root);
     const posted = options.lastResult?.issues && options.lastResult.metadata?.raw;
-    if (posted) root.behaviour.assign(root, posted, EDITED, true);
+    if (posted) root.behaviour.assign(root, posted, EDITED, 'any item');
   });
   // A write of its own, or a posted option that is not on offer would take its issue with it.
   writeSilently(form, () => takeResult(form));

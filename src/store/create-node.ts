@@ -34,7 +34,7 @@ export function createNode(this: Form, plan: Plan, parent: Node | undefined, def
     sent: undefined,
     saved: undefined,
     leftover: undefined,
-    unoffered: undefined,
+    remainder: undefined,
     progress: UNEDITED,
     reach: UNEDITED,
     heldTo: undefined,

@@ -107,7 +107,7 @@ function forgetSubmits(form: Form): void {
 
 function restore(node: Node): void {
   node.progress = node.reach = UNEDITED;
-  node.heldTo = node.unoffered = undefined;
+  node.heldTo = node.remainder = undefined;
   node.isTouched = false;
   leaveSaves(node);
   node.serverIssues = NONE;

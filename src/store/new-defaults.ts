@@ -5,7 +5,7 @@ import { ownValue } from '../core/values/values.js';
 import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
-import { distance, distanceBefore, lacksValue, ROW_WEIGHT, valuesAt } from './likeness.js';
+import { distance, distanceBefore, isRowId, lacksValue, ROW_WEIGHT, valuesAt } from './likeness.js';
 import {
   differsFrom,
   differsFromSave,
@@ -32,7 +32,11 @@ export function confirm(node: Node, values: unknown, save?: Save): void {
     if (hasSameMeaning(node, node.input, next)) node.baseline = node.input;
     else if (save && wasSentIn(save, node) && hasSameMeaning(node, sentIn(save, node), next))
       node.baseline = next;
-    else return;
+    else {
+      // A copy may stand in for a row that was removed. The list's defaults need not change, so no more may come of them.
+      if (isRowId(node) && !node.input && !node.baseline) rebase(node, values, node.defaults);
+      return;
+    }
     node.defaults = values;
     return;
   }

@@ -8,9 +8,6 @@ import type { Node } from './state.js';
 import { linkedNodes } from './tree.js';
 import { holds } from './whole.js';
 
-/** Whether an edit waits for a choice's options. */
-export const awaitsOptions = ({ unoffered }: Node): boolean => unoffered?.edit !== undefined;
-
 export const hasOffers = ({ active, plan }: Node): boolean => active.spec !== plan.spec;
 
 /** Whether an edit is behind what a node reads: in a field that it follows, or in one that that follows. */
@@ -24,21 +21,21 @@ const followsEdit = (node: Node): boolean =>
 /** Quietly takes out of a choice whatever is not on offer. */
 export function dropUnoffered(node: Node): void {
   if (!hasOffers(node)) return;
-  const { plan, active, unoffered } = node;
+  const { plan, active } = node;
   function offeredOf(given: unknown): unknown {
     const offered = [given].flat().flatMap((option) => matchOption(active.spec.options!, option) ?? NONE);
     return plan.kind === 'choices' ? offered : (offered[0] ?? '');
   }
+  const isUnedited =
+    (holds(node, node.baseline) && !differsFromSave(node)) ||
+    (node.remainder !== undefined && holds(node, node.remainder));
+  // Or else it would look unedited, and get its default back with the options.
+  const isCleared = !isUnedited && !active.spec.options!.length && holds(node, offeredOf([]));
   // Unless an edit is the cause, it is the default that is dropped. It comes back if its option arrives late.
   const stored = inputFor(node, node.defaults);
-  const baseline = followsEdit(node) ? stored : offeredOf(stored);
-  const isAsDefault = holds(node, node.baseline) && !differsFromSave(node);
-  const edit =
-    unoffered && holds(node, unoffered.left) ? unoffered.edit : isAsDefault ? undefined : node.input;
-  const input = offeredOf(edit ?? baseline);
-  // With nothing on offer the options may be loading, so then an edit waits for them too.
-  const waits = edit === undefined ? !isSameInput(plan, input, baseline) : !active.spec.options!.length;
-  node.unoffered = waits ? { left: input, edit } : undefined;
+  const baseline = isCleared || followsEdit(node) ? stored : offeredOf(stored);
+  const input = offeredOf(isUnedited ? baseline : node.input);
+  node.remainder = isUnedited && !isSameInput(plan, input, baseline) ? input : undefined;
   if (holds(node, input)) {
     if (isSameInput(plan, baseline, node.baseline)) return;
   } else if (!node.own.typed) {

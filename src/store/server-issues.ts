@@ -25,7 +25,9 @@ export function addIssues(form: Form, given: ServerResult['issues'], isAnswer = 
     if (!isAnswer) return;
     const { submission } = form;
     const { checks } = submission;
-    if (issues.length && form.rejected.size && checks !== 'quiet') form.focusScope = [form.root];
+    // The keys of someone who has gone on typing would land in another box.
+    const takesFocus = checks !== 'quiet' && form.editCount === form.sentEditCount;
+    if (issues.length && form.rejected.size && takesFocus) form.focusScope = [form.root];
     if (!submission.request) form.submission = { phase: issues.length ? 'idle' : 'done', checks };
     else if (issues.length) submission.phase = 'refused';
   });

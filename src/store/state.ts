@@ -88,8 +88,8 @@ export interface Node<Content = unknown> {
   saved: Content | undefined;
   /** What it held, unedited, when the record ceased to have a value for it. */
   leftover: Content | undefined;
-  /** Of a choice that has lost options: what is left, and the edit that waits for them. With none, its default does. */
-  unoffered: { readonly left: unknown; readonly edit: unknown } | undefined;
+  /** What a choice has held since an edit elsewhere took its default off the offer. */
+  remainder: Content | undefined;
   progress: Progress;
   /** The furthest that an edit has brought it, or anything in it. */
   reach: Progress;
@@ -154,8 +154,11 @@ export interface Behaviour {
   ): number;
   /** Goes back to the baseline. */
   restore?(node: Node): void;
-  /** Sets values as edits, which are quiet with `UNEDITED`. Unless `whole`, a key that is missing is left alone. */
-  assign(node: Node, values: unknown, progress: Progress, whole?: boolean): void;
+  /**
+   * Sets values as edits, which are quiet with `UNEDITED`. A key that is missing is left alone, unless
+   * the values are a `whole` item. A file or a secret that the node's own item lacks gets its default.
+   */
+  assign(node: Node, values: unknown, progress: Progress, whole?: 'own item' | 'any item'): void;
   isDirty(node: Node): boolean;
   /** Derives `own`, unless `unmet` already is the outcome. */
   evaluate(node: Node, unmet: Outcome | undefined): void;
@@ -293,6 +296,8 @@ export interface Form extends Tallies {
   submitCount: number;
   /** Goes up with every edit that is not quiet. */
   editCount: number;
+  /** What that was when a submit last sent. */
+  sentEditCount: number;
   /** The saves whose records have yet to come back as the defaults, oldest first. */
   saves: readonly Save[];
   /** The save whose record the defaults are, until the form shows what the server changed in it. */

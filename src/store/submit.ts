@@ -5,7 +5,6 @@ import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
 import { isIdKey } from './likeness.js';
 import { confirmUnchanged, isRecord, takeReply, takeServerChanges } from './new-defaults.js';
-import { awaitsOptions } from './offers.js';
 import { takeBackPressed } from './pressed.js';
 import { reportUnsaved } from './records.js';
 import { endSave, startSave } from './saves.js';
@@ -174,12 +173,11 @@ export function refuse(submission: Form['submission']): void {
 /** Each node remembers what it sends, and lets go of its value, which the handler may change. */
 function markSent(form: Form): void {
   form.record.hasBeenSent = true;
+  form.sentEditCount = form.editCount;
   write(form, () =>
     walk(form.root, (node) => {
       node.sent = contentOf(node);
       node.whole = undefined;
-      // The blank that is sent takes the place of the edit.
-      if (awaitsOptions(node)) node.unoffered = undefined;
       if (typeof node.own.value === 'object' && isField(node)) derive(node);
     }),
   );

@@ -3,7 +3,7 @@ import user from '@testing-library/user-event';
 import { jane, toReply } from 'jane-forms';
 import { useJaneList } from 'jane-forms/react';
 import { describe, expect, it } from 'vitest';
-import { box, button, Field, formMessage, renderForm } from './fields.js';
+import { box, button, Field, formMessage, renderForm, slowHandler } from './fields.js';
 
 const definition = jane.form({ email: jane.field().email(), name: jane.field() });
 const defaultValues = { email: 'a@example.com', name: 'Ada' };
@@ -77,4 +77,33 @@ describe("a server's issues", () => {
       expect(box('Guest 1')).toBeValid();
     });
   });
+});
+
+it('a late refusal leaves the focus with someone who has gone on typing', async () => {
+  const { handler, finish } = slowHandler();
+  renderForm(jane.form({ score: jane.field(), help: jane.field() }), {
+    defaultValues: { score: '1', help: 'Call' },
+    onSubmit: handler,
+  });
+  await user.click(button('Send'));
+  await user.type(box('Help'), ' 555');
+  await finish({ issues: { score: 'Check this.' } });
+  await user.keyboard('0100');
+  expect([box('Score').value, box('Help').value]).toEqual(['1', 'Call 5550100']);
+  expect(box('Score')).toHaveAccessibleDescription('Check this.');
+});
+
+it('a refusal shows though the language has changed during the send', async () => {
+  const { handler, finish } = slowHandler();
+  const grant = jane.form({
+    born: jane.field().parse('date'),
+    sum: jane.field().parse('numeric', { currency: 'EUR' }),
+  });
+  const { update } = renderForm(grant, { locale: 'en-US', onSubmit: handler });
+  await user.type(box('Born'), '3/5/1990');
+  await user.type(box('Sum'), '€1,500.50{Enter}');
+  update({ locale: 'es' });
+  await finish({ issues: { born: 'Too old.', sum: 'Too much.' } });
+  expect(box('Born')).toHaveAccessibleDescription('Too old.');
+  expect(box('Sum')).toHaveAccessibleDescription('Too much.');
 });

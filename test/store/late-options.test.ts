@@ -42,21 +42,6 @@ const address = (regions) =>
 const REGIONS = { US: ['TX', 'NY'], CA: ['ON'] };
 const options = { defaultValues: { country: 'US', region: null }, resetKey: 1 };
 
-it.each([
-  ['comes back with them', () => {}, 'NY'],
-  ['is forgotten at a reset', (store) => store.reset(), ''],
-  ['is forgotten when code clears it', (store) => store.fill({ region: null }), ''],
-  ['is not given to the next record', (store) => store.configure(address(), { ...options, resetKey: 2 }), ''],
-])('a choice whose options are loaded again %s', (_, meanwhile, expected) => {
-  const store = createFormStore(address(REGIONS), options);
-  store.fields.region.setInput('NY');
-  store.configure(address(), options);
-  expect(store.getState().input.region).toBe('');
-  meanwhile(store);
-  store.configure(address(REGIONS), options);
-  expect(store.getState().input.region).toBe(expected);
-});
-
 it('a choice that other options have replaced does not come back', () => {
   const store = createFormStore(address(REGIONS), options);
   store.fields.region.setInput('NY');
@@ -89,13 +74,4 @@ it('a choice that was dropped, and saved as dropped, does not come back with a r
   expect(form.store.getState().isDirty).toBe(false);
   form.load({ plan: 'team', addOns: [] });
   expect(form.store.getChanges()).toEqual({});
-});
-
-it('a choice that waits for its options outlasts a new default', () => {
-  const store = createFormStore(account(undefined), { defaultValues: { plan: 'team', addOns: [] } });
-  store.setValues({ addOns: ['sso'] });
-  const options = { defaultValues: { plan: 'team', addOns: ['backup'] } };
-  store.configure(account(undefined), options);
-  store.configure(account(ADD_ONS), options);
-  expect(store.getState().input.addOns).toEqual(['sso']);
 });

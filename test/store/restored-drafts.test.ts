@@ -70,23 +70,29 @@ it('a row that setValues gives another id has no branch of the row that it repla
   expect(rowsOf(fields.rows)[0].pay.bank.iban.getState().input).toBe('');
 });
 
-it('a restored draft keeps its choice until the options have loaded', () => {
-  const address = (regions) =>
-    jane.form({
-      country: jane.choice(['US', 'CA']),
-      region: jane.choice([]).offers('country', (country) => regions?.[country]),
-    });
-  const options = { defaultValues: { country: 'US', region: 'TX' } };
-  const store = createFormStore(address(undefined), options);
-  store.setValues({ region: 'NY' });
-  store.configure(address({ US: ['TX', 'NY'] }), options);
-  expect(store.getState().input.region).toBe('NY');
-});
-
 it('setValues moves the key of a row with its id', () => {
   const { store, fields } = setUp(order, { lines: [tea, wine] });
   const keys = () => fields.lines.getState().rows.map(({ key }) => key);
   const before = keys();
   store.setValues({ lines: [wine, tea] });
   expect([keys(), store.getState().value]).toEqual([before.reverse(), { lines: [wine, tea] }]);
+});
+
+it('a restored draft leaves a row the password that its record has', () => {
+  const servers = jane.form({
+    servers: jane.list(
+      jane.group({
+        id: jane.field().optional(),
+        host: jane.field(),
+        password: jane.field().secret().nullable(),
+      }),
+    ),
+  });
+  const defaultValues = { servers: [{ id: '1', host: 'a', password: 'pw' }] };
+  const first = createFormStore(servers, { defaultValues });
+  first.fields.servers.getState().rows[0].field.host.setInput('b');
+  const draft = JSON.stringify(first.getChanges(), (key, value) => (key === 'password' ? undefined : value));
+  const second = createFormStore(servers, { defaultValues });
+  second.setValues(JSON.parse(draft));
+  expect(second.getChanges()).toEqual(first.getChanges());
 });

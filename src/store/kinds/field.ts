@@ -9,7 +9,7 @@ import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
 import { inputFor, toInput } from '../inputs.js';
 import { isWithheld, undoIfTakenBack } from '../likeness.js';
-import { awaitsOptions, hasOffers } from '../offers.js';
+import { hasOffers } from '../offers.js';
 import { differsFromSave, leaveSaves, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import {
@@ -72,7 +72,7 @@ export const fieldBehaviour: Behaviour = {
     if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
     undoIfTakenBack(node, defaults);
     const next = inputFor(node, defaults);
-    const isEdited = isDirty(node) || differsFromSave(node) || awaitsOptions(node);
+    const isEdited = isDirty(node) || differsFromSave(node);
     const keepsInput = previous === NO_DEFAULTS ? isEdited : keepsContent(node, defaults, isEdited);
     // A file that was sent may be the default, as in a row that was added with it. A secret may have been revoked.
     const staysAsSent = !node.plan.secret || node.form.saves.some((save) => wasSentIn(save, node));
@@ -95,9 +95,10 @@ export const fieldBehaviour: Behaviour = {
     node.input = node.baseline;
   },
 
-  assign(node, value, progress) {
-    if (awaitsOptions(node)) node.unoffered = undefined;
-    setInput(node, inputFor(node, value), progress);
+  assign(node, value, progress, whole) {
+    const isLeftOut = whole === 'own item' && value === undefined && node.plan.holdsPrivate;
+    node.remainder = undefined;
+    setInput(node, isLeftOut ? node.baseline : inputFor(node, value), progress);
   },
 
   isDirty,

@@ -4,7 +4,7 @@ import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
 import { itemsOf } from '../tree.js';
 import { EDITED, LEFT, NO_DEFAULTS, NODE, type Behaviour, type Node, type Progress } from '../state.js';
-import { areSentRows, distanceInAnyOrder, pairRows, rowsToAssign, type List } from './row-defaults.js';
+import { areSentRows, distanceInAnyOrder, idOf, pairRows, rowsToAssign, type List } from './row-defaults.js';
 import type { Toolkit } from './toolkit.js';
 
 const createRow = (list: Node, values: unknown): Node =>
@@ -166,7 +166,9 @@ export function listBehaviour(store: Toolkit): Behaviour {
         const start = [...rows, null].findIndex((row, at) => row !== list.children[at]);
         editRows(list, rows.slice(start), start, progress && LEFT);
       }
-      kept.forEach((row, at) => row?.behaviour.assign(row, items[at], progress, true));
+      kept.forEach((row, at) =>
+        row?.behaviour.assign(row, items[at], progress, idOf(row) ? 'own item' : 'any item'),
+      );
     },
 
     isDirty,

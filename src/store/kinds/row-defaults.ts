@@ -59,7 +59,7 @@ export function distanceInAnyOrder(
 const holdsPrivate = (node: Node): boolean => isField(node) && node.plan.holdsPrivate && !node.own.absent;
 
 /** The cell that has a row's stored id. */
-const idOf = ({ children }: Node): Node | undefined =>
+export const idOf = ({ children }: Node): Node | undefined =>
   children.find((cell) => isIdKey(cell.plan.key) && cell.baseline);
 
 /** The row that each item is written into. In a list with ids that is the row with its id, or else one that has none yet. */
@@ -67,7 +67,7 @@ export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown
   const { children, baseline, plan } = list;
   const key = plan.children[0]!.children.find((cell) => isIdKey(cell.key))?.key;
   if (!key) return children.slice(0, items.length);
-  const byId = new Map([...baseline, ...children].filter(idOf).map((row) => [String(idOf(row)!.input), row]));
+  const byId = new Map([...children, ...baseline].filter(idOf).map((row) => [String(idOf(row)!.input), row]));
   const rows = Array.from(items, (item) => {
     const id = String(ownValue(item, key));
     const row = byId.get(id);

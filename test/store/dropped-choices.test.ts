@@ -1,0 +1,74 @@
+import { createFormStore, jane } from 'jane-forms';
+import { expect, it } from 'vitest';
+import { answer, setUp } from './saving-store.js';
+
+const ADD_ONS = { free: [], team: ['backup', 'sso'] };
+const account = jane.form({
+  plan: jane.choice(['free', 'team']),
+  addOns: jane.choices([]).offers('plan', (plan) => ADD_ONS[plan]),
+});
+
+it('a choice that was cleared and saved with nothing on offer takes a later refetch', async () => {
+  const form = setUp(account, { plan: 'team', addOns: ['backup'] });
+  form.fields.addOns.setInput([]);
+  form.fields.plan.setInput('free');
+  await answer(form, form.store.submit(), { plan: 'free', addOns: [] });
+  expect(form.store.getState().isDirty).toBe(false);
+  form.load({ plan: 'team', addOns: ['sso'] });
+  expect(form.store.getChanges()).toEqual({});
+});
+
+const REGIONS = { US: ['TX', 'NY'], CA: ['ON'], SG: [] };
+const place = (regions) => ({
+  country: jane.choice(['US', 'CA', 'SG']),
+  region: jane
+    .choice([])
+    .offers('country', (country) => regions?.[country])
+    .nullable(),
+});
+
+it('a single choice that was saved as blank takes a later refetch, with an inline definition', async () => {
+  const render = (defaultValues) => store.configure(jane.form(place(REGIONS)), { defaultValues, onSubmit });
+  const onSubmit = async (value) => value;
+  const first = { country: 'US', region: 'TX' };
+  const store = createFormStore(jane.form(place(REGIONS)), { defaultValues: first, onSubmit });
+  store.fields.region.setInput('NY');
+  store.fields.country.setInput('SG');
+  const result = store.submit();
+  render(first);
+  await result;
+  render({ country: 'SG', region: null });
+  expect(store.getState().isDirty).toBe(false);
+  render({ country: 'CA', region: 'ON' });
+  expect(store.getChanges()).toEqual({});
+});
+
+it('setValues that names a blank choice does not bring its dropped default back', () => {
+  const store = createFormStore(jane.form(place(REGIONS)), {
+    defaultValues: { country: 'US', region: 'TX' },
+  });
+  store.fields.country.setInput('CA');
+  store.setValues({ country: 'US', region: null });
+  expect(store.getState().value).toEqual({ country: 'US', region: null });
+});
+
+it("setValues that removes a row gives the next row none of the removed row's choice", () => {
+  const sites = jane.form({ sites: jane.list(jane.group({ name: jane.field(), ...place(REGIONS) })) });
+  const b = { name: 'Depot', country: 'US', region: null };
+  const store = createFormStore(sites, {
+    defaultValues: { sites: [{ name: 'Shop', country: 'US', region: 'TX' }, b] },
+  });
+  store.fields.sites.getState().rows[0].field.country.setInput('CA');
+  store.setValues({ sites: store.getState().input.sites.slice(1) });
+  expect(store.getState().value.sites).toEqual([b]);
+});
+
+it('a choice that the person has given up does not replace the one that a refetch brings', () => {
+  const form = setUp(jane.form(place(REGIONS)), { country: 'SG', region: null });
+  form.fields.country.setInput('US');
+  form.fields.region.setInput('NY');
+  form.fields.country.setInput('SG');
+  expect(form.store.getState().isDirty).toBe(false);
+  form.load({ country: 'US', region: 'TX' });
+  expect(form.store.getChanges()).toEqual({});
+});
