@@ -165,8 +165,9 @@ function respellAll(node: Node, from: string | undefined, to: string | undefined
   for (const part of node.behaviour.everyPart(node)) respellAll(part, from, to);
   if (!isField(node)) return;
   const respelt = (input: unknown): unknown => respell(node.plan, input, from, to);
-  for (const key of ['input', 'baseline', 'sent', 'saved', 'leftover'] as const)
-    node[key] = respelt(node[key]);
+  const { input, baseline, sent, saved, leftover } = node;
+  const texts = [input, baseline, sent, saved, leftover];
+  [node.input, node.baseline, node.sent, node.saved, node.leftover] = texts.map(respelt);
   const { saves, failedSaves, answered, forgotten } = node.form;
   const kept = [...saves, ...failedSaves, answered, forgotten].flatMap((save) =>
     save ? [save.sent, save.before] : [],
