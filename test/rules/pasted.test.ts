@@ -244,3 +244,8 @@ it.each(['\u200d', '\u200c \u200d', '\u00ad', '\u3164', '\ufe0f', '\u2800', '\0'
     expect(valueOf(text.secret(), typed)).toBe(typed);
   },
 );
+
+it('plainText keeps the older forms of kanji, and composes what is around them', () => {
+  const name = jane.field().plainText().personName();
+  expect(name.check('\ufa19\ufa10 \u304b\u3099\u{2f804}').value).toBe('\ufa19\ufa10 \u304c\u{2f804}');
+});

@@ -15,6 +15,9 @@ declare module '../../core/messages/messages.js' {
 // Only where the postcode is the whole text: in a sentence, its mark 〒 and the dash of a range are meant.
 const JAPANESE_POSTCODE = /^( *)(?:〒 *)?(\d{3})(\p{Pd}?)(?=\d{4}\s*$)/u;
 
+// Composing would replace the older forms of kanji, which people have in their names.
+const NO_OLD_KANJI = /[^\uf900-\ufaff\u{2f800}-\u{2fa1f}]+/gu;
+
 function toPlain(text: string): string {
   if (!/[^ -~\n]/.test(text)) return text;
   // Dropping a tab or an odd line break would run two words together.
@@ -25,7 +28,8 @@ function toPlain(text: string): string {
     .split(/(?! )[\t\p{Zs}]/u)
     .join(' ');
   // A Japanese keyboard gives a long-vowel mark or a minus for the hyphen key.
-  return composed(foldWidth(withoutHidden(spaced)))
+  return foldWidth(withoutHidden(spaced))
+    .replace(NO_OLD_KANJI, composed)
     .replace(/(?<=\d)[\u2010\u2011\u2212\u30fc](?=\d)/g, '-')
     .replace(
       JAPANESE_POSTCODE,
