@@ -11,10 +11,10 @@ import {
   controlIn,
   differsFromMarkup,
   hasFocus,
-  isAlteredByBrowser,
   isControl,
-  hasLimits,
+  halfTyped,
   isTickable,
+  noteFitting,
   readControls,
 } from './controls.js';
 import { byId, controlsNamed, documentOf, findFormElement, isOurs, noteRoot } from './find.js';
@@ -22,18 +22,9 @@ import { focusAwaited } from './focus.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
 import { afterPress, isPressed, watchPresses } from './press.js';
 import { keepUnreported } from './shown.js';
-import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
-import {
-  controlsOf,
-  hasChanged,
-  lastFitting,
-  overwrite,
-  progressFor,
-  showInput,
-  take,
-  takeChanges,
-} from './sync.js';
-import { crossesReset, noteOwner } from './undo.js';
+import { defaultTextOf, idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
+import { controlsOf, hasChanged, overwrite, progressFor, showInput, take, takeChanges } from './sync.js';
+import { crossesReset, noteOwner, ownerOf } from './undo.js';
 import { reportVisibility } from './visibility.js';
 
 /** What is read of an event, whichever library made it. A native app's has `text`. */
@@ -201,6 +192,7 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
   const slot: Slot = {
     id,
     element: undefined,
+    last: undefined,
     others: NONE,
     ref(element) {
       if (!element) keepUnreported(slot, node);
@@ -208,7 +200,10 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
       if (element && slot.element && slot.element !== element)
         slot.others = [...slot.others.filter((one) => one.isConnected), slot.element];
       slot.element = element;
-      if (element) noteOwner(element, node);
+      if (element) {
+        if (ownerOf(element) !== node) halfTyped.delete(controlIn(element)!);
+        noteOwner((slot.last = element), node);
+      }
       if (slot === binding.kit) noteKitBox(binding);
       const page = pageOf(node);
       if (!page.root) noteRoot(page, element);
@@ -232,15 +227,16 @@ export function slotFor(binding: FieldBinding, id: string): Slot {
 }
 
 /** What a slot holds if it is a hidden input. As its default, any other text would undo what a script has just written. */
-export function hiddenTextIn({ node, phase }: FieldBinding, { element, id }: Slot): string | undefined {
-  const control = phase !== 'hydrating' && ((element ?? byId(pageOf(node), id)) as Control | null);
+export function hiddenTextIn({ node, phase }: FieldBinding, { last, id }: Slot): string | undefined {
+  const element = last?.isConnected && ownerOf(last) === node ? last : byId(pageOf(node), id);
+  const control = phase !== 'hydrating' && (element as Control | null);
   return control && control.type === 'hidden' ? control.value : undefined;
 }
 
 export const kitRefFor = (binding: FieldBinding): Slot['ref'] => (binding.kit ??= createSlot(binding)).ref;
 
-/** Comes in the render that hydrates. React is about to overwrite a textarea, and a UI kit's controls. */
-export function beforeHydration(binding: FieldBinding): void {
+/** Comes in the render that hydrates. React is about to overwrite a textarea, a hidden input, and a UI kit's controls. */
+export function beforeHydration(binding: FieldBinding, rendered: unknown): void {
   if (binding.phase !== 'new') return;
   binding.phase = 'hydrating';
   const { node, id } = binding;
@@ -249,7 +245,10 @@ export function beforeHydration(binding: FieldBinding): void {
   const own = byId(page, id);
   const found = isControl(own) ? [own] : findFormElement(page) ? controlsNamed(node) : [];
   const boxes = found.filter((one) => one.type === 'textarea' || !isOurs(one));
-  const box = boxes.find(differsFromMarkup) as HTMLInputElement | undefined;
+  // A script that fills a hidden input changes its markup too.
+  const isFilled = (one: Control): boolean =>
+    one.type === 'hidden' && isOurs(one) && one.value !== defaultTextOf(node, rendered);
+  const box = (boxes.find(differsFromMarkup) ?? found.find(isFilled)) as HTMLInputElement | undefined;
   if (box)
     typedEarly.set(node, {
       box,
@@ -286,7 +285,7 @@ export function afterRender(binding: FieldBinding): void {
   else showInput(node);
   binding.rendered = node.input;
   const kit = binding.kit?.element && controlIn(binding.kit.element);
-  if (kit && hasLimits(kit) && !isAlteredByBrowser(kit, node)) lastFitting.set(kit, node.input);
+  if (kit) noteFitting(kit, node);
   noteKitBox(binding);
   reportVisibility(page, [node]);
   focusAwaited(page, node);

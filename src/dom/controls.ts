@@ -73,20 +73,27 @@ export function differsFromMarkup(control: Control): boolean {
   return !isSame(contentOf(control), contentOf(copy));
 }
 
+/** The last input that a select or a slider could show. */
+export const lastFitting = new WeakMap<Control, unknown>();
+
+export function noteFitting(control: Control, node: Node): void {
+  if (hasLimits(control) && control.value && control.value === textFor(control, node))
+    lastFitting.set(control, node.input);
+}
+
 /** Whether a kit's control was given the field's input, and holds what the browser made of that. */
-export function isAlteredByBrowser(control: Control, { input, name, plan }: Node): boolean {
+export function isAlteredByBrowser(control: Control, { input, baseline, name, plan }: Node): boolean {
   // It may be one of several that make up the input.
   if (control.name !== name) return false;
   const hasInput = ({ value }: { value: string }): boolean => value === String(input);
   if (isSelect(control) && plan.kind === 'choice') return ![...control.options].some(hasInput);
   if (isSelect(control) && control.value && typeof input === 'string') {
-    // React falls back on the first option. A kit may have chosen one such as "Other", and show the text in a box.
-    const options = [...control.options];
-    const boxes = (control.form ?? control.ownerDocument).querySelectorAll<Control>(
-      'input:not([type=hidden]),textarea',
-    );
-    const isFirst = control.selectedIndex <= options.findIndex(({ disabled }) => !disabled);
-    return isFirst && !options.some(hasInput) && ![...boxes].some(hasInput);
+    // React falls back on the first option that is enabled. A kit may also have chosen one such as "Other",
+    // so the select must have lost the input's option, or have passed over its placeholder for a default.
+    const { options, selectedIndex } = control;
+    const isFirst = selectedIndex <= [...options].findIndex(({ disabled }) => !disabled);
+    const isReacts = lastFitting.get(control) === input || (selectedIndex > 0 && input === baseline);
+    return isFirst && isReacts && ![...options].some(hasInput);
   }
   if (typeof input !== 'string' || control.value === input || control.type === 'file') return false;
   const copy = control.cloneNode() as Control;

@@ -43,7 +43,9 @@ export function formToPost(page: FormPage): HTMLFormElement | undefined {
   const element = findFormElement(page);
   const { last } = page;
   if (!last) return element ?? undefined;
-  return last.record === page.form.record ? last.element : undefined;
+  // React may have handed it on to another form, with that one's address and inputs.
+  const isOwn = (last.element.getAttribute('data-jane-form') ?? page.prefix) === page.prefix;
+  return isOwn && last.record === page.form.record ? last.element : undefined;
 }
 
 export const isOurs = (element: Element | null): element is Control =>

@@ -8,11 +8,13 @@ import {
   hasLimits,
   isAlteredByBrowser,
   isSelect,
+  lastFitting,
   readControls,
   textFor,
 } from './controls.js';
 import { pageOf, type Control, type Slot } from './state.js';
-import { controlsOf, hasChanged, hasShown, kitBoxes, lastFitting, progressFor, takeChanges } from './sync.js';
+import { controlsOf, hasChanged, hasShown, kitBoxes, progressFor, takeChanges } from './sync.js';
+import { ownerOf } from './undo.js';
 
 // A control cannot show every input: a slider keeps within its range, a date box drops a time, and a
 // select may lack the option. What is sent is what it shows.
@@ -77,7 +79,8 @@ const hasOtherSlot = (slot: Slot, node: Node): boolean =>
  * a select or a slider has made of the input. React allows no update until it has gone.
  */
 export function keepUnreported(slot: Slot, node: Node): void {
-  const box = slot.element && controlIn(slot.element);
+  const { element } = slot;
+  const box = element && controlIn(element);
   if (!box) return;
   const { input, form } = node;
   const { record } = form;
@@ -94,7 +97,7 @@ export function keepUnreported(slot: Slot, node: Node): void {
   // React may hand the element on to another field, whose options it then already has.
   const hasGone = (): boolean =>
     !slot.element &&
-    (!box.isConnected || box.name === node.name) &&
+    (!box.isConnected || ownerOf(element) === node) &&
     [...controlsOf(node), ...kitBoxes(node)].every((one) => one === box);
   if (shown) keep(shown.input, UNEDITED, () => isApplicable(node) && hasGone());
 }

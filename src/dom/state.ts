@@ -8,6 +8,8 @@ export interface Slot {
   readonly ref: (element: HTMLElement | null) => void;
   /** Not always an element: react-select gives an object with a `focus` method. `undefined` until `ref` is first called. */
   element: HTMLElement | null | undefined;
+  /** The last element that `ref` was given. A hidden <Activity> keeps it on the page. */
+  last: HTMLElement | undefined;
   /** Further elements on which the same props are spread. */
   others: readonly HTMLElement[];
 }

@@ -154,7 +154,9 @@ function afterRowsRender(page: FormPage, reading: Reading, attempt: Attempt, pre
   const asItWas = prepare();
   if (!hasRowsToRender(page)) return asItWas;
   return async () => {
-    await new Promise((next) => setTimeout(next));
+    // React renders a hidden <Activity> only when it has nothing else to do.
+    for (let wait = 0; wait < 50 && hasRowsToRender(page); wait += 5)
+      await new Promise((next) => setTimeout(next, wait));
     if (page.form.submission !== attempt || !isAsSent(page.form) || hasRowsToRender(page)) return asItWas();
     reading.refresh();
     return prepare()();

@@ -11,16 +11,16 @@ import {
   differsFromMarkup,
   halfTyped,
   hasFocus,
-  hasLimits,
   isEmptiedUnseen,
   isSelect,
+  noteFitting,
   readControls,
   setupOf,
-  textFor,
   writeControl,
 } from './controls.js';
 import { boundControls, controlsNamed, isOurs, kitElements, markedControls } from './find.js';
 import { defaultTextOf, idOf, pageOf, type Binding, type Control } from './state.js';
+import { ownerOf } from './undo.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
 // with no event, so each control is compared with how it was when the two were last in step.
@@ -35,9 +35,6 @@ interface LastSync {
 
 const lastSyncs = new WeakMap<Control, LastSync>();
 
-/** The last input that a select or a slider could show. */
-export const lastFitting = new WeakMap<Control, unknown>();
-
 function remember(control: Control, node: Node): void {
   // No event tells that a select has picked the first of its new options, or that a script has filled a hidden input.
   if ((isSelect(control) || control.type === 'hidden') && !lastSyncs.has(control)) {
@@ -50,8 +47,7 @@ function remember(control: Control, node: Node): void {
       attributeFilter: ['value'],
     });
   }
-  if (hasLimits(control) && control.value && (isSelect(control) || control.value === textFor(control, node)))
-    lastFitting.set(control, node.input);
+  noteFitting(control, node);
   lastSyncs.set(control, {
     node,
     name: control.name,
@@ -62,15 +58,14 @@ function remember(control: Control, node: Node): void {
 }
 
 /**
- * A hidden input's value is its attribute. One that `hiddenTextIn` cannot find, as it has the app's
- * own `id` and our `ref` is not on it, gets its first default back as React renders.
+ * A hidden input's value is its attribute. One that `hiddenTextIn` cannot find, as it has had neither
+ * our `id` nor our `ref`, gets its first default back as React renders.
  */
 function isPutBack(control: Control, { node, content }: LastSync): boolean {
-  if (control.type !== 'hidden' || control.value === content) return false;
+  if (control.type !== 'hidden' || control.value === content || ownerOf(control)) return false;
   const page = pageOf(node);
-  const isOwnDefault = ({ slots, id, initial }: Binding): boolean =>
-    !slots.get(id)?.element && control.value === defaultTextOf(node, initial);
-  return control.id !== idOf(page, node) && (page.bindings.get(node)?.some(isOwnDefault) ?? true);
+  const isDefault = ({ initial }: Binding): boolean => control.value === defaultTextOf(node, initial);
+  return control.id !== idOf(page, node) && (page.bindings.get(node)?.some(isDefault) ?? true);
 }
 
 /** `undefined` for a control that is new to this field, or has been set up anew. */
@@ -146,9 +141,7 @@ export function showInput(node: Node, controls = controlsOf(node)): void {
     // Text that the browser would not hand over is gone with the box that held it.
     const boxes = [...controls, ...kitBoxes(node)];
     // A new box starts from the default, since nobody has cleared that.
-    const isNewBox = !boxes.some((box) =>
-      lastSyncs.has(box) ? lastSyncs.get(box)!.node === node : halfTyped.has(box),
-    );
+    const isNewBox = !boxes.some((box) => lastSyncs.get(box)?.node === node || halfTyped.has(box));
     if (boxes.length && !boxes.map(contentOf).includes(UNREADABLE))
       setInput(node, isNewBox ? node.baseline : null, UNEDITED);
   }
@@ -167,15 +160,17 @@ export function showInput(node: Node, controls = controlsOf(node)): void {
   for (const control of controls) if (isBehind(control)) put(control, node);
 }
 
-/** React hides an <Activity> with this style. Nobody has typed in one whose controls we have never met. */
-const isUnopened = (control: Control): unknown => control.closest('[style*="display: none !important"]');
+/** React hides an <Activity> with this style. Nobody has typed in one that has yet to call our `ref`. */
+const isUnopened = (control: Control): unknown =>
+  !ownerOf(control) && control.type !== 'hidden' && control.closest('[style*="display: none !important"]');
 
 /** Takes in what the controls hold but have not reported, or were given before they were hydrated. */
 export function takeChanges(node: Node, controls = controlsOf(node)): void {
+  for (const control of controls) if (isUnopened(control)) put(control, node);
   const isNews = (control: Control): boolean =>
     lastSyncs.has(control)
       ? hasChanged(control, node) && hasShown(control, node)
-      : !isUnopened(control) && differsFromMarkup(control);
+      : differsFromMarkup(control);
   take(controls.filter(isNews), node);
   showInput(node, controls);
 

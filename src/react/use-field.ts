@@ -100,7 +100,7 @@ function createSource(node: Node, render: () => void): FieldSource {
     read: () => snapshotOf(node) as FieldSnapshot,
     readServer() {
       const state = serverSnapshotOf(node) as FieldSnapshot;
-      beforeHydration(binding);
+      beforeHydration(binding, state.input);
       return state;
     },
     subscribe: (listener) => followField(binding, listener),

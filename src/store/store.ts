@@ -33,7 +33,7 @@ export interface FormActions<D extends AnyDefinition> {
    * during a save, it runs once more afterwards. `true` if its input went through.
    */
   save(): Promise<boolean>;
-  /** Does for these fields, groups or lists what submit does before it sends. `true` if they pass. */
+  /** Does for these fields, groups or lists what submit does before it sends, and so focuses the first issue. `true` if they pass. */
   validate(...handles: readonly object[]): Promise<boolean>;
   /** Goes back to the defaults, or makes `values` the defaults. */
   reset(values?: Values<D>): void;
@@ -93,6 +93,8 @@ function actionsOf<D extends AnyDefinition>(form: Form): FormActions<D> {
     getChanges: () => changesOf(form) as Changes<D>,
     focus(handle) {
       const node = nodeOf(handle);
+      // It outranks what `validate` or a submit has just asked for.
+      form.focusScope = undefined;
       form.page?.focus(node);
     },
   };

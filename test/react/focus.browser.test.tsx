@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm, useJaneList } from 'jane-forms/react';
@@ -128,4 +128,14 @@ it('the form names a field on a tab that visibility hides', async () => {
   renderForm(jane.form({ city: jane.field() }), { view });
   await user.click(button('Send'));
   expect(formMessage()).toBe(`City: ${REQUIRED}`);
+});
+
+it('focus() after validate() outranks the first issue', async () => {
+  const { form } = renderForm(jane.form({ count: jane.field(), next: jane.field() }));
+  await act(async () => {
+    void form().validate(form().fields.count);
+    form().focus(form().fields.next);
+  });
+  expect(box('Count')).toHaveAttribute('aria-invalid');
+  expect(box('Next')).toHaveFocus();
 });
