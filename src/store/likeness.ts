@@ -30,7 +30,7 @@ const lettersOf = (input: unknown): unknown =>
 
 export const isIdKey = (key: string): boolean => key === 'id' || key === '_id';
 
-export const isRowId = ({ plan, parent }: Node): boolean =>
+const isRowId = ({ plan, parent }: Node): boolean =>
   isIdKey(plan.key) && parent?.parent?.plan.kind === 'list';
 
 export const blankOf = (node: Node): unknown =>

@@ -5,7 +5,7 @@ import { ownValue } from '../core/values/values.js';
 import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
-import { distance, distanceBefore, isRowId, lacksValue, ROW_WEIGHT, valuesAt } from './likeness.js';
+import { distance, distanceBefore, lacksValue, ROW_WEIGHT, valuesAt } from './likeness.js';
 import {
   differsFrom,
   differsFromSave,
@@ -32,15 +32,13 @@ export function confirm(node: Node, values: unknown, save?: Save): void {
     if (hasSameMeaning(node, node.input, next)) node.baseline = node.input;
     else if (save && wasSentIn(save, node) && hasSameMeaning(node, sentIn(save, node), next))
       node.baseline = next;
-    else {
-      // A copy may stand in for a row that was removed. The list's defaults need not change, so no more may come of them.
-      if (isRowId(node) && !node.input && !node.baseline) rebase(node, values, node.defaults);
-      return;
-    }
+    else return;
     node.defaults = values;
     return;
   }
   let parts = node.children;
+  // Rows that take the place of others need their items, though the list gets no new defaults.
+  const isOld = !node.plan.positions && isSame(values, node.defaults);
   if (!node.plan.positions) {
     const isHeld = !distance(node, values, contentOf);
     if (
@@ -51,7 +49,11 @@ export function confirm(node: Node, values: unknown, save?: Save): void {
     node.baseline = parts = (isHeld ? contentOf(node) : sentIn(save!, node)) as Node[];
     node.defaults = values ?? NONE;
   }
-  parts.forEach((part, at) => confirm(part, valuesAt(node, values, part, at), save));
+  parts.forEach((part, at) => {
+    const item = valuesAt(node, values, part, at);
+    confirm(part, item, save);
+    if (isOld) rebase(part, item, part.defaults);
+  });
 }
 
 const distancesOf = ({ root, saves }: Form, values: unknown): number[] =>

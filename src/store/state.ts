@@ -156,7 +156,7 @@ export interface Behaviour {
   restore?(node: Node): void;
   /**
    * Sets values as edits, which are quiet with `UNEDITED`. A key that is missing is left alone, unless
-   * the values are a `whole` item. A file or a secret that the node's own item lacks gets its default.
+   * the values are a `whole` item. A file or a secret that the node's own item lacks gets its default, unless it has been emptied.
    */
   assign(node: Node, values: unknown, progress: Progress, whole?: 'own item' | 'any item'): void;
   isDirty(node: Node): boolean;

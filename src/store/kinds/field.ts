@@ -96,7 +96,8 @@ export const fieldBehaviour: Behaviour = {
   },
 
   assign(node, value, progress, whole) {
-    const isLeftOut = whole === 'own item' && value === undefined && node.plan.holdsPrivate;
+    const isLeftOut =
+      whole === 'own item' && value === undefined && node.plan.holdsPrivate && !isWithheld(node, node.input);
     node.remainder = undefined;
     setInput(node, isLeftOut ? node.baseline : inputFor(node, value), progress);
   },

@@ -67,7 +67,14 @@ export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown
   const { children, baseline, plan } = list;
   const key = plan.children[0]!.children.find((cell) => isIdKey(cell.key))?.key;
   if (!key) return children.slice(0, items.length);
-  const byId = new Map([...children, ...baseline].filter(idOf).map((row) => [String(idOf(row)!.input), row]));
+  // A list that has kept its rows through new defaults has two for an id. The defaults themselves get theirs.
+  const known = store.distance(list, items, store.baselineOf) ? [baseline, children] : [children, baseline];
+  const byId = new Map(
+    known
+      .flat()
+      .filter(idOf)
+      .map((row) => [String(idOf(row)!.input), row]),
+  );
   const rows = Array.from(items, (item) => {
     const id = String(ownValue(item, key));
     const row = byId.get(id);
