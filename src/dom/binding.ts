@@ -22,8 +22,17 @@ import { focusAwaited } from './focus.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
 import { afterPress, isPressed, watchPresses } from './press.js';
 import { keepUnreported } from './shown.js';
-import { defaultTextOf, idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
-import { controlsOf, hasChanged, overwrite, progressFor, showInput, take, takeChanges } from './sync.js';
+import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
+import {
+  controlsOf,
+  hasChanged,
+  isKnown,
+  overwrite,
+  progressFor,
+  showInput,
+  take,
+  takeChanges,
+} from './sync.js';
 import { crossesReset, noteOwner, ownerOf } from './undo.js';
 import { reportVisibility } from './visibility.js';
 
@@ -245,9 +254,9 @@ export function beforeHydration(binding: FieldBinding, rendered: unknown): void 
   const own = byId(page, id);
   const found = isControl(own) ? [own] : findFormElement(page) ? controlsNamed(node) : [];
   const boxes = found.filter((one) => one.type === 'textarea' || !isOurs(one));
-  // A script that fills a hidden input changes its markup too.
-  const isFilled = (one: Control): boolean =>
-    one.type === 'hidden' && isOurs(one) && one.value !== defaultTextOf(node, rendered);
+  // A script that fills a hidden input changes its markup too, so only a blank one is known to have been filled.
+  const isFilled = (one: Control): unknown =>
+    one.type === 'hidden' && rendered === '' && one.value && isOurs(one) && !isKnown(one);
   const box = (boxes.find(differsFromMarkup) ?? found.find(isFilled)) as HTMLInputElement | undefined;
   if (box)
     typedEarly.set(node, {

@@ -82,18 +82,17 @@ export function noteFitting(control: Control, node: Node): void {
 }
 
 /** Whether a kit's control was given the field's input, and holds what the browser made of that. */
-export function isAlteredByBrowser(control: Control, { input, baseline, name, plan }: Node): boolean {
+export function isAlteredByBrowser(control: Control, { input, name, plan }: Node): boolean {
   // It may be one of several that make up the input.
   if (control.name !== name) return false;
   const hasInput = ({ value }: { value: string }): boolean => value === String(input);
   if (isSelect(control) && plan.kind === 'choice') return ![...control.options].some(hasInput);
   if (isSelect(control) && control.value && typeof input === 'string') {
-    // React falls back on the first option that is enabled. A kit may also have chosen one such as "Other",
-    // so the select must have lost the input's option, or have passed over its placeholder for a default.
-    const { options, selectedIndex } = control;
-    const isFirst = selectedIndex <= [...options].findIndex(({ disabled }) => !disabled);
-    const isReacts = lastFitting.get(control) === input || (selectedIndex > 0 && input === baseline);
-    return isFirst && isReacts && ![...options].some(hasInput);
+    // React falls back on the first option. A kit may also have chosen one such as "Other", so the
+    // select must have lost the input's option.
+    const options = [...control.options];
+    const isFirst = control.selectedIndex <= options.findIndex(({ disabled }) => !disabled);
+    return isFirst && lastFitting.get(control) === input && !options.some(hasInput);
   }
   if (typeof input !== 'string' || control.value === input || control.type === 'file') return false;
   const copy = control.cloneNode() as Control;
@@ -181,9 +180,7 @@ export function textFor(control: Control, { input, plan, form, own }: Node): str
 
 function writeText(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
   const { value } = control;
-  // A box that was a hidden input follows its default until its value has been set.
-  const mayFollowDefault = value && value === control.defaultValue && !hasFocus(control);
-  if (value === text && !isUnreadable(control) && !mayFollowDefault) return;
+  if (value === text && !isUnreadable(control)) return;
   // Setting the value sends the caret to the end. A mask needs it to stay before the same text.
   const caret = hasFocus(control) ? control.selectionEnd : null;
   control.value = text;

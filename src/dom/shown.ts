@@ -94,10 +94,10 @@ export function keepUnreported(slot: Slot, node: Node): void {
   // An input that it never showed may be for the control that takes its place.
   if (!hasLimits(box) || lastFitting.get(box) !== input || hasOtherSlot(slot, node)) return;
   const shown = shownInstead(node, controlsOf(node));
-  // React may hand the element on to another field, whose options it then already has.
+  // React may hand the element on to another select, whose options it then already has.
   const hasGone = (): boolean =>
     !slot.element &&
-    (!box.isConnected || ownerOf(element) === node) &&
+    (!box.isConnected || (ownerOf(element) === node && box.name === node.name)) &&
     [...controlsOf(node), ...kitBoxes(node)].every((one) => one === box);
   if (shown) keep(shown.input, UNEDITED, () => isApplicable(node) && hasGone());
 }

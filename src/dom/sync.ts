@@ -35,9 +35,11 @@ interface LastSync {
 
 const lastSyncs = new WeakMap<Control, LastSync>();
 
+export const isKnown = (control: Control): boolean => lastSyncs.has(control);
+
 function remember(control: Control, node: Node): void {
   // No event tells that a select has picked the first of its new options, or that a script has filled a hidden input.
-  if ((isSelect(control) || control.type === 'hidden') && !lastSyncs.has(control)) {
+  if ((isSelect(control) || control.type === 'hidden') && !isKnown(control)) {
     const follow = isSelect(control) ? showInput : takeChanges;
     const observer = new MutationObserver(() => follow(lastSyncs.get(control)!.node));
     observer.observe(control, {
@@ -127,6 +129,8 @@ export function take(controls: readonly Control[], node: Node): void {
 
 function put(control: Control, node: Node): void {
   writeControl(control, node);
+  // A box that was a hidden input follows its default until its value has been set.
+  if (lastSyncs.get(control)?.setup === 'hidden' && control.type !== 'file') control.value += '';
   remember(control, node);
 }
 
@@ -166,11 +170,11 @@ const isUnopened = (control: Control): unknown =>
 
 /** Takes in what the controls hold but have not reported, or were given before they were hydrated. */
 export function takeChanges(node: Node, controls = controlsOf(node)): void {
-  for (const control of controls) if (isUnopened(control)) put(control, node);
+  // With the app's own `ref` it may have been open, and been filled in since it was in step.
+  for (const control of controls)
+    if (isUnopened(control) && !(isKnown(control) && differsFromMarkup(control))) put(control, node);
   const isNews = (control: Control): boolean =>
-    lastSyncs.has(control)
-      ? hasChanged(control, node) && hasShown(control, node)
-      : differsFromMarkup(control);
+    isKnown(control) ? hasChanged(control, node) && hasShown(control, node) : differsFromMarkup(control);
   take(controls.filter(isNews), node);
   showInput(node, controls);
 
@@ -180,7 +184,7 @@ export function takeChanges(node: Node, controls = controlsOf(node)): void {
 
 /** Whether a control was last in step with the input that the field has now. If not, an edit from code is the later of the two. */
 export const hasShown = (control: Control, node: Node): boolean =>
-  lastSyncs.has(control) && Object.is(lastSyncs.get(control)!.input, node.input);
+  isKnown(control) && Object.is(lastSyncs.get(control)!.input, node.input);
 
 export const kitBoxes = (node: Node): Control[] =>
   kitElements(node).flatMap((element) => controlIn(element) ?? []);

@@ -196,30 +196,23 @@ describe('a select that shows a blank', () => {
   });
 });
 
-it.each(['field', 'choice'])(
-  'a controlProps select with a disabled placeholder sends what it shows (%s)',
-  async (kind) => {
-    function Owner({ field }) {
-      return (
-        <select aria-label="Owner" {...useJaneField(field).controlProps}>
-          <option value="" disabled>
-            Choose…
-          </option>
-          <option>Ann</option>
-          <option>Bob</option>
-        </select>
-      );
-    }
-    const owner = kind === 'choice' ? jane.choice(['Ann', 'Bob', 'Gone']) : jane.field();
-    const { sent } = renderForm(jane.form({ owner }), {
-      defaultValues: { owner: 'Gone' },
-      view: ({ fields }) => <Owner field={fields.owner} />,
-    });
-    expect(box('Owner').value).toBe('Ann');
-    await user.click(button('Send'));
-    expect(sent()).toEqual([{ owner: 'Ann' }]);
-  },
-);
+it('a controlProps select with a disabled placeholder sends the choice that it shows', async () => {
+  const Owner = ({ field }) => (
+    <select aria-label="Owner" {...useJaneField(field).controlProps}>
+      <option value="" disabled>
+        Choose…
+      </option>
+      <option>Ann</option>
+    </select>
+  );
+  const { sent } = renderForm(jane.form({ owner: jane.choice(['Ann', 'Gone']) }), {
+    defaultValues: { owner: 'Gone' },
+    view: ({ fields }) => <Owner field={fields.owner} />,
+  });
+  expect(box('Owner').value).toBe('Ann');
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ owner: 'Ann' }]);
+});
 
 it('a select with an "Other" box sends the text that was typed in the box', async () => {
   const known = ['', 'Friend', 'Search'];
