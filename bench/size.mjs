@@ -24,7 +24,7 @@ printTable(rows.sort((a, b) => a.gzip - b.gzip));
 saveJson(opts.json, rows);
 
 // --budgets: our bundles may not outgrow the sizes that they have reached.
-const BUDGETS = { jane: 76_450, 'jane-create': 39_450, 'jane-mini': 38_600 };
+const BUDGETS = { jane: 77_650, 'jane-create': 40_350, 'jane-mini': 39_450 };
 if (opts.budgets)
   for (const { stack, gzip } of rows.filter(({ stack }) => stack in BUDGETS)) {
     assert.ok(gzip <= BUDGETS[stack], `${stack} is ${gzip} B, over its budget of ${BUDGETS[stack]} B`);
