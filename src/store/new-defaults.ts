@@ -38,7 +38,7 @@ export function confirm(node: Node, values: unknown, save?: Save): void {
   }
   let parts = node.children;
   // Rows that take the place of others need their items, though the list gets no new defaults.
-  const isOld = !node.plan.positions && isSame(values, node.defaults);
+  let needsItems = false;
   if (!node.plan.positions) {
     const isHeld = !distance(node, values, contentOf);
     if (
@@ -46,13 +46,14 @@ export function confirm(node: Node, values: unknown, save?: Save): void {
       !(save && wasSentIn(save, node) && node.behaviour.areSentRows!(node, itemsOf(values), save))
     )
       return;
+    needsItems = isHeld && isSame(values, node.defaults);
     node.baseline = parts = (isHeld ? contentOf(node) : sentIn(save!, node)) as Node[];
     node.defaults = values ?? NONE;
   }
   parts.forEach((part, at) => {
     const item = valuesAt(node, values, part, at);
     confirm(part, item, save);
-    if (isOld) rebase(part, item, part.defaults);
+    if (needsItems) rebase(part, item, part.defaults);
   });
 }
 

@@ -37,7 +37,7 @@ export interface FormActions<D extends AnyDefinition> {
   validate(...handles: readonly object[]): Promise<boolean>;
   /** Goes back to the defaults, or makes `values` the defaults. */
   reset(values?: Values<D>): void;
-  /** Edits the fields that `values` names. An array sets a list's rows, which keep their keys by position, or by id if they have one. */
+  /** Edits the fields that `values` names. An array sets a list's rows, and a row keeps its key if its item moves. */
   setValues(values: Values<D>): void;
   /** Writes the fields that `values` names, from code. They become dirty, but show no new message. */
   fill(values: Values<D>): void;

@@ -54,7 +54,7 @@ export function useDraft(store, key) {
     let last;
     const write = () => {
       const isUnsaved = store.getState().isDirty || store.getStatus().isSubmitting;
-      const draft = JSON.stringify(isUnsaved ? store.getChanges() : {}, keep);
+      const draft = JSON.stringify((isUnsaved && store.getChanges()) || {}, keep);
       if (draft === last) return;
       if (draft === '{}') localStorage.removeItem(key);
       else localStorage.setItem(key, draft);
@@ -71,6 +71,7 @@ export async function saveAndForget(key, save) {
   const request = save();
   saving.set(key, request);
   const saved = await request.finally(() => saving.delete(key));
-  if (localStorage.getItem(key) === sent) localStorage.removeItem(key);
+  const isRefused = Object.keys(Object(saved).issues ?? {}).length > 0;
+  if (!isRefused && localStorage.getItem(key) === sent) localStorage.removeItem(key);
   return saved;
 }

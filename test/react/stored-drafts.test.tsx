@@ -24,7 +24,7 @@ function Editor({ id, isLoading, save }) {
     onError() {},
     async onSubmit(value) {
       const saved = await saveAndForget(key, () => save(value));
-      setRecords((all) => ({ ...all, [id]: saved }));
+      if (!saved.issues) setRecords((all) => ({ ...all, [id]: saved }));
       return saved;
     },
   });
@@ -92,6 +92,13 @@ describe('the recipe for a saved draft', () => {
     await user.click(box('Title'));
     await user.tab();
     expect(localStorage.getItem('order-1')).toBe('{"title":"Theirs"}');
+  });
+
+  it('keeps the draft of a save that is refused', async () => {
+    const { server } = renderEditor();
+    await user.type(box('Title'), ' Lee{Enter}');
+    await server.finish({ issues: { title: 'Taken.' } });
+    expect(localStorage.getItem('order-1')).toBe('{"title":"Ann Lee"}');
   });
 
   it('removes the draft after a save, and leaves the fields enabled during it', async () => {

@@ -324,3 +324,13 @@ it("text that was saved and saved back gives way to a colleague's, if the handle
   load(record('Theirs'));
   expect([store.getState().input.note, store.getChanges()]).toEqual(['Theirs', {}]);
 });
+
+it('an unedited row keeps its key by its id when a refetch puts another before it', () => {
+  const list = jane.form({ rows: jane.list(jane.group({ id: jane.field(), text: jane.field() })) });
+  const [a, b, z] = ['a', 'b', 'z'].map((id) => ({ id, text: `Row ${id}` }));
+  const { store, fields, load } = setUp(list, { rows: [a, b] });
+  const before = rowsOf(fields.rows);
+  load({ rows: [z, a, b] });
+  expect(rowsOf(fields.rows).map((row) => before.indexOf(row))).toEqual([-1, 0, 1]);
+  expect([store.getState().value, store.getChanges()]).toEqual([{ rows: [z, a, b] }, {}]);
+});

@@ -103,7 +103,7 @@ export const groupBehaviour: Behaviour = {
       const chosen = tag !== undefined && (childAt(node, tag)!.input || key);
       if (chosen === key) child.behaviour.assign(child, values, progress, whole);
       else if (!chosen && (whole || !values || Object.hasOwn(values, key)))
-        child.behaviour.assign(child, ownValue(values, key), progress, whole);
+        child.behaviour.assign(child, values === null ? null : ownValue(values, key), progress, whole);
     }
   },
 

@@ -62,11 +62,10 @@ const holdsPrivate = (node: Node): boolean => isField(node) && node.plan.holdsPr
 export const idOf = ({ children }: Node): Node | undefined =>
   children.find((cell) => isIdKey(cell.plan.key) && cell.baseline);
 
-/** The row that each item is written into. In a list with ids that is the row with its id, or else one that has none yet. */
+/** The row that each item is written into. That is the row with its id, or else one with no id that is like it or in its place. */
 export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown[]): (Node | undefined)[] {
   const { children, baseline, plan } = list;
-  const key = plan.children[0]!.children.find((cell) => isIdKey(cell.key))?.key;
-  if (!key) return children.slice(0, items.length);
+  const key = plan.children[0]!.children.find((cell) => isIdKey(cell.key))?.key ?? 'id';
   // A list that has kept its rows through new defaults has two for an id. The defaults themselves get theirs.
   const known = store.distance(list, items, store.baselineOf) ? [baseline, children] : [children, baseline];
   const byId = new Map(
@@ -90,16 +89,10 @@ export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown
   return rows.map((row, at) => row ?? alike.shift() ?? (left.has(children[at]!) ? children[at] : undefined));
 }
 
-/** Whether a row has been given another id, or what another row held, as by a `setValues` that sorts a list with no ids. */
-function holdsOtherItem(store: Toolkit, list: List): boolean {
-  const { children, baseline } = list;
-  const isRewritten = (row: Node): boolean => store.some(row, (node) => node.behaviour.isDirty(node));
-  if (!baseline.some(isRewritten)) return false;
-  const sources = matchRows(store, list, children.map(store.inputOf), store.baselineOf, 'elsewhere');
-  return (
-    baseline.map(idOf).some((id) => id?.behaviour.isDirty(id)) ||
-    children.some((row, at) => (sources[at] ?? row) !== row && baseline.includes(row) && isRewritten(row))
-  );
+/** Code has written another item into it, as `update` can. */
+function hasOtherId(row: Node): unknown {
+  const id = idOf(row);
+  return id?.behaviour.isDirty(id);
 }
 
 /** Items meet rows by position, unless that would put something of one row, or the cursor, into another. */
@@ -127,12 +120,14 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     return { rows, isEdited: hasOwnRows || hasSavedRows || losesEdit || store.movesFocus(list, rows) };
   }
 
-  if (holdsOtherItem(store, list)) return { rows: NONE, isEdited: true };
+  if (baseline.some(hasOtherId)) return { rows: NONE, isEdited: true };
   const rows = matchRows(store, list, items, store.baselineOf, 'elsewhere');
   function wouldMix(row: Node, at: number): unknown {
     if (rows[at] === row) return false;
     // Which rows there are, and in what order, is an edit of every one of them.
     if (hasOwnRows || hasEdit(row) || store.some(row, holdsPrivate)) return true;
+    // The focus, or the pointer, may be on a button of the app's own in it.
+    if (idOf(row) && (rows[at] || rows.includes(row))) return true;
     const hasHiddenText = store.some(row, (node) => node.behaviour.isDirty(node));
     // Another id alone may be the same row, written anew.
     if (hasHiddenText && store.distance(row, items[at], store.baselineOf) >= ID_WEIGHT + 1) return true;
