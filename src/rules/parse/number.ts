@@ -83,7 +83,10 @@ function readNumeric(text: string, locale = 'en', options: NumericOptions): numb
 
 /** Whoever types 5.000 for a whole number more likely means five thousand than five. */
 const looksGrouped = (value: number, text: string, locale: string): boolean =>
-  !!value && Math.abs(value) < 1000 && /[.,]000(?!\d|e[+-]?\d)/i.test(foldNumber(text, locale));
+  text.length > 4 &&
+  !!value &&
+  Math.abs(value) < 1000 &&
+  /[.,]000(?!\d|e[+-]?\d)/i.test(foldNumber(text, locale));
 
 /** Reads a number as people type it in the locale: `1,234.5` in English, `1.234,5` in German. */
 export const parseNumeric: Parser<number, NumericOptions> = parser<number, NumericOptions>({
