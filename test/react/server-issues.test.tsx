@@ -101,7 +101,8 @@ it('a refusal shows though the language has changed during the send', async () =
   });
   const { update } = renderForm(grant, { locale: 'en-US', onSubmit: handler });
   await user.type(box('Born'), '3/5/1990');
-  await user.type(box('Sum'), '€1,500.50{Enter}');
+  await user.type(box('Sum'), '€1,500.50');
+  await user.click(button('Send'));
   update({ locale: 'es' });
   await finish({ issues: { born: 'Too old.', sum: 'Too much.' } });
   expect(box('Born')).toHaveAccessibleDescription('Too old.');
