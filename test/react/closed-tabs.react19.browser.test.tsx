@@ -5,20 +5,8 @@ import { Activity, useState } from 'react';
 import { expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Field, Options, pause, posted, renderForm, Select } from './fields.js';
-
-/** Two tabs. The first is unmounted, or hidden in an Activity, when the second is opened. */
-function Tabs({ children, second = null, keeps = false }) {
-  const [isFirst, setFirst] = useState(true);
-  return (
-    <>
-      <button type="button" onClick={() => setFirst(!isFirst)}>
-        Switch
-      </button>
-      {keeps ? <Activity mode={isFirst ? 'visible' : 'hidden'}>{children}</Activity> : isFirst && children}
-      {!isFirst && second}
-    </>
-  );
-}
+import { party } from './guests.js';
+import { IdRows, named, Tabs } from './tabs.js';
 
 it.each([true, false])('a filtered multi-select keeps its choices (tab closed: %s)', async (closes) => {
   const people = ['Ann', 'Bob', 'Cy'];
@@ -46,18 +34,6 @@ it.each([true, false])('a filtered multi-select keeps its choices (tab closed: %
 });
 
 it.each([true, false])("a removed row's id is not posted with the next row (Activity: %s)", async (keeps) => {
-  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
-  function Row({ field, at }) {
-    const [id] = useState(() => `id-${field.name.getState().input}`);
-    return (
-      <>
-        <input type="hidden" name={`guests[${at}].id`} value={id} />
-        <Field field={field.name} />
-      </>
-    );
-  }
-  const Guests = ({ field }) =>
-    useJaneList(field).rows.map(({ key, field }, at) => <Row key={key} field={field} at={at} />);
   function Review({ field }) {
     const { rows, remove } = useJaneList(field);
     return rows.map(({ key }, at) => (
@@ -71,11 +47,11 @@ it.each([true, false])("a removed row's id is not posted with the next row (Acti
     view: ({ fields }) =>
       keeps ? (
         <Tabs keeps second={<Review field={fields.guests} />}>
-          <Guests field={fields.guests} />
+          <IdRows field={fields.guests} />
         </Tabs>
       ) : (
         <>
-          <Guests field={fields.guests} />
+          <IdRows field={fields.guests} />
           <Tabs second={<Review field={fields.guests} />}>{null}</Tabs>
         </>
       ),
@@ -264,8 +240,6 @@ it('an Activity tab that was never opened sends what code has filled in', async 
   expect(sent()).toEqual([{ ...record, city: 'Paris' }]);
 });
 
-const named = (name) => document.querySelector(`[name="${name}"]`);
-
 it("an unopened Activity tab of the selected row does not give it the first row's text", async () => {
   const party = jane.form({ guests: jane.list(jane.group({ name: jane.field(), notes: jane.field() })) });
   function Editor({ field }) {
@@ -417,18 +391,6 @@ it('a box that is a hidden input during a review keeps its text when it is edite
 });
 
 it('a row that is removed and saved at once does not lend its id to the next in a hidden Activity', async () => {
-  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
-  function Row({ field, at }) {
-    const [id] = useState(() => `id-${field.name.getState().input}`);
-    return (
-      <>
-        <input type="hidden" name={`guests[${at}].id`} value={id} />
-        <Field field={field.name} />
-      </>
-    );
-  }
-  const Guests = ({ field }) =>
-    useJaneList(field).rows.map(({ key, field }, at) => <Row key={key} field={field} at={at} />);
   function Review({ form }) {
     const { remove } = useJaneList(form.fields.guests);
     return (
@@ -443,7 +405,7 @@ it('a row that is removed and saved at once does not lend its id to the next in 
     defaultValues: { guests: Array.from({ length: 60 }, (_, at) => ({ name: `G${at}` })) },
     view: (form) => (
       <Tabs keeps second={<Review form={form} />}>
-        <Guests field={form.fields.guests} />
+        <IdRows field={form.fields.guests} />
       </Tabs>
     ),
   });

@@ -1,27 +1,14 @@
 import { act, render } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm } from 'jane-forms/react';
-import { Activity, memo, Suspense, use, useRef, useState } from 'react';
+import { memo, Suspense, use, useRef, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Field, Form, pause, renderForm } from './fields.js';
+import { Press, Tabs } from './tabs.js';
 
-const Press = ({ children, onClick }) => (
-  <button type="button" onClick={onClick}>
-    {children}
-  </button>
-);
-function Tabs({ children }) {
-  const [isFirst, setFirst] = useState(true);
-  return (
-    <>
-      <Press onClick={() => setFirst(!isFirst)}>Switch</Press>
-      <Activity mode={isFirst ? 'visible' : 'hidden'}>{children}</Activity>
-    </>
-  );
-}
 async function hydrate(server, client = server, between = () => {}) {
   const host = document.body.appendChild(document.createElement('div'));
   host.innerHTML = renderToString(server);
@@ -181,7 +168,7 @@ it("what a password manager fills in a box with the app's own ref is sent from a
   const Own = ({ field }) => <Field field={field} ref={useRef(null)} />;
   const { sent } = renderForm(jane.form({ user: jane.field().nullable() }), {
     view: ({ fields }) => (
-      <Tabs>
+      <Tabs keeps>
         <Own field={fields.user} />
       </Tabs>
     ),

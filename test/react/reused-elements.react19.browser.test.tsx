@@ -7,22 +7,7 @@ import { renderToString } from 'react-dom/server';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Field, Form, pause, posted, renderForm, Select } from './fields.js';
-
-const named = (name) => document.querySelector(`[name="${name}"]`);
-const Press = ({ children, onClick }) => (
-  <button type="button" onClick={onClick}>
-    {children}
-  </button>
-);
-function Tabs({ children, keeps = false }) {
-  const [isFirst, setFirst] = useState(true);
-  return (
-    <>
-      <Press onClick={() => setFirst(!isFirst)}>Switch</Press>
-      {keeps ? <Activity mode={isFirst ? 'visible' : 'hidden'}>{children}</Activity> : isFirst && children}
-    </>
-  );
-}
+import { IdRows, named, Press, Tabs } from './tabs.js';
 
 it("a form keeps its choice when its select passes to another form's field of that name", async () => {
   const address = jane.form({ country: jane.choice(['US', 'CA']), region: jane.field().nullable() });
@@ -277,18 +262,6 @@ it("a kit's date box that has passed to another field can be cleared", async () 
   expect(sent().map(({ end }) => end)).toEqual([null]);
 });
 
-function IdRow({ field, at }) {
-  const [id] = useState(() => `id-${field.name.getState().input}`);
-  return (
-    <>
-      <input type="hidden" name={`guests[${at}].id`} value={id} />
-      <Field field={field.name} />
-    </>
-  );
-}
-const Guests = ({ field }) =>
-  useJaneList(field).rows.map(({ key, field }, at) => <IdRow key={key} field={field} at={at} />);
-
 it("a removed row's id is not posted with the next when a summary saves before a hidden tab has rendered", async () => {
   const n = 60;
   const name = jane.field();
@@ -306,7 +279,7 @@ it("a removed row's id is not posted with the next when a summary saves before a
     view: (form) => (
       <>
         <Tabs keeps>
-          <Guests field={form.fields.guests} />
+          <IdRows field={form.fields.guests} />
         </Tabs>
         <Summary form={form} />
       </>

@@ -4,18 +4,8 @@ import { Activity, useRef, useState } from 'react';
 import { expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Field, pause, posted, renderForm, Select } from './fields.js';
-
-function Steps({ children }) {
-  const [isFirst, setFirst] = useState(true);
-  return (
-    <>
-      <button type="button" onClick={() => setFirst(!isFirst)}>
-        Switch
-      </button>
-      {children(isFirst)}
-    </>
-  );
-}
+import { party } from './guests.js';
+import { IdRows, Steps } from './tabs.js';
 
 it("a select that passes to the next step's field leaves the first field its choice", async () => {
   const shirt = jane.form({
@@ -149,18 +139,6 @@ it('what a script puts in a hidden input is kept when the same click has set sta
 });
 
 it('a row that is removed and saved at once does not leave its id to the next row in a closed Activity tab', async () => {
-  const party = jane.form({ guests: jane.list(jane.group({ name: jane.field() })) });
-  function Row({ field, at }) {
-    const [id] = useState(() => `id-${field.name.getState().input}`);
-    return (
-      <>
-        <input type="hidden" name={`guests[${at}].id`} value={id} />
-        <Field field={field.name} />
-      </>
-    );
-  }
-  const Guests = ({ field }) =>
-    useJaneList(field).rows.map(({ key, field }, at) => <Row key={key} field={field} at={at} />);
   const action = vi.fn();
   renderForm(party, {
     action,
@@ -170,7 +148,7 @@ it('a row that is removed and saved at once does not leave its id to the next ro
         {(isFirst) => (
           <>
             <Activity mode={isFirst ? 'visible' : 'hidden'}>
-              <Guests field={fields.guests} />
+              <IdRows field={fields.guests} />
             </Activity>
             <button type="button" onClick={() => (fields.guests.remove(0), save())}>
               Remove Ann
