@@ -237,9 +237,9 @@ export function slotFor(binding: FieldBinding, id: string): Slot {
 
 /** What a slot holds if it is a hidden input. As its default, any other text would undo what a script has just written. */
 export function hiddenTextIn({ node, phase }: FieldBinding, { last, id }: Slot): string | undefined {
+  if (phase === 'hydrating') return undefined;
   const element = last?.isConnected && ownerOf(last) === node ? last : byId(pageOf(node), id);
-  const control = phase !== 'hydrating' && (element as Control | null);
-  return control && control.type === 'hidden' ? control.value : undefined;
+  return isControl(element) && element.type === 'hidden' ? element.value : undefined;
 }
 
 export const kitRefFor = (binding: FieldBinding): Slot['ref'] => (binding.kit ??= createSlot(binding)).ref;

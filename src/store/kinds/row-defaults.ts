@@ -67,7 +67,8 @@ export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown
   const { children, baseline, plan } = list;
   const key = plan.children[0]!.children.find((cell) => isIdKey(cell.key))?.key ?? 'id';
   // A list that has kept its rows through new defaults has two for an id. The defaults themselves get theirs.
-  const known = store.distance(list, items, store.baselineOf) ? [baseline, children] : [children, baseline];
+  const prefersShown = !list.behaviour.isDirty(list) || store.distance(list, items, store.baselineOf);
+  const known = prefersShown ? [baseline, children] : [children, baseline];
   const byId = new Map(
     known
       .flat()
