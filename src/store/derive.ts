@@ -6,6 +6,7 @@ import { resume } from '../core/runner/decide.js';
 import { LEFT_OUT, leftOut, type Outcome } from '../core/runner/outcome.js';
 import { followLinks, isOutcome } from '../core/runner/links.js';
 import { dropCheck, keepCheck } from './async-check.js';
+import { whileAwaited } from './offers.js';
 import type { IssueTarget, Node } from './state.js';
 import { find, isApplicable, isField, keysOf, memberAt, setMember } from './tree.js';
 import { holds, isUnsaved, sourcesFor } from './whole.js';
@@ -27,7 +28,7 @@ export function derive(node: Node): void {
     else if (plan.links) followed = followLinks(plan, sourcesFor(node), node.form.run, node.rows);
   }
   const unmet = isOutcome(followed) ? followed : undefined;
-  node.active = unmet ? plan : (followed as Plan);
+  node.active = unmet ? plan : whileAwaited(node, followed as Plan);
   if (unmet?.raw === LEFT_OUT) node.standing = 'inapplicable';
   else node.standing = !parent || parent.standing === 'checked' ? 'checked' : 'excused';
   node.behaviour.evaluate(node, unmet);

@@ -1,5 +1,8 @@
 import { matchOption } from '../core/definitions/controls.js';
+import type { Plan } from '../core/definitions/plan.js';
+import type { Option } from '../core/definitions/spec.js';
 import { NONE } from '../core/results/events.js';
+import { isSame } from '../core/values/same.js';
 import { update } from './derive.js';
 import { inputFor, isSameInput } from './inputs.js';
 import { differsFromSave } from './saves.js';
@@ -14,9 +17,23 @@ export const hasOffers = ({ active, plan }: Node): boolean => active.spec !== pl
 const followsEdit = (node: Node): boolean =>
   [...(node.plan.links?.values() ?? NONE)].some((link) => {
     const way = linkedNodes(node, link) as Node[];
-    const source = way.at(-1)!;
-    return source.dirtyParts || node.form.dirty.has(source) || way.some(followsEdit);
+    const source = way.at(-1);
+    return source && (source.dirtyParts || node.form.dirty.has(source) || way.some(followsEdit));
   });
+
+/** Until its options are known, a choice offers what is stored and what has been chosen for the same value. */
+export function whileAwaited(node: Node, plan: Plan): Plan {
+  const { spec } = plan;
+  if (!spec.offer?.isAwaited) return plan;
+  const { offer, options = NONE } = node.active.spec;
+  const stored = followsEdit(node) ? NONE : [inputFor(node, node.defaults)].flat();
+  const chosen: readonly unknown[] = isSame(offer?.value, spec.offer.value) ? [node.input].flat() : NONE;
+  const known = [
+    ...stored.map((option) => matchOption(options, option) ?? option),
+    ...options.filter((option) => chosen.includes(option)),
+  ] as Option[];
+  return { ...plan, spec: { ...spec, options: [...new Set(known)].filter((option) => option !== '') } };
+}
 
 /** Quietly takes out of a choice whatever is not on offer. */
 export function dropUnoffered(node: Node): void {

@@ -43,7 +43,7 @@ describe('offers', () => {
   });
 
   it('leaves the form clean when it drops a default, which comes back if its option arrives late', () => {
-    const store = createFormStore(define({}), { defaultValues });
+    const store = createFormStore(define({ web: [] }), { defaultValues });
     expect(store.getState()).toMatchObject({ input: { role: '' }, isDirty: false });
     expect(store.getChanges()).toEqual({});
     store.configure(define(), { defaultValues });

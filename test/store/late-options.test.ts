@@ -1,5 +1,5 @@
 import { createFormStore, jane } from 'jane-forms';
-import { expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { answer, setUp } from './saving-store.js';
 
 it('a default comes back with its late options, though the field that it follows is edited', () => {
@@ -74,4 +74,73 @@ it('a choice that was dropped, and saved as dropped, does not come back with a r
   expect(form.store.getState().isDirty).toBe(false);
   form.load({ plan: 'team', addOns: [] });
   expect(form.store.getChanges()).toEqual({});
+});
+
+describe('while options load', () => {
+  const stored = { defaultValues: { country: 'US', region: 'TX' } };
+
+  it('the stored choice is on offer and is sent, and is no change', async () => {
+    const onSubmit = vi.fn();
+    const store = createFormStore(address(undefined), { ...stored, onSubmit });
+    expect(store.fields.region.getState().options).toEqual(['TX']);
+    expect(store.getChanges()).toEqual({});
+    await store.submit();
+    expect(onSubmit).toHaveBeenCalledWith({ country: 'US', region: 'TX' });
+  });
+
+  it('stored choices are kept too', () => {
+    const defaultValues = { plan: 'team', addOns: ['sso', 'backup'] };
+    const store = createFormStore(account(undefined), { defaultValues });
+    expect(store.getState().value).toEqual(defaultValues);
+    expect(store.getChanges()).toEqual({});
+  });
+
+  it('the stored choice can be cleared', () => {
+    const store = createFormStore(address(undefined), stored);
+    store.fields.region.setInput('');
+    expect(store.getChanges()).toEqual({ region: null });
+    store.configure(address(REGIONS), stored);
+    expect(store.getChanges()).toEqual({ region: null });
+  });
+
+  it('an edit of the field that it follows drops it, until that is undone', () => {
+    const store = createFormStore(address(undefined), stored);
+    store.fields.country.setInput('CA');
+    expect(store.getChanges()).toEqual({ country: 'CA', region: null });
+    store.fields.country.setInput('US');
+    expect(store.getState().value).toEqual(stored.defaultValues);
+  });
+
+  it('what was chosen outlasts a reload, but not another value', () => {
+    const store = createFormStore(address(REGIONS), stored);
+    store.setValues({ country: 'CA', region: 'ON' });
+    store.configure(address(undefined), stored);
+    expect(store.getChanges()).toEqual({ country: 'CA', region: 'ON' });
+    store.fields.country.setInput('US');
+    expect(store.fields.region.getState().options).toEqual(['TX']);
+    expect(store.getState().value.region).not.toBe('ON');
+  });
+
+  it('the stored choice goes if the options turn out to lack it', () => {
+    const store = createFormStore(address(undefined), stored);
+    store.configure(address({ US: [] }), stored);
+    expect(store.getState().value).toEqual({ country: 'US', region: null });
+  });
+
+  it('a refetch, another record and each row have their own stored choice', () => {
+    const sites = jane.form({ sites: jane.list(address(undefined)) });
+    const [texas, york, ontario] = [
+      { country: 'US', region: 'TX' },
+      { country: 'US', region: 'NY' },
+      { country: 'CA', region: 'ON' },
+    ];
+    const store = createFormStore(sites, { defaultValues: { sites: [texas, ontario] }, resetKey: 1 });
+    const offered = () =>
+      store.fields.sites.getState().rows.map(({ field }) => field.region.getState().options);
+    store.configure(sites, { defaultValues: { sites: [ontario, york] }, resetKey: 1 });
+    expect(offered()).toEqual([['ON'], ['NY']]);
+    store.configure(sites, { defaultValues: { sites: [texas, { country: 'US' }] }, resetKey: 2 });
+    expect(offered()).toEqual([['TX'], []]);
+    expect(store.getState().value.sites).toEqual([texas, { country: 'US', region: null }]);
+  });
 });

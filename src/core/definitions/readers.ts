@@ -30,10 +30,12 @@ export const condition = (key: string, wanted: unknown): Reader => ({
 
 export const offer = (key: string, list: (value: unknown) => Iterable<Option> | undefined): Reader => ({
   keys: [key],
-  apply: (plan, [source]) => ({
-    ...plan,
-    spec: { ...plan.spec, options: [...(list(meaningOf(source!)) ?? NONE)] },
-  }),
+  apply(plan, [source]) {
+    const value = meaningOf(source!);
+    const options = list(value);
+    const offer = { value, isAwaited: !options && (value ?? null) !== null };
+    return { ...plan, spec: { ...plan.spec, options: [...(options ?? NONE)], offer } };
+  },
 });
 
 const isWaiting = ({ settle, children }: Outcome): boolean => !!settle || children.some(isWaiting);
