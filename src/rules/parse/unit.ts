@@ -3,7 +3,8 @@ import { anyOf, fold } from './fold.js';
 
 const unitPattern = perLocale((unit) => {
   // Keyboards have m2 and °C for m² and ℃, and Arabic has a percent sign of its own.
-  const any = anyOf([unit, unit.normalize('NFKC'), unit.replace('%', '٪').replace('°C', '℃')].map(fold));
+  const printed = unit.replace('%', '٪').replace('°C', '℃').replace(/2$/, '²').replace(/3$/, '³');
+  const any = anyOf([unit, unit.normalize('NFKC'), printed].map(fold));
   // Turkish writes %50.
   return [new RegExp(` ?${any}\\.?$`, 'u'), new RegExp(`(?<=^[+-]?)${any}(?!\\.) ?`, 'u')];
 });

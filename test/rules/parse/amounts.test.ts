@@ -165,6 +165,7 @@ describe('numeric with a unit', () => {
     ['ja', '%', '５０％', 50],
     ['en', 'kg', '1,200 KG', 1200],
     ['en', 'm²', '45m2', 45],
+    ['en', 'm3', '12.5 m³', 12.5],
     ['en', '°C', '-5℃', -5],
   ])('in %s with %s reads %j as %d', (locale, unit, text, value) => {
     expect(read('numeric', text, locale, { unit })).toBe(value);
