@@ -62,6 +62,8 @@ function fullLabel({ parent, plan, segment }: Node): string {
     return `${plan.spec.label ? plan.label : fullLabel(parent!)} ${segment + 1}`;
   const outer = parent?.parent && fullLabel(parent);
   if (!outer) return plan.label;
+  // A branch has no name on the page, unless it was given one.
+  if (plan.tag !== undefined && !plan.spec.label) return outer;
   return plan.label === parent.plan.spec.label ? outer : `${outer}, ${plan.label}`;
 }
 

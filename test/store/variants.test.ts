@@ -108,3 +108,11 @@ it("a variant's label names its choice", () => {
     'Method',
   ]);
 });
+
+it("the form's message about a field that is off screen leaves out a branch that has no label", async () => {
+  const meter = jane.variant('type', { dual: { night: jane.field() } });
+  const store = createFormStore(jane.form({ meter }), { defaultValues: { meter: { type: 'dual' } } });
+  store.subscribe(() => {});
+  await store.submit();
+  expect(store.getStatus().userMessage).toMatch(/^Meter, Night: /);
+});
