@@ -5,7 +5,7 @@ import { ownValue } from '../core/values/values.js';
 import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
-import { distance, distanceBefore, lacksValue, ROW_WEIGHT, valuesAt } from './likeness.js';
+import { distance, distanceBefore, ID_WEIGHT, lacksValue, ROW_WEIGHT, valuesAt } from './likeness.js';
 import {
   differsFrom,
   differsFromSave,
@@ -221,6 +221,9 @@ export function confirmUnchanged(form: Form): boolean {
   )
     form.answered = last;
   if (distances.at(-1) !== 0) return false;
+  // A row that was typed again, in the place of one just like it, has another id in the reply.
+  const fromReply = isRecord(root, last!.reply) ? distance(root, last!.reply, baselineOf) : 0;
+  if (fromReply >= ID_WEIGHT && fromReply < ROW_WEIGHT) return false;
   confirm(root, root.defaults, last);
   if (saves.every(({ phase }, at) => phase === 'failed' || !distances[at])) form.saves = [];
   return true;

@@ -4,7 +4,15 @@ import { NONE } from '../../core/results/events.js';
 import { isSame } from '../../core/values/same.js';
 import { itemsOf } from '../tree.js';
 import { EDITED, LEFT, NO_DEFAULTS, NODE, type Behaviour, type Node, type Progress } from '../state.js';
-import { areSentRows, distanceInAnyOrder, idOf, pairRows, rowsToAssign, type List } from './row-defaults.js';
+import {
+  areDefaults,
+  areSentRows,
+  distanceInAnyOrder,
+  idOf,
+  pairRows,
+  rowsToAssign,
+  type List,
+} from './row-defaults.js';
 import type { Toolkit } from './toolkit.js';
 
 const createRow = (list: Node, values: unknown): Node =>
@@ -158,7 +166,8 @@ export function listBehaviour(store: Toolkit): Behaviour {
     assign(list: List, values, progress) {
       const items = itemsOf(values);
       stated.add(list);
-      const kept = rowsToAssign(store, list, items);
+      const goesBack = areDefaults(store, list, items);
+      const kept = goesBack ? list.baseline : rowsToAssign(store, list, items);
       const rows = Array.from(items, (item, at) => kept[at] ?? createRow(list, item));
       if (!holds(list, rows)) {
         for (const row of rows.filter((_, at) => !progress && !kept[at]))
@@ -167,7 +176,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
         editRows(list, rows.slice(start), start, progress && LEFT);
       }
       kept.forEach((row, at) =>
-        row?.behaviour.assign(row, items[at], progress, idOf(row) ? 'own item' : 'any item'),
+        row?.behaviour.assign(row, items[at], progress, goesBack || idOf(row) ? 'own item' : 'any item'),
       );
     },
 

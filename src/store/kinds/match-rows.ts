@@ -29,6 +29,9 @@ interface RowCells {
 /** A cell that more items share says too little to be worth the time. */
 const MOST_SHARING = 32;
 
+/** Text wins a tie with a whole number, which may only count the rows. */
+const TEXT_WEIGHT = 1.001;
+
 const pathOf = (cell: Cell): string => cell.slice(0, cell.indexOf('='));
 
 const isId = (cell: Cell): boolean => isIdKey(pathOf(cell).slice(1));
@@ -118,7 +121,7 @@ function rankPairs(
     const scores = new Map<number, number>();
     for (const cell of cells) {
       const having = inItems.get(cell) ?? [];
-      const weight = isId(cell) ? cells.size : 1;
+      const weight = isId(cell) ? cells.size : /=\d+$/.test(cell) ? 1 : TEXT_WEIGHT;
       if (having.length > MOST_SHARING) continue;
       for (const item of having)
         scores.set(

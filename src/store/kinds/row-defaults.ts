@@ -62,6 +62,11 @@ const holdsPrivate = (node: Node): boolean => isField(node) && node.plan.holdsPr
 export const idOf = ({ children }: Node): Node | undefined =>
   children.find((cell) => isIdKey(cell.plan.key) && cell.baseline);
 
+/** Whether `items` are a list's defaults, row for row. */
+export const areDefaults = (store: Toolkit, { baseline }: List, items: readonly unknown[]): boolean =>
+  baseline.length === items.length &&
+  baseline.every((row, at) => store.distance(row, items[at], store.baselineOf) < 1);
+
 /** The row that each item is written into. That is the row with its id, or else one with no id that is like it or in its place. */
 export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown[]): (Node | undefined)[] {
   const { children, baseline, plan } = list;
@@ -90,10 +95,15 @@ export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown
   return rows.map((row, at) => row ?? alike.shift() ?? (left.has(children[at]!) ? children[at] : undefined));
 }
 
-/** Code has written another item into it, as `update` can. */
-function hasOtherId(row: Node): unknown {
-  const id = idOf(row);
-  return id?.behaviour.isDirty(id);
+/** Whether a row has been given another id, or what another row held, as `update` can. */
+function holdsOtherItem(store: Toolkit, list: List): boolean {
+  const { children, baseline } = list;
+  const isDirty = (node: Node | undefined): boolean => !!node?.behaviour.isDirty(node);
+  const rewritten = baseline.filter((row) => !idOf(row) && store.some(row, isDirty));
+  if (baseline.map(idOf).some(isDirty)) return true;
+  if (!rewritten.length) return false;
+  const sources = matchRows(store, list, children.map(store.inputOf), store.baselineOf, 'elsewhere');
+  return children.some((row, at) => (sources[at] ?? row) !== row && rewritten.includes(row));
 }
 
 /** Items meet rows by position, unless that would put something of one row, or the cursor, into another. */
@@ -121,7 +131,7 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     return { rows, isEdited: hasOwnRows || hasSavedRows || losesEdit || store.movesFocus(list, rows) };
   }
 
-  if (baseline.some(hasOtherId)) return { rows: NONE, isEdited: true };
+  if (holdsOtherItem(store, list)) return { rows: NONE, isEdited: true };
   const rows = matchRows(store, list, items, store.baselineOf, 'elsewhere');
   function wouldMix(row: Node, at: number): unknown {
     if (rows[at] === row) return false;
@@ -138,7 +148,7 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     );
   }
   if (!hasSavedRows && !baseline.some(wouldMix)) return { rows: baseline, isEdited: hasOwnRows };
-  const isEdited = hasOwnRows || hasSavedRows || baseline.some(hasEdit);
+  const isEdited = hasOwnRows || hasSavedRows || baseline.some((row, at) => rows[at] !== row && hasEdit(row));
   // A list is one value, so a colleague's rows are not merged into an edited one. The same rows may bring their ids.
   return { rows: isEdited && rows.filter(Boolean).length < baseline.length ? NONE : rows, isEdited };
 }

@@ -7,7 +7,7 @@ import { confirm, movesFocus } from '../new-defaults.js';
 import { differsFromSave, isStored, isUnconfirmed, leaveSaves, sentIn, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
-import { baselineOf, contentOf, holds, outcomeOf } from '../whole.js';
+import { baselineOf, contentOf, holds, inputOf, outcomeOf } from '../whole.js';
 import { subscribe, write } from '../write.js';
 import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
 
@@ -26,6 +26,7 @@ export const toolkit = {
   distance,
   draftOf,
   holds,
+  inputOf,
   isStored,
   isUnconfirmed,
   leaveSaves,
