@@ -6,10 +6,9 @@ import type { Node, Progress } from '../store/state.js';
 import { isEvent } from '../store/store.js';
 import { isApplicable } from '../store/tree.js';
 import { inputOf } from '../store/whole.js';
-import { subscribe, write } from '../store/write.js';
+import { subscribe, watch, write } from '../store/write.js';
 import {
   controlIn,
-  differsFromMarkup,
   hasFocus,
   isControl,
   halfTyped,
@@ -26,7 +25,8 @@ import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js'
 import {
   controlsOf,
   hasChanged,
-  isKnown,
+  hasNews,
+  outdate,
   overwrite,
   progressFor,
   showInput,
@@ -196,6 +196,13 @@ function endWord({ form }: Node, readText: () => void): void {
   });
 }
 
+/** React may lend the element to another input, and hand it back with that one's content. */
+function letGo(slot: Slot, node: Node): void {
+  const { element } = slot;
+  keepUnreported(slot, node);
+  if (isControl(element) && isOurs(element)) queueMicrotask(() => isOurs(element) || outdate(element));
+}
+
 function createSlot(binding: FieldBinding, id = binding.id): Slot {
   const { node } = binding;
   const slot: Slot = {
@@ -204,7 +211,7 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
     last: undefined,
     others: NONE,
     ref(element) {
-      if (!element) keepUnreported(slot, node);
+      if (!element) letGo(slot, node);
       if (slot.element === undefined) binding.initial = inputOf(node);
       if (element && slot.element && slot.element !== element)
         slot.others = [...slot.others.filter((one) => one.isConnected), slot.element];
@@ -245,7 +252,7 @@ export function hiddenTextIn({ node, phase }: FieldBinding, { last, id }: Slot):
 export const kitRefFor = (binding: FieldBinding): Slot['ref'] => (binding.kit ??= createSlot(binding)).ref;
 
 /** Comes in the render that hydrates. React is about to overwrite a textarea, a hidden input, and a UI kit's controls. */
-export function beforeHydration(binding: FieldBinding, rendered: unknown): void {
+export function beforeHydration(binding: FieldBinding): void {
   if (binding.phase !== 'new') return;
   binding.phase = 'hydrating';
   const { node, id } = binding;
@@ -253,17 +260,15 @@ export function beforeHydration(binding: FieldBinding, rendered: unknown): void 
   if (!['text', 'choice', 'choices', 'checkbox'].includes(node.plan.kind) || !isApplicable(node)) return;
   const own = byId(page, id);
   const found = isControl(own) ? [own] : findFormElement(page) ? controlsNamed(node) : [];
-  const boxes = found.filter((one) => one.type === 'textarea' || !isOurs(one));
-  // A script that fills a hidden input changes its markup too, so only a blank one is known to have been filled.
-  const isFilled = (one: Control): unknown =>
-    one.type === 'hidden' && rendered === '' && one.value && isOurs(one) && !isKnown(one);
-  const box = (boxes.find(differsFromMarkup) ?? found.find(isFilled)) as HTMLInputElement | undefined;
+  const boxes = found.filter((one) => one.type === 'textarea' || one.type === 'hidden' || !isOurs(one));
+  const box = boxes.find((one) => hasNews(one, node)) as HTMLInputElement | undefined;
   if (box)
     typedEarly.set(node, {
       box,
       input: readControls([box, ...boxes.filter((one) => one !== box)], node),
       caret: box.selectionEnd ?? null,
     });
+  else boxes.forEach(outdate);
 }
 
 function afterHydration({ node, setInput }: FieldBinding): void {
@@ -314,4 +319,16 @@ export function followField(binding: FieldBinding, listener: () => void): () => 
     if (node.form.composing === node) endComposing(node.form);
     stop();
   };
+}
+
+/** Renders a hidden component when its row moves. The app may have named inputs of its own after the field. */
+export function followName(binding: FieldBinding): (() => void) | undefined {
+  const { node } = binding;
+  let { name } = node;
+  if (!node.rows.length) return;
+  return watch(node, () => {
+    if (name === node.name) return;
+    name = node.name;
+    if (!pageOf(node).bindings.get(node)?.includes(binding)) binding.render();
+  });
 }

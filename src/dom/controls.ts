@@ -64,8 +64,17 @@ export function contentOf(control: Control): unknown {
   return UNREADABLE;
 }
 
+/**
+ * A script that fills a hidden input changes its HTML too, so a server's HTML has this of each default.
+ * It leaves out spaces, as the HTML parser rewrites line breaks.
+ */
+export const checksumOf = (text: string): string =>
+  `${[...text.replace(/\s/g, '')].reduce((sum, one) => (sum * 31 + one.codePointAt(0)!) | 0, 0)}`;
+
 /** Whether a control holds something else than its HTML says. The browser may have tidied that, so a copy is asked. */
 export function differsFromMarkup(control: Control): boolean {
+  const checksum = control.getAttribute('data-jane-default');
+  if (control.type === 'hidden') return checksum !== null && checksum !== checksumOf(control.value);
   const form = control.ownerDocument.createElement('form');
   const copy = form.appendChild(control.cloneNode(true) as Control);
   // Not `form.reset`, which a control named "reset" would hide.

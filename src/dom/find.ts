@@ -30,17 +30,16 @@ export const byId = (page: FormPage, id: string): HTMLElement | null =>
 
 const markOf = (element: HTMLFormElement): string | null => element.getAttribute('data-jane-form');
 
-/** The elements that have had a form's mark. An app that spreads only some of the props gives it none. */
-const everMarked = new WeakSet<HTMLFormElement>();
-
 export function findFormElement(page: FormPage): HTMLFormElement | null {
   if (!page.element?.isConnected) {
     const forms = [...(rootOf(page)?.querySelectorAll('form') ?? [])];
     page.element = forms.find((form) => markOf(form) === page.prefix) ?? page.element;
   }
-  const { element, form } = page;
-  if (element && markOf(element)) everMarked.add(element);
-  if (element?.isConnected) page.last = { element, record: form.record };
+  const { element, form, last } = page;
+  if (element?.isConnected) {
+    const hasHadMark = markOf(element) === page.prefix || (last?.element === element && last.hasHadMark);
+    page.last = { element, record: form.record, hasHadMark };
+  }
   return element;
 }
 
@@ -50,7 +49,7 @@ export function formToPost(page: FormPage): HTMLFormElement | undefined {
   const { last } = page;
   if (!last) return element ?? undefined;
   // React may have handed it on to another form, with that one's address and inputs.
-  const isOwn = !everMarked.has(last.element) || markOf(last.element) === page.prefix;
+  const isOwn = !last.hasHadMark || markOf(last.element) === page.prefix;
   return isOwn && last.record === page.form.record ? last.element : undefined;
 }
 

@@ -97,7 +97,7 @@ export function keepUnreported(slot: Slot, node: Node): void {
   // React may hand the element on to another select, whose options it then already has.
   const hasGone = (): boolean =>
     !slot.element &&
-    (!box.isConnected || (ownerOf(element) === node && box.name === node.name)) &&
+    (!box.isConnected || (ownerOf(element) === node && box.name === node.name && !box.disabled)) &&
     [...controlsOf(node), ...kitBoxes(node)].every((one) => one === box);
   if (shown) keep(shown.input, UNEDITED, () => isApplicable(node) && hasGone());
 }

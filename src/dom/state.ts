@@ -47,6 +47,17 @@ export interface Transitions {
 /** For each component that shows a list: its rows and their names at its last render. The latest is last. */
 export type RenderedRows = Map<object, { readonly list: Node; readonly rows: [name: string, row: Node][] }>;
 
+/** The last `<form>` that was on the page. */
+interface LastElement {
+  readonly element: HTMLFormElement;
+  /** The record that it showed. */
+  readonly record: OpenRecord;
+  /** An app that spreads only some of the props gives it none. */
+  readonly hasHadMark: boolean;
+  /** Its rows, once it has gone. */
+  rows?: RenderedRows;
+}
+
 /** The elements of one form. */
 export interface FormPage extends Page {
   readonly form: Form;
@@ -55,8 +66,7 @@ export interface FormPage extends Page {
   readonly bindings: Map<Node, Binding[]>;
   readonly rows: RenderedRows;
   element: HTMLFormElement | null;
-  /** The last `<form>` that was on the page, the record that it showed and, once it has gone, its rows. */
-  last: { readonly element: HTMLFormElement; readonly record: OpenRecord; rows?: RenderedRows } | undefined;
+  last: LastElement | undefined;
   /** The document or shadow root that an element of the form was last seen in. */
   root: Document | undefined;
   transitions: Transitions | undefined;

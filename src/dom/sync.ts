@@ -37,6 +37,11 @@ const lastSyncs = new WeakMap<Control, LastSync>();
 
 export const isKnown = (control: Control): boolean => lastSyncs.has(control);
 
+/** Known controls that React has written to, or lent to another input, since they were in step. */
+const outdated = new WeakSet<Control>();
+
+export const outdate = (control: Control): unknown => outdated.add(control);
+
 function remember(control: Control, node: Node): void {
   // No event tells that a select has picked the first of its new options, or that a script has filled a hidden input.
   if ((isSelect(control) || control.type === 'hidden') && !isKnown(control)) {
@@ -50,6 +55,7 @@ function remember(control: Control, node: Node): void {
     });
   }
   noteFitting(control, node);
+  outdated.delete(control);
   lastSyncs.set(control, {
     node,
     name: control.name,
@@ -73,9 +79,8 @@ function isPutBack(control: Control, { node, content }: LastSync): boolean {
 /** `undefined` for a control that is new to this field, or has been set up anew. */
 function lastSyncOf(control: Control, node: Node): LastSync | undefined {
   const last = lastSyncs.get(control);
-  return last?.node === node && isSame(last.setup, setupOf(control)) && !isPutBack(control, last)
-    ? last
-    : undefined;
+  if (last?.node !== node || outdated.has(control)) return undefined;
+  return isSame(last.setup, setupOf(control)) && !isPutBack(control, last) ? last : undefined;
 }
 
 /** Nobody unticks a radio. It loses its tick to another, which may only have been mounted with one. */
@@ -168,14 +173,19 @@ export function showInput(node: Node, controls = controlsOf(node)): void {
 const isUnopened = (control: Control): unknown =>
   !ownerOf(control) && control.type !== 'hidden' && control.closest('[style*="display: none !important"]');
 
+/** Whether a control holds something that the field has yet to take in. */
+export const hasNews = (control: Control, node: Node): boolean =>
+  isKnown(control) ? hasChanged(control, node) && hasShown(control, node) : differsFromMarkup(control);
+
 /** Takes in what the controls hold but have not reported, or were given before they were hydrated. */
 export function takeChanges(node: Node, controls = controlsOf(node)): void {
   // With the app's own `ref` it may have been open, and been filled in since it was in step.
   for (const control of controls)
     if (isUnopened(control) && !(isKnown(control) && differsFromMarkup(control))) put(control, node);
-  const isNews = (control: Control): boolean =>
-    isKnown(control) ? hasChanged(control, node) && hasShown(control, node) : differsFromMarkup(control);
-  take(controls.filter(isNews), node);
+  take(
+    controls.filter((control) => hasNews(control, node)),
+    node,
+  );
   showInput(node, controls);
 
   // React reports no change between an empty box and one that holds half a number or date.

@@ -2,6 +2,7 @@ import type { SyntheticEvent } from 'react';
 import type { Option } from '../core/definitions/spec.js';
 import type { Hints } from '../core/contracts/validator.js';
 import { hiddenTextIn, kitRefFor, slotFor, type FieldBinding } from '../dom/binding.js';
+import { checksumOf } from '../dom/controls.js';
 import { toKit } from '../dom/kit-spelling.js';
 import { defaultTextOf, messageIdOf, pageOf, type Slot } from '../dom/state.js';
 import type { FieldSnapshot, Node } from '../store/state.js';
@@ -130,6 +131,12 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
     return { ...props, type: 'file', multiple: kind === 'files', accept: state.hints.accept };
   if (kind === 'choices') return { ...props, multiple: true, defaultValue: [initial].flat().map(String) };
   props.defaultValue = hiddenTextIn(binding, slot) ?? defaultTextOf(binding.node, initial);
+  // The browser may well have another default than the server had, such as its time zone.
+  if (binding.phase === 'hydrating')
+    Object.assign(props, {
+      'data-jane-default': checksumOf(props.defaultValue),
+      suppressHydrationWarning: true,
+    });
   if (kind === 'choice') return props;
   props.onCompositionStart = binding.onCompositionStart;
   props.onCompositionEnd = binding.onCompositionEnd;

@@ -6,6 +6,7 @@ import {
   beforeHydration,
   createBinding,
   followField,
+  followName,
   type FieldBinding,
 } from '../dom/binding.js';
 import { attachPage } from '../dom/page.js';
@@ -99,11 +100,11 @@ function createSource(node: Node, render: () => void): FieldSource {
     messageProps: { id: messageIdOf(pageOf(node), node), 'aria-live': 'polite' },
     read: () => snapshotOf(node) as FieldSnapshot,
     readServer() {
-      const state = serverSnapshotOf(node) as FieldSnapshot;
-      beforeHydration(binding, state.input);
-      return state;
+      beforeHydration(binding);
+      return serverSnapshotOf(node) as FieldSnapshot;
     },
     subscribe: (listener) => followField(binding, listener),
+    followWhileHidden: () => followName(binding),
     isTyping: () => binding.phase === 'typing',
     afterRender: () => afterRender(binding),
   };

@@ -9,7 +9,7 @@ import type { ListActions, ListHandle, ListState, PartState } from '../store/han
 import { snapshotOf } from '../store/snapshot.js';
 import type { Node, PartSnapshot } from '../store/state.js';
 import { nodeOf } from '../store/tree.js';
-import { subscribe, subscribeToForm } from '../store/write.js';
+import { subscribe, watch } from '../store/write.js';
 import { partMessageProps, type MessageProps } from './props.js';
 import { serverSnapshotOf } from './server-state.js';
 import { useSource, type Source } from './use-source.js';
@@ -25,8 +25,6 @@ export interface JaneList<Item extends AnyDefinition> extends JaneGroup, ListSta
 interface PartSource extends Source<PartSnapshot> {
   /** Reads `isDirty` for a render that has `state`. */
   readDirty(state: PartSnapshot): boolean;
-  /** Keeps the rows rendered in a hidden <Activity>, where the app's own inputs in them are still posted. */
-  followWhileHidden(): (() => void) | undefined;
 }
 
 /** A list's component does not render when a row is edited, unless it has shown an interest in `isDirty`. */
@@ -56,10 +54,7 @@ function createSource(node: Node, handle: object, render: () => void): PartSourc
     followWhileHidden() {
       if (node.plan.kind !== 'list') return;
       isMounted = true;
-      const stop = subscribeToForm(
-        node.form,
-        () => isShown || isSame(rowsOf(current()), rowsOf(last)) || render(),
-      );
+      const stop = watch(node, () => isShown || isSame(rowsOf(current()), rowsOf(last)) || render());
       return () => {
         isMounted = false;
         stop();
@@ -84,8 +79,7 @@ function usePart<More extends object>(handle: object, more?: More): JaneGroup & 
   const node = nodeOf(handle);
   attachPage(node.form, useId());
   const { state, source } = useSource(handle, (render) => createSource(node, handle, render));
-  // Unlike other effects, these run and last while the list is hidden.
-  useInsertionEffect(source.followWhileHidden, [source]);
+  // Unlike other effects, this runs while the list is hidden.
   useInsertionEffect(() => void (node.plan.kind === 'list' && noteRows(node, source)));
   const { explainedBy, ...shown } = state;
   return {

@@ -1,4 +1,12 @@
-import { useEffect, useLayoutEffect, useMemo, useReducer, useSyncExternalStore, version } from 'react';
+import {
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useSyncExternalStore,
+  version,
+} from 'react';
 import { isServer } from '../dom/find.js';
 import type { Form, Node } from '../store/state.js';
 import { committedForms } from './server-state.js';
@@ -14,6 +22,8 @@ export interface Source<State, Argument = undefined> {
   /** What the server rendered. */
   readServer(argument: Argument): State;
   subscribe(listener: () => void): () => void;
+  /** Keeps rows rendered in a hidden <Activity>, where the app's own inputs in them are still posted. */
+  followWhileHidden?(): (() => void) | undefined;
   /** Whether the change being reported is a keystroke in the component's own control. */
   isTyping?(): boolean;
   /** Called before paint, after every render but those for a keystroke. */
@@ -112,6 +122,8 @@ export function useSource<State, Argument, S>(
     source.readServer(argument as Argument),
   );
   const state = isHeld() ? source.read(argument as Argument) : snapshot;
+  // Unlike other effects, this one runs and lasts while the component is hidden.
+  useInsertionEffect(() => source.followWhileHidden?.(), [source]);
   useCommitEffect(() => commit(state, argument as Argument), [isHeld() || {}]);
   return { state, source };
 }

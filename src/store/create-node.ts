@@ -55,6 +55,7 @@ export function createNode(this: Form, plan: Plan, parent: Node | undefined, def
     lastSnapshot: undefined,
     announced: undefined,
     listeners: undefined,
+    watchers: undefined,
   };
   rebase(node, defaults, NO_DEFAULTS);
   adopt(draftOf(node, plan, this));

@@ -123,6 +123,8 @@ export interface Node<Content = unknown> {
   /** The snapshot that the listeners were last told of. */
   announced: PartSnapshot | undefined;
   listeners: Set<() => void> | undefined;
+  /** Listeners that do not show it, and so do not count it as on screen. */
+  watchers: Set<() => void> | undefined;
 }
 
 /** What a node would be under a new plan. Making one changes nothing, so a render may. */

@@ -27,6 +27,7 @@ export function write(form: Form, change?: () => void): void {
     if (!pending.length && form.waits.delete(wait)) wait.end(true);
   }
   for (const node of changes) {
+    if (node.watchers) for (const watcher of node.watchers) watcher();
     if (!node.listeners?.size || snapshotOf(node) === node.announced) continue;
     node.announced = node.snapshot;
     for (const listener of node.listeners) listener();
@@ -60,6 +61,12 @@ export function subscribe(node: Node, listener: () => void): () => void {
     listeners.delete(listener);
     noteListeners();
   };
+}
+
+/** Calls `watcher` whenever the node may have changed, until the function that it returns is called. */
+export function watch(node: Node, watcher: () => void): () => void {
+  const watchers = (node.watchers ??= new Set()).add(watcher);
+  return () => void watchers.delete(watcher);
 }
 
 export function subscribeToForm({ listeners }: Form, listener: () => void): () => void {

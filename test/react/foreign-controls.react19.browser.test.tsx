@@ -2,22 +2,10 @@ import { act, render } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm } from 'jane-forms/react';
 import { memo, Suspense, use, useRef, useState } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Field, Form, pause, renderForm } from './fields.js';
-import { Press, Tabs } from './tabs.js';
-
-async function hydrate(server, client = server, between = () => {}) {
-  const host = document.body.appendChild(document.createElement('div'));
-  host.innerHTML = renderToString(server);
-  between();
-  const quiet = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const root = await act(async () => hydrateRoot(host, client));
-  onTestFinished(() => (act(() => root.unmount()), host.remove(), quiet.mockRestore()));
-}
-const optionsOf = (all) => all.map((one) => <option key={one}>{one}</option>);
+import { hydrate, optionsOf, Press, Tabs } from './tabs.js';
 
 it('a cleared box stays empty after it was a hidden input during a review', async () => {
   function Steps({ fields }) {

@@ -1,7 +1,7 @@
 import { fireEvent } from '@testing-library/react';
 import user from '@testing-library/user-event';
-import { useJaneList } from 'jane-forms/react';
-import { useState } from 'react';
+import { useJaneField, useJaneList } from 'jane-forms/react';
+import { Activity, memo, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { button, pause, renderForm } from './fields.js';
 import { Guests, party } from './guests.js';
@@ -161,5 +161,57 @@ it("An app's hidden id of a removed row is not posted with the next row", async 
   expect(Object.fromEntries(action.mock.lastCall[0])).toEqual({
     'guests[0].id': 'id-Bob',
     'guests[0].name': 'Bob',
+  });
+});
+
+describe('a memoized row that names its own id after its field', () => {
+  const Row = memo(({ field }) => {
+    const { name, input, inputProps } = useJaneField(field.name);
+    return (
+      <>
+        <input type="hidden" name={name.replace(/name$/, 'id')} value={`id-${input}`} />
+        <input {...inputProps} />
+      </>
+    );
+  });
+  const Rows = ({ field }) =>
+    useJaneList(field).rows.map(({ key, field }) => <Row key={key} field={field} />);
+  const FoldedRows = ({ field }) =>
+    useJaneList(field).rows.map(({ key, field }) => (
+      <Activity key={key} mode="hidden">
+        <Row field={field} />
+      </Activity>
+    ));
+  const HiddenRows = ({ field }) => (
+    <Activity mode="hidden">
+      <Rows field={field} />
+    </Activity>
+  );
+
+  it.each([
+    ['the list', HiddenRows],
+    ['each row', FoldedRows],
+  ])('posts it with that row after a removal while %s is hidden', async (_, List) => {
+    const action = vi.fn(async () => {});
+    renderForm(party, {
+      view: ({ fields }) => (
+        <>
+          <List field={fields.guests} />
+          <button type="button" onClick={() => fields.guests.remove(0)}>
+            Remove
+          </button>
+        </>
+      ),
+      defaultValues,
+      action,
+    });
+    await click('Remove');
+    await click('Send');
+    expect([...action.mock.lastCall[0]]).toEqual([
+      ['guests[0].id', 'id-Bob'],
+      ['guests[0].name', 'Bob'],
+      ['guests[1].id', 'id-Cy'],
+      ['guests[1].name', 'Cy'],
+    ]);
   });
 });
