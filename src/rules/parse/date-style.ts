@@ -93,6 +93,8 @@ const observe = perLocale((locale) => {
         const word = foldDate(value, locale).replace(/\.$/, '');
         if (type === 'weekday') {
           add(weekdays, word, date.getUTCDay());
+          // In Portuguese, sexta-feira is mostly just sexta.
+          add(weekdays, word.replace(/-feira$/, ''), date.getUTCDay());
         } else if (type === 'month' && /^\D/.test(word)) {
           add(months, word, month);
           add(months, word.replace(/\b\d$/, '0$&'), month);

@@ -11,8 +11,8 @@ const IN_WORDS = new RegExp(
   'u',
 );
 
-// After an hour, as in 12 noon, the word is a part of the day.
-const NOON = /(?<!(?<!\d)\d\d? ?)\b(?:noon|midday)\b/;
+// After an hour, as in 12 noon, the word is a part of the day. Other languages' words count only alone.
+const NOON = /(?<!(?<!\d)\d\d? ?)\b(?:noon|midday)\b|^(?:midi|mediodia|meio[- ]dia|正午)$/;
 
 /** Respells a time with words in it, such as 21時40分, 9h30, 15 Uhr or noon, with colons. */
 export const withColons = (text: string, locale: string): string =>

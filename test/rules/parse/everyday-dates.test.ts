@@ -10,6 +10,7 @@ describe('date', () => {
     ['es', 'el día 3 de mayo del 2024'],
     ['de', 'am Freitag, den 3. Mai 2024'],
     ['pt', 'no dia 3 de maio de 2024'],
+    ['pt-BR', 'sexta, 3 de maio de 2024'],
     ['it', 'il 3 maggio del 2024'],
     ['nl', 'op 3 mei 2024'],
     ['pl', 'dnia 3 maja 2024 r.'],
