@@ -11,7 +11,6 @@ import {
   controlIn,
   hasFocus,
   isControl,
-  halfTyped,
   isTickable,
   noteFitting,
   readControls,
@@ -19,6 +18,7 @@ import {
 import { byId, controlsNamed, documentOf, findFormElement, isOurs, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
+import { noteOwner, ownerOf } from './owners.js';
 import { afterPress, isPressed, watchPresses } from './press.js';
 import { keepUnreported } from './shown.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
@@ -33,7 +33,7 @@ import {
   take,
   takeChanges,
 } from './sync.js';
-import { crossesReset, noteOwner, ownerOf } from './undo.js';
+import { crossesReset } from './undo.js';
 import { reportVisibility } from './visibility.js';
 
 /** What is read of an event, whichever library made it. A native app's has `text`. */
@@ -216,10 +216,7 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
       if (element && slot.element && slot.element !== element)
         slot.others = [...slot.others.filter((one) => one.isConnected), slot.element];
       slot.element = element;
-      if (element) {
-        if (ownerOf(element) !== node) halfTyped.delete(controlIn(element)!);
-        noteOwner((slot.last = element), node);
-      }
+      if (element) noteOwner((slot.last = element), node);
       if (slot === binding.kit) noteKitBox(binding);
       const page = pageOf(node);
       if (!page.root) noteRoot(page, element);

@@ -12,9 +12,9 @@ import {
   readControls,
   textFor,
 } from './controls.js';
+import { ownerOf } from './owners.js';
 import { pageOf, type Control, type Slot } from './state.js';
 import { controlsOf, hasChanged, hasShown, kitBoxes, progressFor, takeChanges } from './sync.js';
-import { ownerOf } from './undo.js';
 
 // A control cannot show every input: a slider keeps within its range, a date box drops a time, and a
 // select may lack the option. What is sent is what it shows.

@@ -19,8 +19,8 @@ import {
   writeControl,
 } from './controls.js';
 import { boundControls, controlsNamed, isOurs, kitElements, markedControls } from './find.js';
+import { ownerOf } from './owners.js';
 import { defaultTextOf, idOf, pageOf, type Binding, type Control } from './state.js';
-import { ownerOf } from './undo.js';
 
 // Keeps a field and its uncontrolled controls in step. A browser or a script can change a control
 // with no event, so each control is compared with how it was when the two were last in step.

@@ -18,17 +18,6 @@ const editsSince = new WeakMap<Node, Edits | undefined>();
 
 export const noteReset = (node: Node): unknown => editsSince.set(node, undefined);
 
-const owners = new WeakMap<object, Node>();
-
-/** The field whose `ref` an element was last given to. */
-export const ownerOf = (element: object): Node | undefined => owners.get(element);
-
-/** A box that passes to another field, as one that edits the selected row does, has the history of the last. */
-export function noteOwner(box: object, node: Node): void {
-  if ((owners.get(box) ?? node) !== node) noteReset(node);
-  owners.set(box, node);
-}
-
 /** Whether the edit that `event` reports is a step in the history from before a reset. It must see every edit. */
 export function crossesReset(node: Node, event: unknown): boolean {
   if (!editsSince.has(node)) return false;
