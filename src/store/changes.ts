@@ -84,7 +84,7 @@ function changeOf(
   if (fields.edited.has(after!) && (befores[0]?.raw ?? LEFT_OUT) === LEFT_OUT) return now;
   // The text is compared too, because a parser may give an instance, which is never equal to the last one.
   const isAsBefore = (before: Outcome | undefined): boolean =>
-    (before?.plan.path === after?.plan.path && isSame(before?.raw, after?.raw)) ||
+    (before?.plan.spec === after?.plan.spec && isSame(before?.raw, after?.raw)) ||
     (!failsToParse(before) &&
       isSameInput((after ?? before)!.plan, (before && meaningOf(before)) ?? null, now));
   return befores.every(isAsBefore) ? undefined : now;

@@ -3,6 +3,7 @@ import { dropCheck } from './async-check.js';
 import { markChanged, update } from './derive.js';
 import { rebase } from './draft.js';
 import { inputFor, toInput } from './inputs.js';
+import { noteChosen } from './offers.js';
 import { leaveSaves } from './saves.js';
 import { shownMessages, snapshotOf } from './snapshot.js';
 import { EDITED, IDLE, LEFT, NO_DEFAULTS, UNEDITED, type Form, type Node, type Progress } from './state.js';
@@ -22,6 +23,7 @@ export function setInput(node: Node, given: unknown, progress: Progress = EDITED
   write(form, () => {
     noteEdit(node, progress);
     node.input = input;
+    noteChosen(node);
     update(node);
   });
 }

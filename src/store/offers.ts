@@ -1,7 +1,8 @@
 import { matchOption } from '../core/definitions/controls.js';
-import type { Plan } from '../core/definitions/plan.js';
-import type { Option } from '../core/definitions/spec.js';
+import type { Link, Plan } from '../core/definitions/plan.js';
+import type { Spec } from '../core/definitions/spec.js';
 import { NONE } from '../core/results/events.js';
+import { offering } from '../core/runner/links.js';
 import { isSame } from '../core/values/same.js';
 import { update } from './derive.js';
 import { inputFor, isSameInput } from './inputs.js';
@@ -13,26 +14,29 @@ import { holds } from './whole.js';
 
 export const hasOffers = ({ active, plan }: Node): boolean => active.spec !== plan.spec;
 
-/** Whether an edit is behind what a node reads: in a field that it follows, or in one that that follows. */
+/** Whether the field that a link leads to is edited, or follows an edit. */
+function leadsToEdit(node: Node, link: Link): boolean {
+  const way = linkedNodes(node, link) as Node[];
+  const source = way.at(-1);
+  return !!source && (source.dirtyParts > 0 || node.form.dirty.has(source) || way.some(followsEdit));
+}
+
 const followsEdit = (node: Node): boolean =>
-  [...(node.plan.links?.values() ?? NONE)].some((link) => {
-    const way = linkedNodes(node, link) as Node[];
-    const source = way.at(-1);
-    return source && (source.dirtyParts || node.form.dirty.has(source) || way.some(followsEdit));
-  });
+  [...(node.plan.links?.values() ?? NONE)].some((link) => leadsToEdit(node, link));
+
+/** The input that each choice last had on offer, and that offer. One that has just been set has none yet. */
+const chosen = new WeakMap<Node, { readonly input: unknown; readonly offer?: Spec['offer'] }>();
+
+export const noteChosen = (node: Node): unknown => node.plan.links && chosen.set(node, { input: node.input });
 
 /** Until its options are known, a choice offers what is stored and what has been chosen for the same value. */
 export function whileAwaited(node: Node, plan: Plan): Plan {
-  const { spec } = plan;
-  if (!spec.offer?.isAwaited) return plan;
-  const { offer, options = NONE } = node.active.spec;
-  const stored = followsEdit(node) ? NONE : [inputFor(node, node.defaults)].flat();
-  const chosen: readonly unknown[] = isSame(offer?.value, spec.offer.value) ? [node.input].flat() : NONE;
-  const known = [
-    ...stored.map((option) => matchOption(options, option) ?? option),
-    ...options.filter((option) => chosen.includes(option)),
-  ] as Option[];
-  return { ...plan, spec: { ...spec, options: [...new Set(known)].filter((option) => option !== '') } };
+  const { offer } = plan.spec;
+  if (!offer?.isAwaited) return plan;
+  const last = chosen.get(node);
+  const isStillChosen = last && holds(node, last.input) && isSame((last.offer ?? offer).value, offer.value);
+  const isStale = leadsToEdit(node, plan.links!.get(offer.key)!);
+  return offering(plan, isStale ? NONE : inputFor(node, node.defaults), isStillChosen ? node.input : NONE);
 }
 
 /** Quietly takes out of a choice whatever is not on offer. */
@@ -53,6 +57,7 @@ export function dropUnoffered(node: Node): void {
   const baseline = isCleared || followsEdit(node) ? stored : offeredOf(stored);
   const input = offeredOf(isUnedited ? baseline : node.input);
   node.remainder = isUnedited && !isSameInput(plan, input, baseline) ? input : undefined;
+  chosen.set(node, { input, offer: active.spec.offer });
   if (holds(node, input)) {
     if (isSameInput(plan, baseline, node.baseline)) return;
   } else if (!node.own.typed) {

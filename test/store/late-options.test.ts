@@ -144,3 +144,94 @@ describe('while options load', () => {
     expect(store.getState().value.sites).toEqual([texas, { country: 'US', region: null }]);
   });
 });
+
+describe('fields that are tied to a choice whose options load', () => {
+  const country = jane.choice(['US', 'CA']);
+  const region = (regions) =>
+    jane
+      .choice([])
+      .offers('country', (one) => regions?.[one])
+      .nullable();
+  const taxed = (regions) =>
+    jane.form({ country, region: region(regions), permit: jane.field().nullable().when('region', 'TX') });
+  const stored = { country: 'US', region: 'TX', permit: 'P-1' };
+
+  it('an unedited field that follows the choice is no change', () => {
+    expect(createFormStore(taxed(undefined), { defaultValues: stored }).getChanges()).toEqual({});
+  });
+
+  it('an unedited list is not sent', () => {
+    const firm = jane.form({ name: jane.field(), sites: jane.list(taxed(undefined)) });
+    const store = createFormStore(firm, { defaultValues: { name: 'A', sites: [stored] } });
+    store.fields.name.setInput('B');
+    expect(store.getChanges()).toEqual({ name: 'B' });
+  });
+
+  it('a field that `when` takes away gets null, though the old country has no options in the cache', () => {
+    const options = { defaultValues: stored };
+    const store = createFormStore(taxed({ US: REGIONS.US }), options);
+    store.fields.country.setInput('CA');
+    store.configure(taxed({ CA: REGIONS.CA }), options);
+    store.fields.region.setInput('ON');
+    expect(store.getChanges()).toEqual({ country: 'CA', region: 'ON', permit: null });
+  });
+
+  it('an unedited form clears nothing that `when` hides', () => {
+    const form = jane.form({
+      country,
+      region: region(undefined),
+      taxId: jane
+        .field()
+        .nullable()
+        .when('region', (one) => one !== 'TX'),
+    });
+    const defaultValues = { country: 'US', region: 'TX', taxId: 'T-9' };
+    expect(createFormStore(form, { defaultValues }).getChanges()).toEqual({});
+  });
+
+  const shipped = (regions) =>
+    jane.form({
+      delivery: jane.choice(['post', 'courier', 'pickup']),
+      country,
+      region: region(regions).when('delivery', ['post', 'courier']),
+    });
+  const order = { defaultValues: { delivery: 'post', country: 'US', region: 'TX' } };
+
+  it('what was chosen outlasts being hidden by `when`', () => {
+    const store = createFormStore(shipped(REGIONS), order);
+    store.fields.region.setInput('NY');
+    store.fields.delivery.setInput('pickup');
+    store.configure(shipped(undefined), order);
+    store.fields.delivery.setInput('post');
+    store.configure(shipped(REGIONS), order);
+    expect(store.getChanges()).toEqual({ region: 'NY' });
+  });
+
+  it('an edit of the field that `when` reads leaves the stored choice', () => {
+    const store = createFormStore(shipped(undefined), order);
+    store.fields.delivery.setInput('pickup');
+    store.fields.delivery.setInput('courier');
+    expect(store.getChanges()).toEqual({ delivery: 'courier' });
+  });
+
+  it('a choice that fill sets with its country is there once the options have loaded', () => {
+    const store = createFormStore(address({}));
+    store.fill({ country: 'CA', region: 'ON' });
+    store.configure(address(REGIONS));
+    expect(store.getState().value).toEqual({ country: 'CA', region: 'ON' });
+  });
+});
+
+it('a refetched choice is not offered for another country whose options load', () => {
+  const store = createFormStore(address(undefined), options);
+  store.fields.country.setInput('CA');
+  store.configure(address(undefined), { ...options, defaultValues: { country: 'US', region: 'NY' } });
+  expect(store.getChanges()).toEqual({ country: 'CA', region: null });
+});
+
+it('a choice that was filled in goes if its options turn out to lack it', () => {
+  const store = createFormStore(address(undefined), options);
+  store.fill({ region: 'Ontario', country: 'CA' });
+  store.configure(address(REGIONS), options);
+  expect(store.getState().value).toEqual({ country: 'CA', region: null });
+});

@@ -1,6 +1,6 @@
 // Which row an item is, when rows shift, are renumbered or go back to their defaults.
 import { jane } from 'jane-forms';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { answer, setUp } from './saving-store.js';
 
 const rowAt = (list, at) => list.getState().rows[at].field;
@@ -112,4 +112,70 @@ it('Discard keeps the saved file of a row with no id', async () => {
   form.fields.title.setInput('Oops');
   form.store.setValues(record);
   expect(form.store.getChanges()).toEqual({});
+});
+
+describe('rows that a number tells apart', () => {
+  const phones = jane.form({
+    phones: jane.list(
+      jane.group({ id: jane.field().optional(), number: jane.field(), primary: jane.checkbox() }),
+    ),
+  });
+  const makePrimary = ({ store }, index) =>
+    store.setValues({
+      phones: store.getState().input.phones.map((row, at) => ({ ...row, primary: at === index })),
+    });
+
+  it('new rows keep their own ids when setValues moves a tick during their save', async () => {
+    const form = setUp(phones, { phones: [] });
+    form.fields.phones.append({ number: '555 0100', primary: true });
+    form.fields.phones.append({ number: '555 0199' });
+    const result = form.store.save();
+    makePrimary(form, 1);
+    await answer(form, result, {
+      phones: [
+        { id: 'a', number: '555 0100', primary: true },
+        { id: 'b', number: '555 0199', primary: false },
+      ],
+    });
+    expect(form.store.getState().value.phones).toEqual([
+      { id: 'a', number: '555 0100', primary: false },
+      { id: 'b', number: '555 0199', primary: true },
+    ]);
+  });
+
+  it('an upload that ends after setValues has moved a tick goes to its own row', () => {
+    const accounts = jane.form({
+      phones: jane.list(
+        jane.group({ number: jane.field(), primary: jane.checkbox(), proof: jane.field().optional() }),
+      ),
+    });
+    const form = setUp(accounts, { phones: [{ number: '555 0100', primary: true }, { number: '555 0199' }] });
+    const first = rowAt(form.fields.phones, 0);
+    makePrimary(form, 1);
+    first.proof.fill('bill-0100.pdf');
+    expect(form.store.getState().value.phones.find(({ proof }) => proof).number).toBe('555 0100');
+  });
+
+  it('text typed during a save stays with its row when the server moves a mark to the new row', async () => {
+    const years = jane.form({
+      years: jane.list(
+        jane.group({
+          year: jane.field().parse('integer'),
+          current: jane.checkbox(),
+          note: jane.field().optional(),
+        }),
+      ),
+    });
+    const form = setUp(years, { years: [{ year: 2025, current: true }] });
+    form.fields.years.append({ year: 2026 });
+    const result = form.store.save();
+    rowAt(form.fields.years, 0).note.setInput('audited');
+    await answer(form, result, {
+      years: [
+        { year: 2025, current: false },
+        { year: 2026, current: true },
+      ],
+    });
+    expect(form.store.getState().value.years.find(({ note }) => note).year).toBe(2025);
+  });
 });

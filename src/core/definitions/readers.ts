@@ -33,7 +33,7 @@ export const offer = (key: string, list: (value: unknown) => Iterable<Option> | 
   apply(plan, [source]) {
     const value = meaningOf(source!);
     const options = list(value);
-    const offer = { value, isAwaited: !options && (value ?? null) !== null };
+    const offer = { key, value, isAwaited: !options && (value ?? null) !== null };
     return { ...plan, spec: { ...plan.spec, options: [...(options ?? NONE)], offer } };
   },
 });

@@ -159,8 +159,8 @@ export interface Spec {
   /** For a checkbox, a choice or a file input. */
   readonly control?: ControlReader;
   readonly options?: readonly Option[];
-  /** The value that `offers` was asked about, and whether it had no answer, as while options load. */
-  readonly offer?: { readonly value: unknown; readonly isAwaited: boolean };
+  /** The field that `offers` follows, the value that it was asked about, and whether it had no answer, as while options load. */
+  readonly offer?: { readonly key: string; readonly value: unknown; readonly isAwaited: boolean };
   readonly fields?: readonly (readonly [key: string, spec: Spec])[];
   readonly rules?: readonly GroupRule[];
   /** On a branch of a variant: the key of the choice that picks it. Its fields stand beside that key. */

@@ -1,4 +1,5 @@
 import type { Link, Plan } from '../definitions/plan.js';
+import type { Option } from '../definitions/spec.js';
 import { threw } from '../messages/finding.js';
 import { NONE } from '../results/events.js';
 import { refuse } from './decide.js';
@@ -35,3 +36,10 @@ export function followLinks(plan: Plan, sources: Sources, run: Run, rows: readon
 }
 
 export const isOutcome = (followed: Plan | Outcome): followed is Outcome => !!(followed as Outcome).decision;
+
+/** The plan of a choice whose options are awaited, with those that these inputs hold on offer. */
+export function offering(plan: Plan, ...inputs: unknown[]): Plan {
+  const byText = new Map(inputs.flat().map((option) => [String(option ?? ''), option as Option]));
+  byText.delete('');
+  return { ...plan, spec: { ...plan.spec, options: [...byText.values()] } };
+}

@@ -5,7 +5,7 @@ import { isFormData, readFormData } from './form-data.js';
 import { applyRule } from './group-rules.js';
 import { tooLarge } from '../policy/limits.js';
 import { begin, leftBlank, leftOut, reportAll, UNSURE, worse, type Outcome, type Run } from './outcome.js';
-import { followLinks, isOutcome, type Sources } from './links.js';
+import { followLinks, isOutcome, offering, type Sources } from './links.js';
 import { putMember } from './members.js';
 import { checkField, isPresent } from './pipeline.js';
 import { shortcutOf, type Plan } from '../definitions/plan.js';
@@ -37,7 +37,11 @@ const sourcesIn = (run: Run): Sources => ({
 /** Checks a field or a row, which may follow other fields. */
 function checkPart(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {
   const followed = plan.links ? followLinks(plan, sourcesIn(run), run, rows) : plan;
-  return followed !== plan && isOutcome(followed) ? followed : checkValue(followed as Plan, input, run, rows);
+  if (followed === plan) return checkValue(plan, input, run, rows);
+  if (isOutcome(followed)) return followed;
+  // An input keeps its meaning while its options load.
+  const isAwaited = run.calls === 'no validator' && followed.spec.offer?.isAwaited;
+  return checkValue(isAwaited ? offering(followed, input) : followed, input, run, rows);
 }
 
 function checkGroup(plan: Plan, input: unknown, run: Run, rows: readonly number[]): Outcome {

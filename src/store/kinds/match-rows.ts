@@ -29,8 +29,9 @@ interface RowCells {
 /** A cell that more items share says too little to be worth the time. */
 const MOST_SHARING = 32;
 
-/** Text wins a tie with a whole number, which may only count the rows. */
-const TEXT_WEIGHT = 1.001;
+/** A tick, or a number that may only count the rows, loses a tie with any other cell. */
+const weightOf = (cell: Cell, row: number): number =>
+  ['true', row, row + 1].some((text) => cell.endsWith(`=${text}`)) ? 1 : 1.001;
 
 const pathOf = (cell: Cell): string => cell.slice(0, cell.indexOf('='));
 
@@ -121,7 +122,7 @@ function rankPairs(
     const scores = new Map<number, number>();
     for (const cell of cells) {
       const having = inItems.get(cell) ?? [];
-      const weight = isId(cell) ? cells.size : /=\d+$/.test(cell) ? 1 : TEXT_WEIGHT;
+      const weight = isId(cell) ? cells.size : weightOf(cell, row);
       if (having.length > MOST_SHARING) continue;
       for (const item of having)
         scores.set(
