@@ -1,31 +1,45 @@
-import { matchOption } from '../core/definitions/controls.js';
 import type { Link, Plan } from '../core/definitions/plan.js';
 import type { Spec } from '../core/definitions/spec.js';
 import { NONE } from '../core/results/events.js';
 import { offering } from '../core/runner/links.js';
 import { isSame } from '../core/values/same.js';
-import { update } from './derive.js';
-import { inputFor, isSameInput } from './inputs.js';
-import { differsFromSave } from './saves.js';
-import { shownMessages } from './snapshot.js';
+import { inputFor } from './inputs.js';
 import type { Node } from './state.js';
 import { linkedNodes } from './tree.js';
 import { holds } from './whole.js';
 
+// What a choice with `offers` has on offer. drops.ts takes out of it whatever is not.
+
 export const hasOffers = ({ active, plan }: Node): boolean => active.spec !== plan.spec;
+
+/** The tallies alone would not do: while new defaults are taken, they still count what those confirm. */
+const hasEdit = (node: Node): boolean =>
+  (node.form.dirty.has(node) && node.behaviour.isDirty(node)) ||
+  (node.dirtyParts > 0 && node.children.some(hasEdit));
 
 /** Whether the field that a link leads to is edited, or follows an edit. */
 function leadsToEdit(node: Node, link: Link): boolean {
   const way = linkedNodes(node, link) as Node[];
   const source = way.at(-1);
-  return !!source && (source.dirtyParts > 0 || node.form.dirty.has(source) || way.some(followsEdit));
+  return !!source && (hasEdit(source) || way.some(followsEdit));
 }
 
-const followsEdit = (node: Node): boolean =>
+export const followsEdit = (node: Node): boolean =>
   [...(node.plan.links?.values() ?? NONE)].some((link) => leadsToEdit(node, link));
 
-/** The input that each choice last had on offer, and that offer. One that has just been set has none yet. */
-const chosen = new WeakMap<Node, { readonly input: unknown; readonly offer?: Spec['offer'] }>();
+/** Whether it has offers, and they are for another value than its default was stored with. */
+export const hasOtherOffer = (node: Node, { spec: { offer } } = node.active): boolean =>
+  !!offer && leadsToEdit(node, node.plan.links!.get(offer.key)!);
+
+interface Chosen {
+  readonly input: unknown;
+  /** The offer that it was last found among. An input that has just been set has none yet. */
+  readonly offer?: Spec['offer'];
+  /** The form's defaults at that time. */
+  readonly defaults?: unknown;
+}
+
+export const chosen = new WeakMap<Node, Chosen>();
 
 export const noteChosen = (node: Node): unknown => node.plan.links && chosen.set(node, { input: node.input });
 
@@ -35,36 +49,6 @@ export function whileAwaited(node: Node, plan: Plan): Plan {
   if (!offer?.isAwaited) return plan;
   const last = chosen.get(node);
   const isStillChosen = last && holds(node, last.input) && isSame((last.offer ?? offer).value, offer.value);
-  const isStale = leadsToEdit(node, plan.links!.get(offer.key)!);
-  return offering(plan, isStale ? NONE : inputFor(node, node.defaults), isStillChosen ? node.input : NONE);
-}
-
-/** Quietly takes out of a choice whatever is not on offer. */
-export function dropUnoffered(node: Node): void {
-  if (!hasOffers(node)) return;
-  const { plan, active } = node;
-  function offeredOf(given: unknown): unknown {
-    const offered = [given].flat().flatMap((option) => matchOption(active.spec.options!, option) ?? NONE);
-    return plan.kind === 'choices' ? offered : (offered[0] ?? '');
-  }
-  const isUnedited =
-    (holds(node, node.baseline) && !differsFromSave(node)) ||
-    (node.remainder !== undefined && holds(node, node.remainder));
-  // Or else it would look unedited, and get its default back with the options.
-  const isCleared = !isUnedited && !active.spec.options!.length && holds(node, offeredOf([]));
-  // Unless an edit is the cause, it is the default that is dropped. It comes back if its option arrives late.
-  const stored = inputFor(node, node.defaults);
-  const baseline = isCleared || followsEdit(node) ? stored : offeredOf(stored);
-  const input = offeredOf(isUnedited ? baseline : node.input);
-  node.remainder = isUnedited && !isSameInput(plan, input, baseline) ? input : undefined;
-  chosen.set(node, { input, offer: active.spec.offer });
-  if (holds(node, input)) {
-    if (isSameInput(plan, baseline, node.baseline)) return;
-  } else if (!node.own.typed) {
-    node.heldTo = shownMessages(node.lastSnapshot);
-    node.serverIssues = NONE;
-  }
-  node.input = input;
-  node.baseline = baseline;
-  update(node);
+  const stored = hasOtherOffer(node, plan) ? NONE : inputFor(node, node.defaults);
+  return offering(plan, stored, isStillChosen ? node.input : NONE);
 }

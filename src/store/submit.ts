@@ -3,6 +3,7 @@ import { meaningOf } from '../core/runner/members.js';
 import { isSame } from '../core/values/same.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
+import { keepDrops } from './drops.js';
 import { isIdKey } from './likeness.js';
 import { confirmUnchanged, isRecord, takeReply, takeServerChanges } from './new-defaults.js';
 import { takeBackPressed } from './pressed.js';
@@ -37,6 +38,7 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
   const running = form.submission;
   const { checks } = request;
   const isQuiet = checks === 'quiet';
+  if (checks === 'none' || passes(form)) keepDrops(form);
   if (!running.request && !form.queued.length) {
     const attempt: Attempt = { phase: 'checking', request, checks, before: isQuiet ? running : IDLE };
     return (attempt.result = run(form, attempt));

@@ -1,7 +1,7 @@
 import type { Outcome } from '../core/runner/outcome.js';
 import { startCheck, stopCheck } from './async-check.js';
 import { deriveDependents, markChanged, setOwn } from './derive.js';
-import { dropUnoffered } from './offers.js';
+import { dropUnoffered } from './drops.js';
 import { snapshotOf } from './snapshot.js';
 import { IDLE, type Form, type Node, type SubmitRequest } from './state.js';
 import { updateFlag } from './status.js';

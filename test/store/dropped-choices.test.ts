@@ -1,5 +1,5 @@
 import { createFormStore, jane } from 'jane-forms';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { answer, setUp } from './saving-store.js';
 
 const ADD_ONS = { free: [], team: ['backup', 'sso'] };
@@ -71,4 +71,51 @@ it('a choice that the person has given up does not replace the one that a refetc
   expect(form.store.getState().isDirty).toBe(false);
   form.load({ country: 'US', region: 'TX' });
   expect(form.store.getChanges()).toEqual({});
+});
+
+describe('an engine that follows a model', () => {
+  const ENGINES = { Golf: ['1.4', '2.0'], Octavia: ['1.4', '2.0'], Fiesta: ['1.25'] };
+  const car = (engines) =>
+    jane.form({
+      model: jane.choice(Object.keys(ENGINES)),
+      engine: jane
+        .choice([])
+        .offers('model', (model) => engines[model])
+        .nullable(),
+      note: jane.field().optional(),
+    });
+  const golf = { model: 'Golf', engine: '2.0' };
+
+  it.each(['sent', 'queued'])('stays blank when its options arrive after that was %s', (when) => {
+    const options = { defaultValues: golf, onSubmit: () => new Promise(() => {}) };
+    const store = createFormStore(car({ Golf: ENGINES.Golf }), options);
+    store.fields.note.setInput('Due');
+    if (when === 'queued') store.save();
+    store.fields.model.setInput('Octavia');
+    store.save();
+    store.configure(car(ENGINES), options);
+    expect(store.getState().value.engine).toBeNull();
+  });
+
+  it("gives way to a colleague's, who has changed the model", () => {
+    const form = setUp(car(ENGINES), golf);
+    form.fields.engine.setInput('1.4');
+    form.load({ model: 'Fiesta', engine: '1.25' });
+    expect(form.store.getState().input.engine).toBe('1.25');
+    expect(form.store.getChanges()).toEqual({});
+  });
+
+  it.each(['1.4', '1.6'])("is not replaced by a colleague's %s for the model that was left", (engine) => {
+    const form = setUp(car({ ...ENGINES, Golf: ['1.4', '1.6', '2.0'] }), golf);
+    form.fields.model.setInput('Octavia');
+    form.load({ model: 'Golf', engine });
+    expect(form.store.getChanges()).toEqual({ model: 'Octavia', engine: '2.0' });
+  });
+
+  it('takes the one that a newer record has for the model that was chosen', () => {
+    const form = setUp(car(ENGINES), golf);
+    form.fields.model.setInput('Octavia');
+    form.load({ model: 'Octavia', engine: '1.4' });
+    expect(form.store.getChanges()).toEqual({});
+  });
 });

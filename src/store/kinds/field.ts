@@ -8,8 +8,8 @@ import { setOwn } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
 import { inputFor, toInput } from '../inputs.js';
-import { isWithheld, undoIfTakenBack } from '../likeness.js';
-import { hasOffers } from '../offers.js';
+import { blankOf, isWithheld, undoIfTakenBack } from '../likeness.js';
+import { hasOffers, hasOtherOffer } from '../offers.js';
 import { differsFromSave, leaveSaves, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import {
@@ -72,7 +72,9 @@ export const fieldBehaviour: Behaviour = {
     if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
     undoIfTakenBack(node, defaults);
     const next = inputFor(node, defaults);
-    const isEdited = isDirty(node) || differsFromSave(node);
+    // A choice that was carried over to another offer is as good as chosen for it.
+    const isCarriedOver = previous !== NO_DEFAULTS && hasOtherOffer(node) && !holds(node, blankOf(node));
+    const isEdited = isDirty(node) || differsFromSave(node) || isCarriedOver;
     const keepsInput = previous === NO_DEFAULTS ? isEdited : keepsContent(node, defaults, isEdited);
     // A file that was sent may be the default, as in a row that was added with it. A secret may have been revoked.
     const staysAsSent = !node.plan.secret || node.form.saves.some((save) => wasSentIn(save, node));
