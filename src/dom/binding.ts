@@ -4,35 +4,18 @@ import { takeServerChanges } from '../store/new-defaults.js';
 import { showsOnBlur } from '../store/snapshot.js';
 import type { Node, Progress } from '../store/state.js';
 import { isEvent } from '../store/store.js';
-import { isApplicable } from '../store/tree.js';
 import { inputOf } from '../store/whole.js';
 import { subscribe, watch, write } from '../store/write.js';
-import {
-  controlIn,
-  hasFocus,
-  isControl,
-  isTickable,
-  noteFitting,
-  readControls,
-} from './controls.js';
-import { byId, controlsNamed, documentOf, findFormElement, isOurs, noteRoot } from './find.js';
+import { controlIn, isControl, isTickable, noteFitting, readControls } from './controls.js';
+import { byId, documentOf, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
+import { afterHydration } from './hydration.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
 import { noteOwner, ownerOf } from './owners.js';
 import { afterPress, isPressed, watchPresses } from './press.js';
 import { keepUnreported } from './shown.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
-import {
-  controlsOf,
-  hasChanged,
-  hasNews,
-  outdate,
-  overwrite,
-  progressFor,
-  showInput,
-  take,
-  takeChanges,
-} from './sync.js';
+import { controlsOf, hasChanged, overwrite, progressFor, showInput, take, takeChanges } from './sync.js';
 import { crossesReset } from './undo.js';
 import { reportVisibility } from './visibility.js';
 
@@ -49,6 +32,8 @@ interface FieldEvent {
 export interface FieldBinding extends Binding {
   /** `hydrating` is before the first commit over a server's HTML, and `typing` is within an event of its only box. */
   phase: 'new' | 'hydrating' | 'mounted' | 'typing';
+  /** What its textarea or hidden input held as it hydrated. As the default, React writes back just that. */
+  earlyText?: string;
   onChange(event: FieldEvent): void;
   /** UI kits call it with either the value or an event, whose target need not be an element. */
   onKitChange(valueOrEvent: unknown): void;
@@ -58,9 +43,6 @@ export interface FieldBinding extends Binding {
   onBlur(): void;
   setInput(input: unknown): void;
 }
-
-/** What was entered before hydration in a control that React then overwrites. */
-const typedEarly = new WeakMap<Node, { box: HTMLInputElement; input: unknown; caret: number | null }>();
 
 export function createBinding(node: Node, render: () => void): FieldBinding {
   const binding: FieldBinding = {
@@ -196,13 +178,6 @@ function endWord({ form }: Node, readText: () => void): void {
   });
 }
 
-/** React may lend the element to another input, and hand it back with that one's content. */
-function letGo(slot: Slot, node: Node): void {
-  const { element } = slot;
-  keepUnreported(slot, node);
-  if (isControl(element) && isOurs(element)) queueMicrotask(() => isOurs(element) || outdate(element));
-}
-
 function createSlot(binding: FieldBinding, id = binding.id): Slot {
   const { node } = binding;
   const slot: Slot = {
@@ -211,7 +186,7 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
     last: undefined,
     others: NONE,
     ref(element) {
-      if (!element) letGo(slot, node);
+      if (!element) keepUnreported(slot, node);
       if (slot.element === undefined) binding.initial = inputOf(node);
       if (element && slot.element && slot.element !== element)
         slot.others = [...slot.others.filter((one) => one.isConnected), slot.element];
@@ -240,41 +215,16 @@ export function slotFor(binding: FieldBinding, id: string): Slot {
 }
 
 /** What a slot holds if it is a hidden input. As its default, any other text would undo what a script has just written. */
-export function hiddenTextIn({ node, phase }: FieldBinding, { last, id }: Slot): string | undefined {
-  if (phase === 'hydrating') return undefined;
+export function hiddenTextIn(
+  { node, phase, earlyText }: FieldBinding,
+  { last, id }: Slot,
+): string | undefined {
+  if (phase === 'hydrating') return earlyText;
   const element = last?.isConnected && ownerOf(last) === node ? last : byId(pageOf(node), id);
   return isControl(element) && element.type === 'hidden' ? element.value : undefined;
 }
 
 export const kitRefFor = (binding: FieldBinding): Slot['ref'] => (binding.kit ??= createSlot(binding)).ref;
-
-/** Comes in the render that hydrates. React is about to overwrite a textarea, a hidden input, and a UI kit's controls. */
-export function beforeHydration(binding: FieldBinding): void {
-  if (binding.phase !== 'new') return;
-  binding.phase = 'hydrating';
-  const { node, id } = binding;
-  const page = pageOf(node);
-  if (!['text', 'choice', 'choices', 'checkbox'].includes(node.plan.kind) || !isApplicable(node)) return;
-  const own = byId(page, id);
-  const found = isControl(own) ? [own] : findFormElement(page) ? controlsNamed(node) : [];
-  const boxes = found.filter((one) => one.type === 'textarea' || one.type === 'hidden' || !isOurs(one));
-  const box = boxes.find((one) => hasNews(one, node)) as HTMLInputElement | undefined;
-  if (box)
-    typedEarly.set(node, {
-      box,
-      input: readControls([box, ...boxes.filter((one) => one !== box)], node),
-      caret: box.selectionEnd ?? null,
-    });
-  else boxes.forEach(outdate);
-}
-
-function afterHydration({ node, setInput }: FieldBinding): void {
-  if (!typedEarly.has(node)) return takeChanges(node);
-  const { box, input, caret } = typedEarly.get(node)!;
-  typedEarly.delete(node);
-  setInput(input);
-  if (caret !== null && hasFocus(box)) box.setSelectionRange(caret, caret);
-}
 
 function register(binding: FieldBinding, isMounted: boolean): void {
   const { node } = binding;

@@ -64,8 +64,11 @@ export function contentOf(control: Control): unknown {
   return UNREADABLE;
 }
 
+/** A server's HTML has this mark, until React first renders the control again. */
+export const isFromServer = (control: Control): boolean => control.hasAttribute('data-jane-html');
+
 /**
- * A script that fills a hidden input changes its HTML too, so a server's HTML has this of each default.
+ * A script that fills a hidden input changes its HTML too, so that mark holds this of its default.
  * It leaves out spaces, as the HTML parser rewrites line breaks.
  */
 export const checksumOf = (text: string): string =>
@@ -73,8 +76,8 @@ export const checksumOf = (text: string): string =>
 
 /** Whether a control holds something else than its HTML says. The browser may have tidied that, so a copy is asked. */
 export function differsFromMarkup(control: Control): boolean {
-  const checksum = control.getAttribute('data-jane-default');
-  if (control.type === 'hidden') return checksum !== null && checksum !== checksumOf(control.value);
+  const checksum = control.getAttribute('data-jane-html');
+  if (control.type === 'hidden') return !!checksum && checksum !== checksumOf(control.value);
   const form = control.ownerDocument.createElement('form');
   const copy = form.appendChild(control.cloneNode(true) as Control);
   // Not `form.reset`, which a control named "reset" would hide.

@@ -49,7 +49,8 @@ export function formToPost(page: FormPage): HTMLFormElement | undefined {
   const { last } = page;
   if (!last) return element ?? undefined;
   // React may have handed it on to another form, with that one's address and inputs.
-  const isOwn = !last.hasHadMark || markOf(last.element) === page.prefix;
+  const mark = markOf(last.element);
+  const isOwn = mark ? mark === page.prefix : !last.hasHadMark;
   return isOwn && last.record === page.form.record ? last.element : undefined;
 }
 

@@ -6,6 +6,7 @@ import { contentOf, hasFocus } from './controls.js';
 import { documentOf, findFormElement, isOurs, rootOf } from './find.js';
 import { focus } from './focus.js';
 import { followHistory } from './history.js';
+import { dropTypedEarly } from './hydration.js';
 import { isPressed, watchPresses } from './press.js';
 import { followRedirect } from './redirect.js';
 import { takeWhatShows } from './shown.js';
@@ -35,6 +36,7 @@ export function attachPage(form: Form, prefix: string): FormPage {
     show: (part) =>
       eachField(part, (node) => {
         noteReset(node);
+        dropTypedEarly(node);
         overwrite(node);
         // React sees no change in a box that is half typed, as its value is empty.
         for (const box of kitBoxes(node)) if (contentOf(box) === UNREADABLE) box.value = '';

@@ -12,9 +12,10 @@ import {
   readControls,
   textFor,
 } from './controls.js';
+import { editedUnhydrated } from './hydration.js';
 import { ownerOf } from './owners.js';
 import { pageOf, type Control, type Slot } from './state.js';
-import { controlsOf, hasChanged, hasShown, kitBoxes, progressFor, takeChanges } from './sync.js';
+import { controlsOf, hasChanged, hasShown, kitBoxes, progressFor, take, takeChanges } from './sync.js';
 
 // A control cannot show every input: a slider keeps within its range, a date box drops a time, and a
 // select may lack the option. What is sent is what it shows.
@@ -57,6 +58,7 @@ export function takeWhatShows(node: Node): void {
   // A submit asks this of every field, and most are one box that holds just the input.
   if (input && plan.kind === 'text' && controls.length === 1 && controls[0]!.value === input) return;
   takeChanges(node, controls);
+  if (!controls.length) take(editedUnhydrated(node), node);
   const shown = shownInstead(node, controls);
   if (!shown) return;
   // What a box makes of a default is nobody's edit, and must not get into a PATCH.

@@ -12,6 +12,7 @@ import {
   halfTyped,
   hasFocus,
   isEmptiedUnseen,
+  isFromServer,
   isSelect,
   noteFitting,
   readControls,
@@ -37,25 +38,38 @@ const lastSyncs = new WeakMap<Control, LastSync>();
 
 export const isKnown = (control: Control): boolean => lastSyncs.has(control);
 
-/** Known controls that React has written to, or lent to another input, since they were in step. */
-const outdated = new WeakSet<Control>();
+/** Known controls that React has lent to another input since they were in step. They come back with that one's content. */
+const lent = new WeakSet<object>();
 
-export const outdate = (control: Control): unknown => outdated.add(control);
+let loans: MutationObserver | undefined;
+
+/** Controls that were edited before a render that hydrates made their text the markup. */
+const editedEarly = new WeakSet<Control>();
+
+export const noteEarlyEdit = (control: Control): unknown =>
+  differsFromMarkup(control) && editedEarly.add(control);
+
+function observe(control: Control): void {
+  loans ??= new MutationObserver((records) => {
+    for (const { target } of records) if (!isOurs(target as Element)) lent.add(target);
+  });
+  loans.observe(control, { attributeFilter: ['data-jane'] });
+  // No event tells that a select has picked the first of its new options, or that a script has filled a hidden input.
+  if (!isSelect(control) && control.type !== 'hidden') return;
+  const follow = isSelect(control) ? showInput : takeChanges;
+  const observer = new MutationObserver(() => follow(lastSyncs.get(control)!.node));
+  observer.observe(control, {
+    childList: true,
+    subtree: true,
+    characterData: true,
+    attributeFilter: ['value'],
+  });
+}
 
 function remember(control: Control, node: Node): void {
-  // No event tells that a select has picked the first of its new options, or that a script has filled a hidden input.
-  if ((isSelect(control) || control.type === 'hidden') && !isKnown(control)) {
-    const follow = isSelect(control) ? showInput : takeChanges;
-    const observer = new MutationObserver(() => follow(lastSyncs.get(control)!.node));
-    observer.observe(control, {
-      childList: true,
-      subtree: true,
-      characterData: true,
-      attributeFilter: ['value'],
-    });
-  }
+  if (!isKnown(control)) observe(control);
   noteFitting(control, node);
-  outdated.delete(control);
+  lent.delete(control);
   lastSyncs.set(control, {
     node,
     name: control.name,
@@ -79,7 +93,7 @@ function isPutBack(control: Control, { node, content }: LastSync): boolean {
 /** `undefined` for a control that is new to this field, or has been set up anew. */
 function lastSyncOf(control: Control, node: Node): LastSync | undefined {
   const last = lastSyncs.get(control);
-  if (last?.node !== node || outdated.has(control)) return undefined;
+  if (last?.node !== node || lent.has(control)) return undefined;
   return isSame(last.setup, setupOf(control)) && !isPutBack(control, last) ? last : undefined;
 }
 
@@ -140,8 +154,8 @@ function put(control: Control, node: Node): void {
 }
 
 /** Makes the controls show the input, whatever they hold. */
-export function overwrite(node: Node): void {
-  for (const control of controlsOf(node)) put(control, node);
+export function overwrite(node: Node, controls = controlsOf(node)): void {
+  for (const control of controls) put(control, node);
 }
 
 /** Writes the input to the controls that have yet to show it. */
@@ -175,7 +189,10 @@ const isUnopened = (control: Control): unknown =>
 
 /** Whether a control holds something that the field has yet to take in. */
 export const hasNews = (control: Control, node: Node): boolean =>
-  isKnown(control) ? hasChanged(control, node) && hasShown(control, node) : differsFromMarkup(control);
+  isKnown(control)
+    ? // Until it has hydrated it is not shown a write from code, so what it holds is what the person sees.
+      hasChanged(control, node) && (hasShown(control, node) || isFromServer(control))
+    : editedEarly.has(control) || differsFromMarkup(control);
 
 /** Takes in what the controls hold but have not reported, or were given before they were hydrated. */
 export function takeChanges(node: Node, controls = controlsOf(node)): void {

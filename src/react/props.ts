@@ -134,7 +134,7 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
   // The browser may well have another default than the server had, such as its time zone.
   if (binding.phase === 'hydrating')
     Object.assign(props, {
-      'data-jane-default': checksumOf(props.defaultValue),
+      'data-jane-html': checksumOf(props.defaultValue),
       suppressHydrationWarning: true,
     });
   if (kind === 'choice') return props;
@@ -148,7 +148,7 @@ export function controlProps(
   state: FieldSnapshot,
   shared: SharedProps,
 ): ControlProps<unknown> {
-  return {
+  const props: ControlProps<unknown> = {
     id: shared.id,
     name: shared.name,
     'aria-invalid': shared['aria-invalid'],
@@ -159,6 +159,7 @@ export function controlProps(
     onBlur: shared.onBlur,
     onChange: binding.onKitChange,
   };
+  return binding.phase === 'hydrating' ? Object.assign(props, { 'data-jane-html': '' }) : props;
 }
 
 export function checkedProps(binding: FieldBinding, control: ControlProps<unknown>): CheckedProps {

@@ -1,14 +1,8 @@
 import { useId } from 'react';
 import type { Missing } from '../core/definitions/definition.js';
 import type { Option } from '../core/definitions/spec.js';
-import {
-  afterRender,
-  beforeHydration,
-  createBinding,
-  followField,
-  followName,
-  type FieldBinding,
-} from '../dom/binding.js';
+import { afterRender, createBinding, followField, followName, type FieldBinding } from '../dom/binding.js';
+import { beforeHydration } from '../dom/hydration.js';
 import { attachPage } from '../dom/page.js';
 import { messageIdOf, pageOf } from '../dom/state.js';
 import type { AnyFieldHandle, FieldHandle, FieldState, Settable } from '../store/handles.js';

@@ -52,9 +52,9 @@ function createSource(node: Node, handle: object, render: () => void): PartSourc
     },
     readServer: () => serverSnapshotOf(node),
     followWhileHidden() {
-      if (node.plan.kind !== 'list') return;
       isMounted = true;
-      const stop = watch(node, () => isShown || isSame(rowsOf(current()), rowsOf(last)) || render());
+      const isAsRendered = (): boolean => node.name === last?.name && isSame(rowsOf(current()), rowsOf(last));
+      const stop = watch(node, () => isShown || isAsRendered() || render());
       return () => {
         isMounted = false;
         stop();

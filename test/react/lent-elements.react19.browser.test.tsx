@@ -2,7 +2,7 @@
 import { render } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm } from 'jane-forms/react';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, pause, renderForm } from './fields.js';
@@ -144,4 +144,57 @@ it('a form that spreads some props posts its own inputs from an element that ano
   await user.click(button('Send'));
   await pause();
   expect(action.mock.calls.map(([data]) => data.get('id'))).toEqual(['7']);
+});
+
+it("a box with the app's own ref keeps its content after it was lent", async () => {
+  function View({ field }) {
+    const { inputProps } = useJaneField(field);
+    const ref = useRef(null);
+    const [isFirst, setFirst] = useState(true);
+    return (
+      <>
+        <Press onClick={() => setFirst(!isFirst)}>Switch</Press>
+        {isFirst ? <input aria-label="Account" {...inputProps} ref={ref} /> : <input aria-label="Search" />}
+      </>
+    );
+  }
+  const { sent } = renderForm(jane.form({ account: jane.field() }), {
+    view: ({ fields }) => <View field={fields.account} />,
+  });
+  await user.fill(box('Account'), '12345678');
+  await user.click(button('Switch'));
+  await user.fill(box('Search'), 'banks');
+  await user.click(button('Switch'));
+  await user.click(button('Send'));
+  expect(sent()).toEqual([{ account: '12345678' }]);
+});
+
+it('a form that spreads some props does not post the inputs of the form that took its element', async () => {
+  const note = jane.form({ text: jane.field().nullable() });
+  const action = vi.fn();
+  function App() {
+    const first = useJaneForm(note, { action });
+    const second = useJaneForm(note);
+    const [isFirst, setFirst] = useState(true);
+    return (
+      <>
+        <Press onClick={() => setFirst(false)}>Switch</Press>
+        <Press onClick={() => first.submit()}>Save</Press>
+        {isFirst ? (
+          <form ref={first.formProps.ref} onSubmit={first.formProps.onSubmit}>
+            <input type="hidden" name="id" value="1" />
+          </form>
+        ) : (
+          <form {...second.formProps}>
+            <input type="hidden" name="id" value="2" />
+          </form>
+        )}
+      </>
+    );
+  }
+  render(<App />);
+  await user.click(button('Switch'));
+  await user.click(button('Save'));
+  await pause();
+  expect(action.mock.calls[0][0].get('id')).toBeNull();
 });

@@ -1,6 +1,7 @@
-import { fireEvent } from '@testing-library/react';
+import { act, fireEvent } from '@testing-library/react';
 import user from '@testing-library/user-event';
-import { useJaneField, useJaneList } from 'jane-forms/react';
+import { jane } from 'jane-forms';
+import { useJaneField, useJaneGroup, useJaneList } from 'jane-forms/react';
 import { Activity, memo, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { button, pause, renderForm } from './fields.js';
@@ -214,4 +215,40 @@ describe('a memoized row that names its own id after its field', () => {
       ['guests[1].name', 'Cy'],
     ]);
   });
+});
+
+it.each([
+  [
+    'group',
+    function useName(field) {
+      return useJaneGroup(field).name;
+    },
+  ],
+  [
+    'list',
+    function useName(field) {
+      return useJaneList(field.tags).name.replace(/\.tags$/, '');
+    },
+  ],
+])('an id named after a %s in a hidden, memoized row stays with that row', async (_, useName) => {
+  const action = vi.fn(async () => {});
+  const Row = memo(({ field }) => (
+    <input type="hidden" name={`${useName(field)}.id`} value={`id-${field.name.getState().input}`} />
+  ));
+  const Rows = ({ field }) =>
+    useJaneList(field).rows.map(({ key, field }) => <Row key={key} field={field} />);
+  const guest = jane.group({ name: jane.field(), tags: jane.list(jane.field()) });
+  const { form } = renderForm(jane.form({ guests: jane.list(guest) }), {
+    view: ({ fields }) => (
+      <Activity mode="hidden">
+        <Rows field={fields.guests} />
+      </Activity>
+    ),
+    defaultValues,
+    action,
+  });
+  await act(async () => form().fields.guests.move(0, 1));
+  await click('Send');
+  const data = action.mock.lastCall[0];
+  expect([data.get('guests[0].name'), data.get('guests[0].id')]).toEqual(['Bob', 'id-Bob']);
 });
