@@ -183,6 +183,8 @@ export function submitPage(
   const meaning = meaningOf(button);
   // A press that does no more than the autosave ahead of it may as well take later edits along.
   const takesEdits = checks !== 'all' || (form.submission.checks === 'quiet' && isPlain);
+  const closesDialog = isDialog(destination.method) && asked === 'all';
+  let hasTypedSince = false;
   return submit(form, {
     checks,
     button: meaning,
@@ -197,6 +199,7 @@ export function submitPage(
       takeButtonValue(page, button);
     },
     send(value, attempt) {
+      if (closesDialog) element?.addEventListener('input', () => (hasTypedSince = true), { once: true });
       if (checks === 'none' && !reading) return form.options.onDraft?.(value);
       // The data is taken before `onSubmit`, while it is still what was checked.
       const prepare = (): Post =>
@@ -211,7 +214,8 @@ export function submitPage(
       return isThenable(reply) ? reply.then(postUnlessRefused) : postUnlessRefused(reply);
     },
     succeed() {
-      if (isDialog(destination.method) && asked === 'all') closeDialog(element, button);
+      const hasUnsentText = hasTypedSince && form.dirty.size && !isAsSent(form);
+      if (closesDialog && !hasUnsentText) closeDialog(element, button);
     },
   });
 }

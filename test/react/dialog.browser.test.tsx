@@ -46,3 +46,25 @@ it('a Draft button calls onDraft in a form whose method is dialog', async () => 
   await user.click(button('Draft'));
   expect(onDraft.mock.calls).toEqual([[{ title: 'Typed' }]]);
 });
+
+it('a dialog stays open over what was typed during its save, and closes once that is saved', async () => {
+  const server = slowCheck();
+  function App() {
+    const form = useJaneForm(contact, { onSubmit: (value) => server.check(value, {}) });
+    return (
+      <dialog open>
+        <Form form={form} method="dialog">
+          <Field field={form.fields.phone} />
+        </Form>
+      </dialog>
+    );
+  }
+  const { container } = render(<App />);
+  await user.click(button('Send'));
+  await user.fill(box('Phone'), '555');
+  await act(async () => server.calls[0].answer());
+  expect(container.firstChild.open).toBe(true);
+  await user.click(button('Send'));
+  await act(async () => server.calls[1].answer());
+  expect(container.firstChild.open).toBe(false);
+});
