@@ -6,19 +6,13 @@ import { inputFor, isSameInput } from './inputs.js';
 import { chosen, followsEdit, hasOffers } from './offers.js';
 import { differsFromSave } from './saves.js';
 import { shownMessages } from './snapshot.js';
-import type { Form, Node } from './state.js';
-import { walk } from './tree.js';
+import type { Node } from './state.js';
 import { holds } from './whole.js';
 
-/** Whether it is new defaults that have changed the field that a choice follows. */
+/** Whether the field that a choice follows has changed since the choice was last looked at. */
 function hasNewSource(node: Node): boolean {
-  const last = chosen.get(node);
-  return (
-    !!last?.offer &&
-    last.defaults !== node.form.root.defaults &&
-    !isSame(last.offer.value, node.active.spec.offer!.value) &&
-    !followsEdit(node)
-  );
+  const last = chosen.get(node)?.offer;
+  return !!last && !isSame(last.value, node.active.spec.offer!.value);
 }
 
 /** Quietly takes out of a choice whatever is not on offer. */
@@ -30,6 +24,10 @@ export function dropUnoffered(node: Node): void {
     return plan.kind === 'choices' ? offered : (offered[0] ?? '');
   }
   const isBlank = (input: unknown): boolean => isSameInput(plan, input, offeredOf([]));
+  // A submit that waits is to send what showed when it was asked for.
+  const isAskedFor = (form.submission.phase === 'checking' || form.queued.length) && !hasNewSource(node);
+  if (isAskedFor && node.remainder !== undefined && !holds(node, offeredOf(node.baseline)))
+    node.remainder = undefined;
   const isUnedited =
     (holds(node, node.baseline) && !differsFromSave(node)) ||
     (node.remainder !== undefined && holds(node, node.remainder));
@@ -39,7 +37,9 @@ export function dropUnoffered(node: Node): void {
   const stored = inputFor(node, node.defaults);
   const baseline = isCleared || followsEdit(node) ? stored : offeredOf(stored);
   // A blank that nobody has chosen must not erase what a newer record has.
-  const givesWay = !isBlank(node.input) && isBlank(offeredOf(node.input)) && hasNewSource(node);
+  const isRefetched =
+    chosen.get(node)?.defaults !== form.root.defaults && hasNewSource(node) && !followsEdit(node);
+  const givesWay = isRefetched && !isBlank(node.input) && isBlank(offeredOf(node.input));
   const input = offeredOf(isUnedited || givesWay ? baseline : node.input);
   node.remainder = isUnedited && !isSameInput(plan, input, baseline) ? input : undefined;
   chosen.set(node, { input, offer: active.spec.offer, defaults: form.root.defaults });
@@ -53,6 +53,3 @@ export function dropUnoffered(node: Node): void {
   node.baseline = baseline;
   update(node);
 }
-
-/** What is asked to be sent is what shows, so a default that an edit has dropped no longer comes back. */
-export const keepDrops = ({ root }: Form): void => walk(root, (node) => (node.remainder = undefined));

@@ -28,8 +28,14 @@ export const followsEdit = (node: Node): boolean =>
   [...(node.plan.links?.values() ?? NONE)].some((link) => leadsToEdit(node, link));
 
 /** Whether it has offers, and they are for another value than its default was stored with. */
-export const hasOtherOffer = (node: Node, { spec: { offer } } = node.active): boolean =>
-  !!offer && leadsToEdit(node, node.plan.links!.get(offer.key)!);
+export function hasOtherOffer(node: Node, { spec: { offer } } = node.active): boolean {
+  const source = offer && linkedNodes(node, node.plan.links!.get(offer.key)!).at(-1);
+  return !!source && (hasEdit(source) || hasOtherOffer(source));
+}
+
+/** A choice that was carried over to another offer is as good as chosen for it. */
+export const isCarriedOver = (node: Node): boolean =>
+  hasOtherOffer(node) && !holds(node, inputFor(node, null));
 
 interface Chosen {
   readonly input: unknown;

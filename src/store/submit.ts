@@ -3,7 +3,6 @@ import { meaningOf } from '../core/runner/members.js';
 import { isSame } from '../core/values/same.js';
 import { isThenable } from '../core/values/values.js';
 import { derive } from './derive.js';
-import { keepDrops } from './drops.js';
 import { isIdKey } from './likeness.js';
 import { confirmUnchanged, isRecord, takeReply, takeServerChanges } from './new-defaults.js';
 import { takeBackPressed } from './pressed.js';
@@ -38,7 +37,6 @@ export function submit(form: Form, request: SubmitRequest): Promise<boolean> {
   const running = form.submission;
   const { checks } = request;
   const isQuiet = checks === 'quiet';
-  if (checks === 'none' || passes(form)) keepDrops(form);
   if (!running.request && !form.queued.length) {
     const attempt: Attempt = { phase: 'checking', request, checks, before: isQuiet ? running : IDLE };
     return (attempt.result = run(form, attempt));
@@ -179,7 +177,8 @@ function markSent(form: Form): void {
   write(form, () =>
     walk(form.root, (node) => {
       node.sent = contentOf(node);
-      node.whole = undefined;
+      // A default that an edit has dropped no longer comes back.
+      node.remainder = node.whole = undefined;
       if (typeof node.own.value === 'object' && isField(node)) derive(node);
     }),
   );

@@ -4,12 +4,12 @@ import { EMPTY, NONE } from '../../core/results/events.js';
 import { checkField } from '../../core/runner/pipeline.js';
 import { isSame } from '../../core/values/same.js';
 import { keepsContent } from '../set-aside.js';
-import { setOwn } from '../derive.js';
+import { setOwn, update } from '../derive.js';
 import { reset, setInput, touch } from '../edit.js';
 import type { FieldHandle, FieldStatus } from '../handles.js';
 import { inputFor, toInput } from '../inputs.js';
-import { blankOf, isWithheld, undoIfTakenBack } from '../likeness.js';
-import { hasOffers, hasOtherOffer } from '../offers.js';
+import { isWithheld, undoIfTakenBack } from '../likeness.js';
+import { hasOffers, isCarriedOver, noteChosen } from '../offers.js';
 import { differsFromSave, leaveSaves, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import {
@@ -22,7 +22,7 @@ import {
   type PartSnapshot,
 } from '../state.js';
 import { holds, holdsPressed, inputOf, isUnsaved, valueOf } from '../whole.js';
-import { subscribe } from '../write.js';
+import { subscribe, write } from '../write.js';
 
 const handleOf = (node: Node): FieldHandle<unknown> & { [NODE]: Node } => ({
   [NODE]: node,
@@ -72,9 +72,8 @@ export const fieldBehaviour: Behaviour = {
     if (previous !== NO_DEFAULTS && isSame(defaults, node.defaults)) return;
     undoIfTakenBack(node, defaults);
     const next = inputFor(node, defaults);
-    // A choice that was carried over to another offer is as good as chosen for it.
-    const isCarriedOver = previous !== NO_DEFAULTS && hasOtherOffer(node) && !holds(node, blankOf(node));
-    const isEdited = isDirty(node) || differsFromSave(node) || isCarriedOver;
+    const isEdited =
+      isDirty(node) || differsFromSave(node) || (previous !== NO_DEFAULTS && isCarriedOver(node));
     const keepsInput = previous === NO_DEFAULTS ? isEdited : keepsContent(node, defaults, isEdited);
     // A file that was sent may be the default, as in a row that was added with it. A secret may have been revoked.
     const staysAsSent = !node.plan.secret || node.form.saves.some((save) => wasSentIn(save, node));
@@ -102,6 +101,12 @@ export const fieldBehaviour: Behaviour = {
       whole === 'own item' && value === undefined && node.plan.holdsPrivate && !isWithheld(node, node.input);
     node.remainder = undefined;
     setInput(node, isLeftOut ? node.baseline : inputFor(node, value), progress);
+    // The option that it holds already may be meant for another value of the field that it follows.
+    if (hasOffers(node))
+      write(node.form, () => {
+        noteChosen(node);
+        update(node);
+      });
   },
 
   isDirty,

@@ -42,6 +42,13 @@ export function listBehaviour(store: Toolkit): Behaviour {
 
   const isDirty = (list: List): boolean => !holds(list, list.baseline ?? NONE);
 
+  /** A row that code adds. Its choices are for what they follow now, whatever the record has. */
+  function addedRow(list: Node, values: unknown): Node {
+    const row = createRow(list, values);
+    store.walk(row, store.noteChosen);
+    return row;
+  }
+
   /** Replaces the rows from `start` on. The caller derives those that are left. */
   function setRows(list: Node, rows: readonly Node[], start = 0): void {
     // An empty array may be the shared one.
@@ -78,7 +85,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
   function handleOf(list: Node): object {
     function insert(index: number, values?: unknown): void {
       const start = Math.min(Math.max(index, 0), list.children.length);
-      editRows(list, [createRow(list, values), ...list.children.slice(start)], start);
+      editRows(list, [addedRow(list, values), ...list.children.slice(start)], start);
     }
     return {
       [NODE]: list,
@@ -94,7 +101,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
         stated.add(list);
         editRows(
           list,
-          Array.from(itemsOf(rows), (values) => createRow(list, values)),
+          Array.from(itemsOf(rows), (values) => addedRow(list, values)),
           0,
         );
       },
@@ -168,7 +175,7 @@ export function listBehaviour(store: Toolkit): Behaviour {
       stated.add(list);
       const goesBack = areDefaults(store, list, items);
       const kept = goesBack ? list.baseline : rowsToAssign(store, list, items);
-      const rows = Array.from(items, (item, at) => kept[at] ?? createRow(list, item));
+      const rows = Array.from(items, (item, at) => kept[at] ?? addedRow(list, item));
       if (!holds(list, rows)) {
         for (const row of rows.filter((_, at) => !progress && !kept[at]))
           store.walk(row, (node) => (node.heldTo = NONE));

@@ -4,6 +4,7 @@ import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
 import { distance, undoIfTakenBack } from '../likeness.js';
 import { confirm, movesFocus } from '../new-defaults.js';
+import { isCarriedOver, noteChosen } from '../offers.js';
 import { differsFromSave, isStored, isUnconfirmed, leaveSaves, sentIn, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
@@ -27,11 +28,13 @@ export const toolkit = {
   draftOf,
   holds,
   inputOf,
+  isCarriedOver,
   isStored,
   isUnconfirmed,
   leaveSaves,
   movesFocus,
   keepsContent,
+  noteChosen,
   noteEdit,
   outcomeOf,
   readsEverything,
