@@ -7,9 +7,9 @@ import { isEvent } from '../store/store.js';
 import { inputOf } from '../store/whole.js';
 import { subscribe, watch, write } from '../store/write.js';
 import { controlIn, isControl, isTickable, noteFitting, readControls } from './controls.js';
-import { byId, documentOf, noteRoot } from './find.js';
+import { byId, documentOf, isOurs, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
-import { afterHydration } from './hydration.js';
+import { afterHydration, afterOwnHydration } from './hydration.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
 import { noteOwner, ownerOf } from './owners.js';
 import { afterPress, isPressed, watchPresses } from './press.js';
@@ -32,8 +32,8 @@ interface FieldEvent {
 export interface FieldBinding extends Binding {
   /** `hydrating` is before the first commit over a server's HTML, and `typing` is within an event of its only box. */
   phase: 'new' | 'hydrating' | 'mounted' | 'typing';
-  /** What its textarea or hidden input held as it hydrated. As the default, React writes back just that. */
-  earlyText?: string;
+  /** Its textarea or hidden input in a server's HTML. Given that one's own text, React writes back just that. */
+  earlyBox?: Control;
   onChange(event: FieldEvent): void;
   /** UI kits call it with either the value or an event, whose target need not be an element. */
   onKitChange(valueOrEvent: unknown): void;
@@ -187,7 +187,8 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
     others: NONE,
     ref(element) {
       if (!element) keepUnreported(slot, node);
-      if (slot.element === undefined) binding.initial = inputOf(node);
+      const isFirst = slot.element === undefined;
+      if (isFirst) binding.initial = inputOf(node);
       if (element && slot.element && slot.element !== element)
         slot.others = [...slot.others.filter((one) => one.isConnected), slot.element];
       slot.element = element;
@@ -199,6 +200,7 @@ function createSlot(binding: FieldBinding, id = binding.id): Slot {
       if (binding.phase === 'new' || binding.phase === 'hydrating') return;
       // React clears a ref while the element is still on the page, and on each render if the ref is inline.
       if (!element) return queueMicrotask(() => slot.element || reportVisibility(page, [node]));
+      if (isFirst) afterOwnHydration(element, node);
       showInput(node);
       reportVisibility(page, [node]);
       focusAwaited(page, node);
@@ -216,10 +218,10 @@ export function slotFor(binding: FieldBinding, id: string): Slot {
 
 /** What a slot holds if it is a hidden input. As its default, any other text would undo what a script has just written. */
 export function hiddenTextIn(
-  { node, phase, earlyText }: FieldBinding,
+  { node, phase, earlyBox }: FieldBinding,
   { last, id }: Slot,
 ): string | undefined {
-  if (phase === 'hydrating') return earlyText;
+  if (phase === 'hydrating') return earlyBox && isOurs(earlyBox) ? earlyBox.value : undefined;
   const element = last?.isConnected && ownerOf(last) === node ? last : byId(pageOf(node), id);
   return isControl(element) && element.type === 'hidden' ? element.value : undefined;
 }

@@ -64,8 +64,8 @@ export function contentOf(control: Control): unknown {
   return UNREADABLE;
 }
 
-/** A server's HTML has this mark, until React first renders the control again. */
-export const isFromServer = (control: Control): boolean => control.hasAttribute('data-jane-html');
+/** A server's HTML has this mark, until React first renders the control again. A UI kit may put it on a wrapper. */
+export const isFromServer = (control: Control): boolean => !!control.closest('[data-jane-html]');
 
 /**
  * A script that fills a hidden input changes its HTML too, so that mark holds this of its default.

@@ -6,7 +6,7 @@ import { contentOf, hasFocus } from './controls.js';
 import { documentOf, findFormElement, isOurs, rootOf } from './find.js';
 import { focus } from './focus.js';
 import { followHistory } from './history.js';
-import { dropTypedEarly } from './hydration.js';
+import { dropTypedEarly, noteTyping } from './hydration.js';
 import { isPressed, watchPresses } from './press.js';
 import { followRedirect } from './redirect.js';
 import { takeWhatShows } from './shown.js';
@@ -91,11 +91,15 @@ export function followWindow(page: FormPage): () => void {
     [window?.navigation, 'navigateerror', stayed],
     [top, 'reset', onReset],
     [top, 'change', onChange],
+    // A function of its own, which another form's going does not remove.
+    [top, 'input', (event: Event) => noteTyping(event), true],
   ] as const;
-  for (const [target, type, listener] of listeners) target?.addEventListener(type, listener);
+  for (const [target, type, listener, captures] of listeners)
+    target?.addEventListener(type, listener, captures);
   return () => {
     onGone();
-    for (const [target, type, listener] of listeners) target?.removeEventListener(type, listener);
+    for (const [target, type, listener, captures] of listeners)
+      target?.removeEventListener(type, listener, captures);
   };
 }
 

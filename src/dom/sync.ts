@@ -19,7 +19,7 @@ import {
   setupOf,
   writeControl,
 } from './controls.js';
-import { boundControls, controlsNamed, isOurs, kitElements, markedControls } from './find.js';
+import { boundControls, byId, controlsNamed, isOurs, kitElements, markedControls } from './find.js';
 import { ownerOf } from './owners.js';
 import { defaultTextOf, idOf, pageOf, type Binding, type Control } from './state.js';
 
@@ -51,7 +51,10 @@ export const noteEarlyEdit = (control: Control): unknown =>
 
 function observe(control: Control): void {
   loans ??= new MutationObserver((records) => {
-    for (const { target } of records) if (!isOurs(target as Element)) lent.add(target);
+    for (const { target } of records) {
+      if (!isOurs(target as Element)) lent.add(target);
+      else if (lent.has(target)) showInput(lastSyncs.get(target as Control)!.node);
+    }
   });
   loans.observe(control, { attributeFilter: ['data-jane'] });
   // No event tells that a select has picked the first of its new options, or that a script has filled a hidden input.
@@ -118,6 +121,10 @@ export function controlsOf(node: Node): Control[] {
   const bound = boundControls(node);
   // The branches of a variant may share a name.
   if (bound.length || !isApplicable(node)) return bound;
+  // Until it hydrates, a moved row's control has its old name.
+  const page = pageOf(node);
+  const own = node.rows.length ? byId(page, idOf(page, node)) : null;
+  if (isOurs(own) && isFromServer(own)) return [own];
   // Hydrated or not.
   const named = controlsNamed(node)
     .filter(isOurs)

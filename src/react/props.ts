@@ -3,6 +3,7 @@ import type { Option } from '../core/definitions/spec.js';
 import type { Hints } from '../core/contracts/validator.js';
 import { hiddenTextIn, kitRefFor, slotFor, type FieldBinding } from '../dom/binding.js';
 import { checksumOf } from '../dom/controls.js';
+import { kitTextIn } from '../dom/hydration.js';
 import { toKit } from '../dom/kit-spelling.js';
 import { defaultTextOf, messageIdOf, pageOf, type Slot } from '../dom/state.js';
 import type { FieldSnapshot, Node } from '../store/state.js';
@@ -101,6 +102,10 @@ const defaultOf = ({ initial }: FieldBinding, { element }: Slot, { input }: Fiel
 const needsMark = ({ node, phase }: FieldBinding, { element }: Slot): boolean =>
   !node.parent || (element === undefined && phase === 'mounted');
 
+/** For a server's HTML. The browser may well have another default than the server had, such as its time zone. */
+const htmlMark = (checksum = ''): object =>
+  checksum ? { 'data-jane-html': checksum, suppressHydrationWarning: true } : { 'data-jane-html': '' };
+
 // These are made on every keystroke, and a literal is several times quicker than a spread.
 
 export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: SharedProps): InputProps {
@@ -120,6 +125,9 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
   if (needsMark(binding, slot)) Object.assign(props, { 'data-jane-id': slot.id });
   const initial = defaultOf(binding, slot, state);
   const { kind } = binding.node.plan;
+  const text = hiddenTextIn(binding, slot) ?? defaultTextOf(binding.node, initial);
+  if (binding.phase === 'hydrating')
+    Object.assign(props, htmlMark(kind === 'checkbox' || kind === 'choices' ? '' : checksumOf(text)));
   if (kind === 'checkbox')
     return {
       ...props,
@@ -130,13 +138,7 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
   if (kind === 'file' || kind === 'files')
     return { ...props, type: 'file', multiple: kind === 'files', accept: state.hints.accept };
   if (kind === 'choices') return { ...props, multiple: true, defaultValue: [initial].flat().map(String) };
-  props.defaultValue = hiddenTextIn(binding, slot) ?? defaultTextOf(binding.node, initial);
-  // The browser may well have another default than the server had, such as its time zone.
-  if (binding.phase === 'hydrating')
-    Object.assign(props, {
-      'data-jane-html': checksumOf(props.defaultValue),
-      suppressHydrationWarning: true,
-    });
+  props.defaultValue = text;
   if (kind === 'choice') return props;
   props.onCompositionStart = binding.onCompositionStart;
   props.onCompositionEnd = binding.onCompositionEnd;
@@ -159,7 +161,9 @@ export function controlProps(
     onBlur: shared.onBlur,
     onChange: binding.onKitChange,
   };
-  return binding.phase === 'hydrating' ? Object.assign(props, { 'data-jane-html': '' }) : props;
+  return binding.phase === 'hydrating'
+    ? { ...props, ...htmlMark(), value: kitTextIn(binding) ?? props.value }
+    : props;
 }
 
 export function checkedProps(binding: FieldBinding, control: ControlProps<unknown>): CheckedProps {
@@ -190,6 +194,7 @@ export function optionProps(
   return {
     ...shared,
     ...(needsMark(binding, slot) && { 'data-jane-id': id }),
+    ...(binding.phase === 'hydrating' && htmlMark()),
     id,
     // Radios are a group only by their name, which a field alone need not have.
     name: shared.name || shared.id,

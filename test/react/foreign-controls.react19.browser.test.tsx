@@ -5,7 +5,8 @@ import { memo, Suspense, use, useRef, useState } from 'react';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Field, Form, pause, renderForm } from './fields.js';
-import { hydrate, optionsOf, Press, Tabs } from './tabs.js';
+import { hydrate } from './hydrating.js';
+import { optionsOf, Press, Tabs } from './tabs.js';
 
 it('a cleared box stays empty after it was a hidden input during a review', async () => {
   function Steps({ fields }) {

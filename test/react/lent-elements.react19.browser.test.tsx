@@ -198,3 +198,28 @@ it('a form that spreads some props does not post the inputs of the form that too
   await pause();
   expect(action.mock.calls[0][0].get('id')).toBeNull();
 });
+
+it("a lent box with the app's own ref shows its text when a child hands it back", async () => {
+  function View({ field }) {
+    const { inputProps } = useJaneField(field);
+    const ref = useRef(null);
+    return (
+      <Steps>
+        {(isFirst) =>
+          isFirst ? <input aria-label="Account" {...inputProps} ref={ref} /> : <input aria-label="Search" />
+        }
+      </Steps>
+    );
+  }
+  const { sent } = renderForm(jane.form({ account: jane.field() }), {
+    view: ({ fields }) => <View field={fields.account} />,
+  });
+  await user.fill(box('Account'), '12345678');
+  await user.click(button('Switch'));
+  await user.fill(box('Search'), 'banks');
+  await user.click(button('Switch'));
+  await pause();
+  const shown = box('Account').value;
+  await user.click(button('Send'));
+  expect([shown, sent()]).toEqual(['12345678', [{ account: '12345678' }]]);
+});

@@ -1,62 +1,13 @@
 // React tries to hydrate a section that waits for its code at each click and key press, and gives each try up.
 import { act } from '@testing-library/react';
 import { jane } from 'jane-forms';
-import { useJaneField, useJaneForm } from 'jane-forms/react';
-import { lazy, memo, Suspense, use } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { useJaneForm } from 'jane-forms/react';
+import { lazy, Suspense } from 'react';
+import { describe, expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Form, pause } from './fields.js';
-import { hydrate, named } from './tabs.js';
-
-const Area = ({ field }) => <textarea aria-label="Box" {...useJaneField(field).inputProps} />;
-const Text = ({ field }) => <input aria-label="Box" {...useJaneField(field).inputProps} />;
-const Kit = ({ field }) => <input aria-label="Box" {...useJaneField(field).controlProps} />;
-const Hidden = ({ field }) => <input {...useJaneField(field).inputProps} type="hidden" />;
-
-/** A server-rendered section with a lazy widget, which stands before or after the control. */
-async function late(Control, { first = '', client = first, widget = 'after', between } = {}) {
-  const page = jane.form({ note: jane.field().nullable() });
-  const onSubmit = vi.fn();
-  const onForm = vi.fn();
-  let wait, finish;
-  const Widget = () => (wait && use(wait), null);
-  const Section = memo(({ field }) => (
-    <Suspense>
-      {widget === 'before' && <Widget />}
-      <input aria-label="Other" />
-      <Control field={field} />
-      {widget === 'after' && <Widget />}
-    </Suspense>
-  ));
-  function App({ note }) {
-    const form = useJaneForm(page, { onSubmit, defaultValues: { note } });
-    onForm(form);
-    return (
-      <Form form={form}>
-        <Section field={form.fields.note} />
-      </Form>
-    );
-  }
-  await hydrate(
-    <App note={first} />,
-    <App note={client} />,
-    () => ((wait = new Promise((done) => (finish = done))), between?.()),
-  );
-  return {
-    form: onForm.mock.lastCall[0],
-    load: async () => (dispatchEvent(new Event('pageshow')), await pause()),
-    arrive: async () => (await act(async () => finish()), await pause()),
-    send: async () => (await user.click(button('Send')), onSubmit.mock.calls.flat()),
-  };
-}
-async function type(text) {
-  await user.click(box('Box'));
-  await pause();
-  await user.keyboard(text);
-  await pause();
-}
+import { Area, Hidden, hydrateInTurns, Kit, late, sleep, Text, type } from './hydrating.js';
+import { named } from './tabs.js';
 
 describe('a hydration that suspends', () => {
   for (const [name, Control] of Object.entries({ Area, Text }))
@@ -87,7 +38,6 @@ describe('a hydration that suspends', () => {
     async (note, loads) => {
       const page = jane.form({ note: jane.field().nullable() });
       const onSubmit = vi.fn();
-      const sleep = () => new Promise((done) => setTimeout(done, 400));
       let finish;
       const Preview = () => <p>Preview</p>;
       const Lazy = lazy(() => new Promise((done) => (finish = () => done({ default: Preview }))));
@@ -102,17 +52,11 @@ describe('a hydration that suspends', () => {
           </Form>
         );
       }
-      const was = globalThis.IS_REACT_ACT_ENVIRONMENT;
-      globalThis.IS_REACT_ACT_ENVIRONMENT = false;
-      const host = document.body.appendChild(document.createElement('div'));
-      host.innerHTML = renderToString(<App Widget={Preview} />);
-      const root = hydrateRoot(host, <App Widget={Lazy} />);
-      onTestFinished(() => (root.unmount(), host.remove(), void (globalThis.IS_REACT_ACT_ENVIRONMENT = was)));
-      await sleep();
+      await hydrateInTurns(<App Widget={Preview} />, <App Widget={Lazy} />);
       if (loads) dispatchEvent(new Event('pageshow'));
       await sleep();
       await user.click(box('Box'));
-      await user.keyboard('hello');
+      await user.keyboard('{End}hello');
       finish();
       await sleep();
       await user.click(button('Send'));

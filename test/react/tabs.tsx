@@ -1,10 +1,6 @@
 // Pages whose parts come and go, for the tests that need React 19's <Activity>.
-import { act } from '@testing-library/react';
 import { useJaneList } from 'jane-forms/react';
 import { Activity, useState } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
-import { onTestFinished, vi } from 'vitest';
 import { Field } from './fields.js';
 
 export const named = (name) => document.querySelector(`[name="${name}"]`);
@@ -51,15 +47,5 @@ function IdRow({ field, at }) {
 /** Rows that each have a hidden id of the app's own. */
 export const IdRows = ({ field }) =>
   useJaneList(field).rows.map(({ key, field }, at) => <IdRow key={key} field={field} at={at} />);
-
-/** Hydrates the HTML of `server` with `client`. `between` runs once that HTML is on the page. */
-export async function hydrate(server, client = server, between = () => {}) {
-  const host = document.body.appendChild(document.createElement('div'));
-  host.innerHTML = renderToString(server);
-  between();
-  const quiet = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const root = await act(async () => hydrateRoot(host, client));
-  onTestFinished(() => (act(() => root.unmount()), host.remove(), quiet.mockRestore()));
-}
 
 export const optionsOf = (all) => all.map((one) => <option key={one}>{one}</option>);
