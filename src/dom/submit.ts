@@ -8,6 +8,7 @@ import { isAsSent } from '../store/whole.js';
 import { dropQueued, interrupt, write } from '../store/write.js';
 import { buttonsOf, copyOf, meaningOf, takeButtonValue, type Button } from './buttons.js';
 import { hasFocus } from './controls.js';
+import { closeDialog, isDialog, watchEdits } from './dialog.js';
 import { formToPost, setFormElement } from './find.js';
 import { toFormData } from './form-data.js';
 import { destinationOf, isScript, type Destination } from './navigate.js';
@@ -77,12 +78,6 @@ function callOffPresses(form: Form): void {
     interrupt(form);
     dropQueued(form, ({ checks }) => checks !== 'quiet');
   });
-}
-
-const isDialog = (method: string | undefined): boolean => method?.toLowerCase() === 'dialog';
-
-function closeDialog(element: HTMLFormElement | undefined, button: Button | undefined): void {
-  element?.closest('dialog')?.close(button?.getAttribute('value') ?? undefined);
 }
 
 /** React calls a button's own function, unchecked, with the `FormData` that it makes next. */
@@ -184,7 +179,7 @@ export function submitPage(
   // A press that does no more than the autosave ahead of it may as well take later edits along.
   const takesEdits = checks !== 'all' || (form.submission.checks === 'quiet' && isPlain);
   const closesDialog = isDialog(destination.method) && asked === 'all';
-  let hasTypedSince = false;
+  let hasUnsentEdit: (() => boolean) | undefined;
   return submit(form, {
     checks,
     button: meaning,
@@ -199,7 +194,7 @@ export function submitPage(
       takeButtonValue(page, button);
     },
     send(value, attempt) {
-      if (closesDialog) element?.addEventListener('input', () => (hasTypedSince = true), { once: true });
+      if (closesDialog) hasUnsentEdit = watchEdits(form, element, attempt);
       if (checks === 'none' && !reading) return form.options.onDraft?.(value);
       // The data is taken before `onSubmit`, while it is still what was checked.
       const prepare = (): Post =>
@@ -214,8 +209,7 @@ export function submitPage(
       return isThenable(reply) ? reply.then(postUnlessRefused) : postUnlessRefused(reply);
     },
     succeed() {
-      const hasUnsentText = hasTypedSince && form.dirty.size && !isAsSent(form);
-      if (closesDialog && !hasUnsentText) closeDialog(element, button);
+      if (closesDialog && !hasUnsentEdit!()) closeDialog(element, button);
     },
   });
 }

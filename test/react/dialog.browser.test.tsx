@@ -2,7 +2,7 @@ import { act, render } from '@testing-library/react';
 import { userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
 import { useJaneForm } from 'jane-forms/react';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { box, button, Field, Form, slowCheck } from './fields.js';
 
 const contact = jane.form({ name: jane.field().optional(), phone: jane.field().optional() });
@@ -47,24 +47,54 @@ it('a Draft button calls onDraft in a form whose method is dialog', async () => 
   expect(onDraft.mock.calls).toEqual([[{ title: 'Typed' }]]);
 });
 
-it('a dialog stays open over what was typed during its save, and closes once that is saved', async () => {
-  const server = slowCheck();
-  function App() {
-    const form = useJaneForm(contact, { onSubmit: (value) => server.check(value, {}) });
-    return (
-      <dialog open>
-        <Form form={form} method="dialog">
-          <Field field={form.fields.phone} />
-        </Form>
-      </dialog>
-    );
+describe('a dialog whose save is under way', () => {
+  async function saving() {
+    const server = slowCheck();
+    const onForm = vi.fn();
+    function App() {
+      const form = useJaneForm(contact, {
+        defaultValues: { phone: '111' },
+        onSubmit: (value) => server.check(value, {}),
+      });
+      onForm(form);
+      return (
+        <dialog open>
+          <Form form={form} method="dialog">
+            <Field field={form.fields.phone} />
+            <button type="button" onClick={() => form.setValues({ phone: '' })}>
+              Remove
+            </button>
+          </Form>
+        </dialog>
+      );
+    }
+    const { container } = render(<App />);
+    await user.fill(box('Phone'), '222');
+    await user.click(button('Send'));
+    return {
+      form: onForm.mock.lastCall[0],
+      async isOpenAfterAnswer() {
+        await act(async () => server.calls.at(-1).answer());
+        return container.firstChild.open;
+      },
+    };
   }
-  const { container } = render(<App />);
-  await user.click(button('Send'));
-  await user.fill(box('Phone'), '555');
-  await act(async () => server.calls[0].answer());
-  expect(container.firstChild.open).toBe(true);
-  await user.click(button('Send'));
-  await act(async () => server.calls[1].answer());
-  expect(container.firstChild.open).toBe(false);
+
+  it.each([
+    ['more text', () => user.fill(box('Phone'), '555')],
+    ['an edit back to the default', () => user.fill(box('Phone'), '111')],
+    ["a button's edit", () => user.click(button('Remove'))],
+  ])('stays open over %s, and closes once that is saved', async (_, edit) => {
+    const { isOpenAfterAnswer } = await saving();
+    await edit();
+    expect(await isOpenAfterAnswer()).toBe(true);
+    await user.click(button('Send'));
+    expect(await isOpenAfterAnswer()).toBe(false);
+  });
+
+  it.each(['setValues', 'reset'])('closes after a %s from code', async (action) => {
+    const { form, isOpenAfterAnswer } = await saving();
+    await act(async () => form[action]({ phone: '333' }));
+    expect(await isOpenAfterAnswer()).toBe(false);
+  });
 });

@@ -1,0 +1,22 @@
+import type { Attempt, Form } from '../store/state.js';
+import { isAsSent } from '../store/whole.js';
+import type { Button } from './buttons.js';
+
+export const isDialog = (method: string | undefined): boolean => method?.toLowerCase() === 'dialog';
+
+export function closeDialog(element: HTMLFormElement | undefined, button: Button | undefined): void {
+  element?.closest('dialog')?.close(button?.getAttribute('value') ?? undefined);
+}
+
+/** Comes as a submit sends. Its result tells whether the person, and not the handler, has changed the form since. */
+export function watchEdits(
+  form: Form,
+  element: HTMLFormElement | undefined,
+  attempt: Attempt,
+): () => boolean {
+  let isInUse = false;
+  for (const type of ['input', 'click'])
+    element?.addEventListener(type, () => (isInUse = true), { once: true });
+  return () =>
+    isInUse && form.editCount !== form.sentEditCount && attempt.phase !== 'abandoned' && !isAsSent(form);
+}
