@@ -3,7 +3,7 @@ import { NONE } from '../core/results/events.js';
 import { isSame } from '../core/values/same.js';
 import { update } from './derive.js';
 import { inputFor, isSameInput } from './inputs.js';
-import { chosen, followsEdit, hasOffers } from './offers.js';
+import { chosen, followsEdit, hasOffers, hasOtherOffer } from './offers.js';
 import { differsFromSave } from './saves.js';
 import { shownMessages } from './snapshot.js';
 import type { Node } from './state.js';
@@ -24,13 +24,8 @@ export function dropUnoffered(node: Node): void {
     return plan.kind === 'choices' ? offered : (offered[0] ?? '');
   }
   const isBlank = (input: unknown): boolean => isSameInput(plan, input, offeredOf([]));
-  // A submit that waits is to send what showed when it was asked for.
-  const isAskedFor = (form.submission.phase === 'checking' || form.queued.length) && !hasNewSource(node);
-  if (isAskedFor && node.remainder !== undefined && !holds(node, offeredOf(node.baseline)))
-    node.remainder = undefined;
-  const isUnedited =
-    (holds(node, node.baseline) && !differsFromSave(node)) ||
-    (node.remainder !== undefined && holds(node, node.remainder));
+  const holdsRemainder = node.remainder !== undefined && holds(node, node.remainder);
+  const isUnedited = holdsRemainder || (holds(node, node.baseline) && !differsFromSave(node));
   // Or else it would look unedited, and get its default back with the options.
   const isCleared = !isUnedited && !active.spec.options!.length && isBlank(node.input);
   // Unless an edit is the cause, it is the default that is dropped. It comes back if its option arrives late.
@@ -38,9 +33,12 @@ export function dropUnoffered(node: Node): void {
   const baseline = isCleared || followsEdit(node) ? stored : offeredOf(stored);
   // A blank that nobody has chosen must not erase what a newer record has.
   const isRefetched =
-    chosen.get(node)?.defaults !== form.root.defaults && hasNewSource(node) && !followsEdit(node);
+    chosen.get(node)?.defaults !== form.root.defaults && hasNewSource(node) && !hasOtherOffer(node);
   const givesWay = isRefetched && !isBlank(node.input) && isBlank(offeredOf(node.input));
-  const input = offeredOf(isUnedited || givesWay ? baseline : node.input);
+  // A submit that waits is to send what showed when it was asked for.
+  const isAskedFor =
+    holdsRemainder && (form.submission.phase === 'checking' || form.queued.length) && !hasNewSource(node);
+  const input = offeredOf((isUnedited && !isAskedFor) || givesWay ? baseline : node.input);
   node.remainder = isUnedited && !isSameInput(plan, input, baseline) ? input : undefined;
   chosen.set(node, { input, offer: active.spec.offer, defaults: form.root.defaults });
   if (holds(node, input)) {

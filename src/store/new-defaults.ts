@@ -6,6 +6,7 @@ import { update } from './derive.js';
 import { rebase } from './draft.js';
 import { hasSameMeaning, inputFor } from './inputs.js';
 import { distance, distanceBefore, ID_WEIGHT, lacksValue, ROW_WEIGHT, valuesAt } from './likeness.js';
+import { isCarriedSince } from './offers.js';
 import {
   differsFrom,
   differsFromSave,
@@ -171,8 +172,13 @@ export function takeServerChanges(form: Form): void {
   form.answered = undefined;
   if (save.phase !== 'done') return;
   form.forgotten = save;
+  const carried = new Set<Node>();
+  walk(form.root, (node) => isCarriedSince(node, save) && carried.add(node));
   const isEdited = (node: Node): boolean =>
-    differsFrom(node, save) || differsFromSave(node) || (!wasSentIn(save, node) && isUnparsed(node));
+    differsFrom(node, save) ||
+    differsFromSave(node) ||
+    carried.has(node) ||
+    (!wasSentIn(save, node) && isUnparsed(node));
 
   const isInUse = (node: Node): unknown => form.page?.hasFocus(node);
 

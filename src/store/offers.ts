@@ -4,8 +4,9 @@ import { NONE } from '../core/results/events.js';
 import { offering } from '../core/runner/links.js';
 import { isSame } from '../core/values/same.js';
 import { inputFor } from './inputs.js';
-import type { Node } from './state.js';
-import { linkedNodes } from './tree.js';
+import { differsFrom } from './saves.js';
+import type { Node, Save } from './state.js';
+import { itemsOf, linkedNodes } from './tree.js';
 import { holds } from './whole.js';
 
 // What a choice with `offers` has on offer. drops.ts takes out of it whatever is not.
@@ -27,15 +28,35 @@ function leadsToEdit(node: Node, link: Link): boolean {
 export const followsEdit = (node: Node): boolean =>
   [...(node.plan.links?.values() ?? NONE)].some((link) => leadsToEdit(node, link));
 
+/** The field that a choice's offers follow. */
+const sourceOf = (node: Node, { spec: { offer } } = node.active): Node | undefined =>
+  offer && linkedNodes(node, node.plan.links!.get(offer.key)!).at(-1);
+
 /** Whether it has offers, and they are for another value than its default was stored with. */
-export function hasOtherOffer(node: Node, { spec: { offer } } = node.active): boolean {
-  const source = offer && linkedNodes(node, node.plan.links!.get(offer.key)!).at(-1);
+export function hasOtherOffer(node: Node, plan?: Plan): boolean {
+  const source = sourceOf(node, plan);
   return !!source && (hasEdit(source) || hasOtherOffer(source));
+}
+
+const hasChoice = (node: Node): boolean => !holds(node, inputFor(node, null));
+
+/** Whether it holds a choice for another value than `save` sent. */
+export function isCarriedSince(node: Node, save: Save | undefined): boolean {
+  const source = sourceOf(node);
+  return !!source && !!save && differsFrom(source, save) && hasChoice(node);
 }
 
 /** A choice that was carried over to another offer is as good as chosen for it. */
 export const isCarriedOver = (node: Node): boolean =>
-  hasOtherOffer(node) && !holds(node, inputFor(node, null));
+  (hasOtherOffer(node) && hasChoice(node)) || isCarriedSince(node, node.form.answered);
+
+/** The defaults of such a row are only what it was added with. */
+function isInNewRow(node: Node): boolean {
+  const { parent } = node;
+  return (
+    !!parent && ((!parent.plan.positions && !itemsOf(parent.baseline).includes(node)) || isInNewRow(parent))
+  );
+}
 
 interface Chosen {
   readonly input: unknown;
@@ -55,6 +76,6 @@ export function whileAwaited(node: Node, plan: Plan): Plan {
   if (!offer?.isAwaited) return plan;
   const last = chosen.get(node);
   const isStillChosen = last && holds(node, last.input) && isSame((last.offer ?? offer).value, offer.value);
-  const stored = hasOtherOffer(node, plan) ? NONE : inputFor(node, node.defaults);
+  const stored = hasOtherOffer(node, plan) || isInNewRow(node) ? NONE : inputFor(node, node.defaults);
   return offering(plan, stored, isStillChosen ? node.input : NONE);
 }

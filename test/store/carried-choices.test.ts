@@ -1,15 +1,16 @@
 // A choice that stays, or is filled in, while the field that it follows is edited.
 import { createFormStore, jane } from 'jane-forms';
 import { describe, expect, it, vi } from 'vitest';
-import { setUp } from './saving-store.js';
+import { answer, setUp } from './saving-store.js';
 
-const SPEEDS = { dhl: ['standard', 'express'], ups: ['standard', 'express', 'night'] };
-const shipment = (speeds, id = {}) =>
+const REGIONS = { US: ['TX', 'NY'], CA: ['ON'] };
+const SPEEDS = { dhl: ['standard', 'express', 'saturday'], ups: ['standard', 'express', 'night'] };
+const shipment = (speeds, more = {}) =>
   jane.form({
     carrier: jane.choice(['dhl', 'ups']),
     parcels: jane.list(
       jane.group({
-        ...id,
+        ...more,
         item: jane.field(),
         speed: jane
           .choice([])
@@ -19,11 +20,10 @@ const shipment = (speeds, id = {}) =>
     ),
   });
 
+const books = { item: 'Books', speed: 'standard' };
+const cake = { item: 'Cake', speed: 'express' };
+
 describe('rows whose choice follows an edited field outside the list', () => {
-  const [books, cake] = [
-    { item: 'Books', speed: 'standard' },
-    { item: 'Cake', speed: 'express' },
-  ];
   it.each([
     ['removes the first', [cake]],
     ['sorts them', [cake, books]],
@@ -45,7 +45,6 @@ describe('rows whose choice follows an edited field outside the list', () => {
 });
 
 describe('a choice that follows a field with a `when`', () => {
-  const REGIONS = { US: ['TX', 'NY'], CA: ['ON'] };
   const order = (regions) =>
     jane.form({
       delivery: jane.choice(['post', 'courier', 'pickup']),
@@ -122,4 +121,84 @@ it('a dropped default comes back if the save was called off before it sent the b
   expect(await result).toBe(false);
   expect(onSubmit).not.toHaveBeenCalled();
   expect(store.getChanges()).toEqual({ plate: 'B' });
+});
+
+it("a row's carried choice is not blanked by a colleague's choice for the carrier that was left", async () => {
+  const form = setUp(shipment(SPEEDS), { carrier: 'dhl', parcels: [books, cake] });
+  form.fields.carrier.setInput('ups');
+  form.load({ carrier: 'dhl', parcels: [{ ...books, speed: 'saturday' }, cake] });
+  expect((await form.save()).parcels).toEqual([books, cake]);
+});
+
+it("a row's filled-in choice outlasts a colleague's edit of another cell while options load", async () => {
+  const form = setUp(shipment({ dhl: SPEEDS.dhl }), { carrier: 'dhl', parcels: [books, cake] });
+  form.store.setValues({ carrier: 'ups', parcels: [books, cake] });
+  form.load({ carrier: 'dhl', parcels: [{ ...books, item: 'Old books' }, cake] });
+  expect((await form.save()).parcels[0].speed).toBe('standard');
+});
+
+it('a dropped default comes back if options arrived during a save that was then called off', async () => {
+  const plate = jane.field().refineAsync(() => new Promise(() => {}));
+  const options = { defaultValues: { ...golf, plate: 'A' }, onSubmit() {} };
+  const store = createFormStore(car(LOADED, { plate }), options);
+  store.fields.plate.setInput('B');
+  store.fields.model.setInput('Octavia');
+  const result = store.save();
+  store.configure(car(ENGINES, { plate }), options);
+  store.fields.model.setInput('Golf');
+  expect(await result).toBe(false);
+  expect(store.getChanges()).toEqual({ plate: 'B' });
+});
+
+it('a choice that a row was added with is dropped when the carrier goes back to one whose options load', async () => {
+  const form = setUp(shipment({ ups: SPEEDS.ups }), { carrier: 'dhl', parcels: [] });
+  form.fields.carrier.setInput('ups');
+  form.fields.parcels.append({ item: 'Cake', speed: 'night' });
+  form.fields.carrier.setInput('dhl');
+  expect((await form.save()).parcels[0].speed).toBe(null);
+});
+
+it('a choice is kept when the model is put back during a save whose answer clears it', async () => {
+  const form = setUp(car(ENGINES), golf);
+  form.fields.model.setInput('Octavia');
+  const result = form.store.save();
+  form.fields.model.setInput('Golf');
+  await answer(form, result, { model: 'Octavia', engine: null });
+  expect(form.store.getState().value).toEqual(golf);
+});
+
+it("a carried choice is kept when the server's answer changes it for a model that has been left", async () => {
+  const form = setUp(car({ ...ENGINES, Fiesta: ['2.0'] }), golf);
+  form.fields.model.setInput('Octavia');
+  const result = form.store.save();
+  form.fields.model.setInput('Fiesta');
+  await answer(form, result, { model: 'Octavia', engine: '1.4' });
+  expect(form.store.getState().value).toEqual({ model: 'Fiesta', engine: '2.0' });
+});
+
+it("a carried choice does not make a row lose its hidden text at a colleague's edit of another cell", () => {
+  const more = { gift: jane.checkbox(), note: jane.field().optional().when('gift', true) };
+  const form = setUp(shipment(SPEEDS, more), { carrier: 'dhl', parcels: [books] });
+  form.fields.parcels.update(0, { gift: true, note: 'For Ada' });
+  form.fields.parcels.update(0, { gift: false });
+  form.fields.carrier.setInput('ups');
+  form.load({ carrier: 'dhl', parcels: [{ ...books, item: 'Old books' }] });
+  form.fields.parcels.update(0, { gift: true });
+  expect(form.store.getState().value.parcels[0].note).toBe('For Ada');
+});
+
+it("a chosen region gives way to a newer record's, though what a `when` reads is edited", () => {
+  const order = jane.form({
+    delivery: jane.choice(['post', 'courier', 'pickup']),
+    country: jane.choice(['US', 'CA']).when('delivery', ['post', 'courier']),
+    region: jane
+      .choice([])
+      .offers('country', (one) => REGIONS[one])
+      .nullable(),
+  });
+  const form = setUp(order, { delivery: 'post', country: 'US', region: 'TX' });
+  form.fields.delivery.setInput('courier');
+  form.fields.region.setInput('NY');
+  form.load({ delivery: 'post', country: 'CA', region: 'ON' });
+  expect(form.store.getChanges()).toEqual({ delivery: 'courier' });
 });

@@ -1,5 +1,5 @@
 import { createFormStore, jane } from 'jane-forms';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { answer, setUp } from './saving-store.js';
 
 const ADD_ONS = { free: [], team: ['backup', 'sso'] };
@@ -86,14 +86,17 @@ describe('an engine that follows a model', () => {
     });
   const golf = { model: 'Golf', engine: '2.0' };
 
-  it.each(['sent', 'queued'])('stays blank when its options arrive after that was %s', (when) => {
-    const options = { defaultValues: golf, onSubmit: () => new Promise(() => {}) };
+  it.each(['sent', 'queued'])('stays blank when its options arrive after that was %s', async (when) => {
+    const onSubmit = vi.fn(async () => {});
+    const options = { defaultValues: golf, onSubmit };
     const store = createFormStore(car({ Golf: ENGINES.Golf }), options);
     store.fields.note.setInput('Due');
     if (when === 'queued') store.save();
     store.fields.model.setInput('Octavia');
-    store.save();
+    const result = store.save();
     store.configure(car(ENGINES), options);
+    await result;
+    expect(onSubmit).toHaveBeenLastCalledWith({ model: 'Octavia', engine: null, note: 'Due' });
     expect(store.getState().value.engine).toBeNull();
   });
 

@@ -137,7 +137,9 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     if (rows[at] === row) return false;
     // Which rows there are, and in what order, is an edit of every one of them.
     if (hasOwnRows || hasEdit(row) || store.some(row, holdsPrivate)) return true;
-    if (store.some(row, store.isCarriedOver)) return true;
+    const hasOneNewCell =
+      !rows[at] && !rows.includes(row) && store.distance(row, items[at], store.baselineOf) < 2;
+    if (!hasOneNewCell && store.some(row, store.isCarriedOver)) return true;
     // The focus, or the pointer, may be on a button of the app's own in it.
     if (idOf(row) && (rows[at] || rows.includes(row))) return true;
     const hasHiddenText = store.some(row, (node) => node.behaviour.isDirty(node));
