@@ -9,7 +9,7 @@ import { subscribe, watch, write } from '../store/write.js';
 import { controlIn, isControl, isTickable, noteFitting, readControls } from './controls.js';
 import { byId, documentOf, isOurs, noteRoot } from './find.js';
 import { focusAwaited } from './focus.js';
-import { afterHydration, afterOwnHydration } from './hydration.js';
+import { afterHydration } from './hydration.js';
 import { fromKit, noteKitBox } from './kit-spelling.js';
 import { noteOwner, ownerOf } from './owners.js';
 import { afterPress, isPressed, watchPresses } from './press.js';
@@ -17,6 +17,7 @@ import { keepUnreported } from './shown.js';
 import { idOf, pageOf, type Binding, type Control, type Slot } from './state.js';
 import { controlsOf, hasChanged, overwrite, progressFor, showInput, take, takeChanges } from './sync.js';
 import { crossesReset } from './undo.js';
+import { afterOwnHydration } from './unhydrated.js';
 import { reportVisibility } from './visibility.js';
 
 /** What is read of an event, whichever library made it. A native app's has `text`. */

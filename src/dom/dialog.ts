@@ -15,7 +15,8 @@ export function watchEdits(
   attempt: Attempt,
 ): () => boolean {
   let isInUse = false;
-  for (const type of ['input', 'click'])
+  // Many of a UI kit's controls fire no `input`.
+  for (const type of ['input', 'click', 'pointerdown', 'keydown'])
     element?.addEventListener(type, () => (isInUse = true), { once: true });
   return () =>
     isInUse && form.editCount !== form.sentEditCount && attempt.phase !== 'abandoned' && !isAsSent(form);

@@ -4,7 +4,8 @@ import type { FieldBinding } from './binding.js';
 import { hasFocus, isControl, isFromServer, readControls } from './controls.js';
 import { byId, controlsNamed, findFormElement, isOurs } from './find.js';
 import { idOf, pageOf, type Control } from './state.js';
-import { controlsOf, hasNews, noteEarlyEdit, overwrite, take, takeChanges } from './sync.js';
+import { hasNews, isKnown, noteEarlyEdit, overwrite, takeChanges } from './sync.js';
+import { typedIn } from './unhydrated.js';
 
 // As React hydrates, it overwrites a textarea, a hidden input and a UI kit's controls. It also does so
 // in each try that it gives up, as for a section whose code is still loading.
@@ -20,6 +21,14 @@ function controlsInHtml(node: Node): Control[] {
   return isControl(own) ? [own] : findFormElement(page) ? controlsNamed(node) : [];
 }
 
+/** Whether React is to be given a textarea's or hidden input's own text, and so to write back just that. */
+function keepsOwnText(box: Control, node: Node): boolean {
+  // One that nobody has written to need not hold the input: an editor may fill it only in the browser.
+  if (!isOurs(box as Element)) return isKnown(box) || hasNews(box, node);
+  // A secret must not become a default, which is in the markup. That of a hidden input is there anyway.
+  return !node.plan.secret || box.type === 'hidden';
+}
+
 /** Comes in the render that hydrates. */
 export function beforeHydration(binding: FieldBinding): void {
   if (binding.phase !== 'new') return;
@@ -27,8 +36,7 @@ export function beforeHydration(binding: FieldBinding): void {
   const { node } = binding;
   const found = controlsInHtml(node);
   const text = found.find((one) => one.type === 'textarea' || (one.type === 'hidden' && isOurs(one)));
-  // A secret must not become a default, which is in the markup. That of a hidden input is there anyway.
-  if (text && (!node.plan.secret || text.type === 'hidden')) noteEarlyEdit((binding.earlyBox = text));
+  if (text && keepsOwnText(text, node)) noteEarlyEdit((binding.earlyBox = text));
   const boxes = found.filter((one) => !isOurs(one) || (one === text && !binding.earlyBox));
   const box = boxes.find((one) => hasNews(one, node)) as HTMLInputElement | undefined;
   if (box)
@@ -56,35 +64,17 @@ export function afterHydration(binding: FieldBinding): void {
 
 /** The controls of a UI kit that have yet to hydrate, and in which something has been entered. */
 export const editedUnhydrated = (node: Node): Control[] =>
-  pageOf(node).bindings.has(node)
-    ? []
-    : controlsInHtml(node).filter((one) => !isOurs(one) && isFromServer(one) && hasNews(one, node));
+  controlsInHtml(node).filter(
+    (one) =>
+      !isOurs(one) &&
+      isFromServer(one) &&
+      (!pageOf(node).bindings.has(node) || typedIn.has(one)) &&
+      hasNews(one, node),
+  );
 
 /** Comes with a reset. */
 export function dropTypedEarly(node: Node): void {
   typedEarly.delete(node);
-  for (const control of controlsOf(node)) typedIn.delete(control);
   overwrite(node, editedUnhydrated(node));
-}
-
-/** What has been typed in each textarea that has yet to hydrate. */
-const typedIn = new WeakMap<object, { text: string; caret: number }>();
-
-/** Listens in the capture phase, as React stops the events of a section that it cannot hydrate. */
-export function noteTyping({ target }: Event): void {
-  const box = target as HTMLTextAreaElement;
-  if (box.type === 'textarea' && isFromServer(box))
-    typedIn.set(box, { text: box.value, caret: box.selectionEnd });
-}
-
-/** For a control in a boundary that its hook is outside. React has just written the server's text back. */
-export function afterOwnHydration(box: Element, node: Node): void {
-  if (!isOurs(box) || !isFromServer(box) || (box.type !== 'textarea' && box.type !== 'hidden')) return;
-  const area = box as HTMLTextAreaElement;
-  const typed = typedIn.get(area);
-  if (typed) {
-    area.value = typed.text;
-    area.setSelectionRange(typed.caret, typed.caret);
-    take([area], node);
-  } else if (area.value === area.defaultValue) overwrite(node, [area]);
+  for (const control of controlsInHtml(node)) typedIn.delete(control);
 }

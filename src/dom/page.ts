@@ -6,7 +6,7 @@ import { contentOf, hasFocus } from './controls.js';
 import { documentOf, findFormElement, isOurs, rootOf } from './find.js';
 import { focus } from './focus.js';
 import { followHistory } from './history.js';
-import { dropTypedEarly, noteTyping } from './hydration.js';
+import { dropTypedEarly } from './hydration.js';
 import { isPressed, watchPresses } from './press.js';
 import { followRedirect } from './redirect.js';
 import { takeWhatShows } from './shown.js';
@@ -14,6 +14,7 @@ import type { Control, FormPage } from './state.js';
 import { submitPage } from './submit.js';
 import { eachField, kitBoxes, overwrite, takeChanges } from './sync.js';
 import { noteReset } from './undo.js';
+import { noteTyping } from './unhydrated.js';
 import { elementsOf, isVisible } from './visibility.js';
 
 /** Gives a form its page, unless it has one. A store made outside React gets it from the first hook. */

@@ -12,6 +12,7 @@ import { box, button, Form, pause } from './fields.js';
 export const Area = ({ field }) => <textarea aria-label="Box" {...useJaneField(field).inputProps} />;
 export const Text = ({ field }) => <input aria-label="Box" {...useJaneField(field).inputProps} />;
 export const Kit = ({ field }) => <input aria-label="Box" {...useJaneField(field).controlProps} />;
+export const KitArea = ({ field }) => <textarea aria-label="Box" {...useJaneField(field).controlProps} />;
 export const Hidden = ({ field }) => <input {...useJaneField(field).inputProps} type="hidden" />;
 
 /** Hydrates the HTML of `server` with `client`. `between` runs once that HTML is on the page. */

@@ -7,10 +7,9 @@ import { Activity, lazy, memo, Suspense, use, useEffect } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Form, Options } from './fields.js';
-import { Area, Hidden, hydrate, hydrateInTurns, Kit, late, sleep, Text, type } from './hydrating.js';
+import { Area, Hidden, hydrate, hydrateInTurns, Kit, KitArea, late, sleep, Text, type } from './hydrating.js';
 import { named, Press } from './tabs.js';
 
-const KitArea = ({ field }) => <textarea aria-label="Box" {...useJaneField(field).controlProps} />;
 const Radios = ({ field }) => <Options field={field} options={['S', 'M', 'L']} />;
 // As in docs/ui-kits.md.
 function Mui({ field }) {

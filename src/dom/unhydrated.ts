@@ -1,0 +1,39 @@
+import type { Node } from '../store/state.js';
+import { controlIn, differsFromMarkup, isFromServer } from './controls.js';
+import { isOurs } from './find.js';
+import { overwrite, take } from './sync.js';
+
+// A control may be in a boundary that its hook is outside. It then hydrates later than the hook,
+// which cannot tell React what the control holds by then.
+
+type Box = HTMLInputElement | HTMLTextAreaElement;
+
+/** What has been typed in each box that is still as a server rendered it. */
+export const typedIn = new WeakMap<object, { readonly text: string; readonly caret: number | null }>();
+
+function putBack(box: Box): void {
+  const typed = typedIn.get(box);
+  if (!typed || box.value === typed.text || box.value !== box.defaultValue || !isFromServer(box)) return;
+  box.value = typed.text;
+  if (typed.caret !== null) box.setSelectionRange(typed.caret, typed.caret);
+}
+
+/** Listens in the capture phase, as React stops the events of a section that it cannot hydrate. */
+export function noteTyping({ target }: Event): void {
+  const box = target as Box;
+  if (!/^(text|textarea|email|tel|url|search|password|number)$/.test(box.type) || !isFromServer(box)) return;
+  // Each try at hydrating a textarea writes its text anew.
+  if (!typedIn.has(box)) new MutationObserver(() => putBack(box)).observe(box, { childList: true });
+  typedIn.set(box, { text: box.value, caret: box.selectionEnd });
+}
+
+/** Comes when such a control first calls our `ref`. React has just written the server's text back. */
+export function afterOwnHydration(element: HTMLElement, node: Node): void {
+  const box = controlIn(element) as Box | null;
+  if (!box || !isFromServer(box)) return;
+  putBack(box);
+  const isHidden = box.type === 'hidden';
+  if (typedIn.get(box)?.text === box.value || (isHidden && differsFromMarkup(box))) take([box], node);
+  else if (isOurs(box) && (isHidden || box.type === 'textarea') && box.value === box.defaultValue)
+    overwrite(node, [box]);
+}
