@@ -172,13 +172,11 @@ export function takeServerChanges(form: Form): void {
   form.answered = undefined;
   if (save.phase !== 'done') return;
   form.forgotten = save;
+  // Taking the server's changes alters the fields that these follow.
   const carried = new Set<Node>();
   walk(form.root, (node) => isCarriedSince(node, save) && carried.add(node));
   const isEdited = (node: Node): boolean =>
-    differsFrom(node, save) ||
-    differsFromSave(node) ||
-    carried.has(node) ||
-    (!wasSentIn(save, node) && isUnparsed(node));
+    differsFrom(node, save) || differsFromSave(node) || (!wasSentIn(save, node) && isUnparsed(node));
 
   const isInUse = (node: Node): unknown => form.page?.hasFocus(node);
 
@@ -189,7 +187,12 @@ export function takeServerChanges(form: Form): void {
       // The server has the file that was sent, even if it has been removed since.
       if (!node.plan.secret || !isEdited(node)) node.baseline = sentIn(save!, node);
       update(node);
-    } else if (wasSentIn(save!, node) && node.behaviour.isDirty(node) && !isEdited(node)) {
+    } else if (
+      wasSentIn(save!, node) &&
+      node.behaviour.isDirty(node) &&
+      !isEdited(node) &&
+      !carried.has(node)
+    ) {
       // Of a list, only the rows that the record lacks would go.
       const rows = itemsOf(node.baseline);
       const going = isField(node) ? [node] : node.children.filter((row) => !rows.includes(row));

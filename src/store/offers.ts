@@ -6,7 +6,7 @@ import { isSame } from '../core/values/same.js';
 import { inputFor } from './inputs.js';
 import { differsFrom } from './saves.js';
 import type { Node, Save } from './state.js';
-import { itemsOf, linkedNodes } from './tree.js';
+import { isField, itemsOf, linkedNodes } from './tree.js';
 import { holds } from './whole.js';
 
 // What a choice with `offers` has on offer. drops.ts takes out of it whatever is not.
@@ -43,18 +43,25 @@ const hasChoice = (node: Node): boolean => !holds(node, inputFor(node, null));
 /** Whether it holds a choice for another value than `save` sent. */
 export function isCarriedSince(node: Node, save: Save | undefined): boolean {
   const source = sourceOf(node);
-  return !!source && !!save && differsFrom(source, save) && hasChoice(node);
+  return !!source && isField(source) && !!save && differsFrom(source, save) && hasChoice(node);
 }
 
-/** A choice that was carried over to another offer is as good as chosen for it. */
+/**
+ * A choice that was carried over to another offer is as good as chosen for it. One that follows a list or
+ * a group is not, as most edits there leave its offer much as it was.
+ */
 export const isCarriedOver = (node: Node): boolean =>
-  (hasOtherOffer(node) && hasChoice(node)) || isCarriedSince(node, node.form.answered);
+  (hasOtherOffer(node) && isField(sourceOf(node)!) && hasChoice(node)) ||
+  isCarriedSince(node, node.form.answered);
+
+/** Rows that code has added, where others come with the defaults. */
+export const addedRows = new WeakSet<Node>();
 
 /** The defaults of such a row are only what it was added with. */
 function isInNewRow(node: Node): boolean {
   const { parent } = node;
   return (
-    !!parent && ((!parent.plan.positions && !itemsOf(parent.baseline).includes(node)) || isInNewRow(parent))
+    !!parent && ((addedRows.has(node) && !itemsOf(parent.baseline).includes(node)) || isInNewRow(parent))
   );
 }
 

@@ -25,6 +25,7 @@ export function leaveRecord(form: Form): void {
 }
 
 export function openRecord(form: Form): void {
+  form.record.openedDuringSave = form.left.size > 0;
   reset(form.root, { defaults: form.options.defaultValues });
   form.submission = IDLE;
 }

@@ -190,6 +190,8 @@ export interface Save {
 export interface OpenRecord {
   readonly resetKey: unknown;
   hasBeenSent?: true;
+  /** It may be the record of that save, opened again. */
+  openedDuringSave?: boolean;
   /** Once it has been left: what `getChanges` gave then. */
   leftWith?: { readonly changes: unknown };
 }

@@ -202,3 +202,69 @@ it("a chosen region gives way to a newer record's, though what a `when` reads is
   form.load({ delivery: 'post', country: 'CA', region: 'ON' });
   expect(form.store.getChanges()).toEqual({ delivery: 'courier' });
 });
+
+describe('a choice whose options are the rows of a list', () => {
+  const team = jane.form({
+    title: jane.field(),
+    members: jane.list(jane.group({ id: jane.field().optional(), name: jane.field() })),
+    lead: jane
+      .choice([])
+      .offers('members', (members) => members?.map((one) => one.name).filter(Boolean))
+      .nullable(),
+  });
+  const [ada, bob, cy] = ['Ada', 'Bob', 'Cy'].map((name, at) => ({ id: `m${at}`, name }));
+  const stored = { title: 'A', members: [ada, bob], lead: 'Ada' };
+  it("takes the value in a save's answer that also brings a row", async () => {
+    const form = setUp(team, stored);
+    form.fields.title.setInput('B');
+    await answer(form, form.store.save(), { title: 'B', members: [ada, bob, cy], lead: 'Cy' });
+    expect(form.store.getChanges()).toEqual({});
+  });
+  it("takes the value in a save's answer that also drops a row", async () => {
+    const form = setUp(team, stored);
+    form.fields.title.setInput('B');
+    await answer(form, form.store.save(), { title: 'B', members: [bob], lead: 'Bob' });
+    expect(form.store.getChanges()).toEqual({});
+  });
+  it("takes the server's correction in an answer that also sorts the rows", async () => {
+    const form = setUp(team, { ...stored, members: [cy, ada, bob] });
+    form.fields.lead.setInput('Bob');
+    await answer(form, form.store.save(), { title: 'A', members: [ada, bob, cy], lead: 'Cy' });
+    expect(form.store.getChanges()).toEqual({});
+  });
+  it("takes a colleague's value after a refetch, though a row has been added", () => {
+    const form = setUp(team, stored);
+    form.fields.members.append({ name: 'Cy' });
+    form.load({ ...stored, lead: 'Bob' });
+    expect(form.store.getChanges().lead).toBeUndefined();
+  });
+  it("takes the value in a save's answer, though a row has been added since", async () => {
+    const form = setUp(team, stored);
+    form.fields.title.setInput('B');
+    const result = form.store.save();
+    form.fields.members.append({ name: 'Cy' });
+    await answer(form, result, { ...stored, title: 'B', lead: 'Bob' });
+    expect(form.store.getChanges().lead).toBeUndefined();
+  });
+});
+
+it('a stored choice comes back with its carrier while options load, in a list that kept its rows', async () => {
+  const form = setUp(shipment({}), { carrier: 'dhl', parcels: [books, cake] });
+  form.fields.parcels.update(1, { item: 'Pie' });
+  form.load({ carrier: 'dhl', parcels: [books] });
+  form.fields.carrier.setInput('ups');
+  form.fields.carrier.setInput('dhl');
+  expect((await form.save()).parcels[0]).toEqual(books);
+});
+
+it('a row that the server dropped goes, though the carrier was changed during the save', async () => {
+  const form = setUp(shipment(SPEEDS, { id: jane.field().optional() }), {
+    carrier: 'dhl',
+    parcels: [{ id: 'a', ...books }],
+  });
+  form.fields.parcels.append(cake);
+  const result = form.store.save();
+  form.fields.carrier.setInput('ups');
+  await answer(form, result, { carrier: 'dhl', parcels: [{ id: 'b', ...cake }] });
+  expect(form.store.getChanges()).toEqual({ carrier: 'ups' });
+});

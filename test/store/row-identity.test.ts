@@ -1,5 +1,5 @@
 // Which row an item is, when rows shift, are renumbered or go back to their defaults.
-import { jane } from 'jane-forms';
+import { createFormStore, jane } from 'jane-forms';
 import { describe, expect, it } from 'vitest';
 import { answer, setUp } from './saving-store.js';
 
@@ -178,4 +178,15 @@ describe('rows that a number tells apart', () => {
     });
     expect(form.store.getState().value.years.find(({ note }) => note).year).toBe(2025);
   });
+});
+
+it('a record that is opened again during its save gets the saved rows, around one that is edited', () => {
+  const options = { defaultValues: { lines: [tea, egg] }, onSubmit: () => new Promise(() => {}) };
+  const store = createFormStore(order, { ...options, resetKey: 1 });
+  store.fields.lines.append({ item: 'ham' });
+  store.submit();
+  store.configure(order, { ...options, resetKey: 2 });
+  rowAt(store.fields.lines, 1).item.setInput('six eggs');
+  store.configure(order, { ...options, defaultValues: { lines: [tea, ham, egg] }, resetKey: 2 });
+  expect(store.getChanges()).toEqual({ lines: [tea, ham, { ...egg, item: 'six eggs' }] });
 });

@@ -137,6 +137,7 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     if (rows[at] === row) return false;
     // Which rows there are, and in what order, is an edit of every one of them.
     if (hasOwnRows || hasEdit(row) || store.some(row, holdsPrivate)) return true;
+    // An item in its place that differs in one cell is the same row.
     const hasOneNewCell =
       !rows[at] && !rows.includes(row) && store.distance(row, items[at], store.baselineOf) < 2;
     if (!hasOneNewCell && store.some(row, store.isCarriedOver)) return true;
@@ -151,7 +152,11 @@ export function pairRows(store: Toolkit, list: List, items: readonly unknown[]):
     );
   }
   if (!hasSavedRows && !baseline.some(wouldMix)) return { rows: baseline, isEdited: hasOwnRows };
-  const isEdited = hasOwnRows || hasSavedRows || baseline.some((row, at) => rows[at] !== row && hasEdit(row));
+  // The items may answer the person's own save, whose rows a list that stayed as it is would delete.
+  const isFound = (row: Node, at: number): unknown =>
+    rows[at] === row || (form.record.openedDuringSave && idOf(row) && rows.includes(row));
+  const isEdited =
+    hasOwnRows || hasSavedRows || baseline.some((row, at) => !isFound(row, at) && hasEdit(row));
   // A list is one value, so a colleague's rows are not merged into an edited one. The same rows may bring their ids.
   return { rows: isEdited && rows.filter(Boolean).length < baseline.length ? NONE : rows, isEdited };
 }
