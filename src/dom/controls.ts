@@ -85,6 +85,13 @@ export function differsFromMarkup(control: Control): boolean {
   return !isSame(contentOf(control), contentOf(copy));
 }
 
+/** Whether a UI kit's box is for a search among options, and so does not hold the field's input. */
+export const isSearch = (box: Control, { name, plan, baseline }: Node): boolean =>
+  !box.hasAttribute('data-jane') &&
+  box.name !== name &&
+  /^(text|search)$/.test(box.type) &&
+  (plan.kind !== 'text' || (!!baseline && !(box as HTMLInputElement).defaultValue));
+
 /** The last input that a select or a slider could show. */
 export const lastFitting = new WeakMap<Control, unknown>();
 

@@ -16,8 +16,8 @@ export function watchEdits(
 ): () => boolean {
   let isInUse = false;
   // Many of a UI kit's controls fire no `input`.
-  for (const type of ['input', 'click', 'pointerdown', 'keydown'])
-    element?.addEventListener(type, () => (isInUse = true), { once: true });
+  for (const type of ['input', 'click', 'pointerdown', 'keydown', 'drop'])
+    element?.closest('dialog')?.addEventListener(type, () => (isInUse = true), { once: true });
   return () =>
     isInUse && form.editCount !== form.sentEditCount && attempt.phase !== 'abandoned' && !isAsSent(form);
 }

@@ -1,7 +1,7 @@
 import type { Node } from '../store/state.js';
 import { isApplicable } from '../store/tree.js';
 import type { FieldBinding } from './binding.js';
-import { hasFocus, isControl, isFromServer, readControls } from './controls.js';
+import { hasFocus, isControl, isFromServer, isSearch, readControls } from './controls.js';
 import { byId, controlsNamed, findFormElement, isOurs } from './find.js';
 import { idOf, pageOf, type Control } from './state.js';
 import { hasNews, isKnown, noteEarlyEdit, overwrite, takeChanges } from './sync.js';
@@ -18,7 +18,8 @@ function controlsInHtml(node: Node): Control[] {
   if (!['text', 'choice', 'choices', 'checkbox'].includes(node.plan.kind) || !isApplicable(node)) return [];
   const page = pageOf(node);
   const own = byId(page, idOf(page, node));
-  return isControl(own) ? [own] : findFormElement(page) ? controlsNamed(node) : [];
+  if (isControl(own)) return isSearch(own, node) ? [] : [own];
+  return findFormElement(page) ? controlsNamed(node) : [];
 }
 
 /** Whether React is to be given a textarea's or hidden input's own text, and so to write back just that. */

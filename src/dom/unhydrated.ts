@@ -1,6 +1,7 @@
 import type { Node } from '../store/state.js';
-import { controlIn, differsFromMarkup, isFromServer } from './controls.js';
+import { controlIn, differsFromMarkup, isControl, isFromServer, isSearch, isTickable } from './controls.js';
 import { isOurs } from './find.js';
+import { ownerOf } from './owners.js';
 import { overwrite, take } from './sync.js';
 
 // A control may be in a boundary that its hook is outside. It then hydrates later than the hook,
@@ -8,8 +9,12 @@ import { overwrite, take } from './sync.js';
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
 
-/** What has been typed in each box that is still as a server rendered it. */
+/** What has been entered in each box or select that is still as a server rendered it. */
 export const typedIn = new WeakMap<object, { readonly text: string; readonly caret: number | null }>();
+
+/** Once it has called our `ref`, a change of its text is the kit's own doing. */
+const hasHydrated = (box: Box): boolean =>
+  [box, box.closest('[data-jane-html]')].some((one) => one && ownerOf(one));
 
 function putBack(box: Box): void {
   const typed = typedIn.get(box);
@@ -21,16 +26,20 @@ function putBack(box: Box): void {
 /** Listens in the capture phase, as React stops the events of a section that it cannot hydrate. */
 export function noteTyping({ target }: Event): void {
   const box = target as Box;
-  if (!/^(text|textarea|email|tel|url|search|password|number)$/.test(box.type) || !isFromServer(box)) return;
+  if (!isControl(box) || box.type === 'file' || isTickable(box) || !isFromServer(box) || hasHydrated(box))
+    return;
   // Each try at hydrating a textarea writes its text anew.
-  if (!typedIn.has(box)) new MutationObserver(() => putBack(box)).observe(box, { childList: true });
+  if (!typedIn.has(box))
+    new MutationObserver(() => hasHydrated(box) || putBack(box)).observe(box, { childList: true });
   typedIn.set(box, { text: box.value, caret: box.selectionEnd });
 }
 
 /** Comes when such a control first calls our `ref`. React has just written the server's text back. */
 export function afterOwnHydration(element: HTMLElement, node: Node): void {
   const box = controlIn(element) as Box | null;
-  if (!box || !isFromServer(box)) return;
+  if (!box || !isFromServer(box) || isSearch(box, node)) return;
+  // A widget's value need not be its box's text.
+  if (node.plan.kind === 'custom' && !isOurs(box as Element)) return;
   putBack(box);
   const isHidden = box.type === 'hidden';
   if (typedIn.get(box)?.text === box.value || (isHidden && differsFromMarkup(box))) take([box], node);

@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { act, fireEvent, render } from '@testing-library/react';
 import { userEvent as user } from 'vitest/browser';
 import { jane } from 'jane-forms';
 import { useJaneForm } from 'jane-forms/react';
@@ -65,6 +65,7 @@ describe('a dialog whose save is under way', () => {
               Remove
             </button>
           </Form>
+          <div aria-label="Zone" onDrop={() => form.setValues({ name: 'Ada' })} />
         </dialog>
       );
     }
@@ -84,6 +85,7 @@ describe('a dialog whose save is under way', () => {
     ['more text', () => user.fill(box('Phone'), '555')],
     ['an edit back to the default', () => user.fill(box('Phone'), '111')],
     ["a button's edit", () => user.click(button('Remove'))],
+    ['a drop beside the form', () => fireEvent.drop(box('Zone'))],
   ])('stays open over %s, and closes once that is saved', async (_, edit) => {
     const { isOpenAfterAnswer } = await saving();
     await edit();
