@@ -31,15 +31,19 @@ export function dropUnoffered(node: Node): void {
   // Unless an edit is the cause, it is the default that is dropped. It comes back if its option arrives late.
   const stored = inputFor(node, node.defaults);
   const baseline = isCleared || followsEdit(node) ? stored : offeredOf(stored);
-  // A blank that nobody has chosen must not erase what a newer record has.
-  const isRefetched =
-    chosen.get(node)?.defaults !== form.root.defaults && hasNewSource(node) && !hasOtherOffer(node);
-  const givesWay = isRefetched && !isBlank(node.input) && isBlank(offeredOf(node.input));
+  const last = chosen.get(node);
+  const isRefetched = !!last && last.defaults !== form.root.defaults;
+  const isRuledOut = (input: unknown): boolean => !isBlank(input) && isBlank(offeredOf(input));
+  // After a refetch, a choice is not left blank while the record's option, or the one that it had, is on offer.
+  const givesWay = isRefetched && isRuledOut(node.input) && hasNewSource(node) && !hasOtherOffer(node);
+  const stays =
+    isRefetched && isUnedited && isRuledOut(stored) && hasOtherOffer(node) && !isBlank(offeredOf(last.input));
   // A submit that waits is to send what showed when it was asked for.
   const isAskedFor =
     holdsRemainder && (form.submission.phase === 'checking' || form.queued.length) && !hasNewSource(node);
-  const input = offeredOf((isUnedited && !isAskedFor) || givesWay ? baseline : node.input);
-  node.remainder = isUnedited && !isSameInput(plan, input, baseline) ? input : undefined;
+  const takesDefault = (isUnedited && !isAskedFor) || givesWay;
+  const input = offeredOf(stays ? last.input : takesDefault ? baseline : node.input);
+  node.remainder = isUnedited && !stays && !isSameInput(plan, input, baseline) ? input : undefined;
   chosen.set(node, { input, offer: active.spec.offer, defaults: form.root.defaults });
   if (holds(node, input)) {
     if (isSameInput(plan, baseline, node.baseline)) return;

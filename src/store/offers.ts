@@ -54,15 +54,16 @@ export const isCarriedOver = (node: Node): boolean =>
   (hasOtherOffer(node) && isField(sourceOf(node)!) && hasChoice(node)) ||
   isCarriedSince(node, node.form.answered);
 
-/** Rows that code has added, where others come with the defaults. */
-export const addedRows = new WeakSet<Node>();
+/** The value that a choice followed when the record last had its default. */
+const storedFor = new WeakMap<Node, readonly [defaults: unknown, value: unknown]>();
 
-/** The defaults of such a row are only what it was added with. */
+/** The defaults of a row that the record lacks are what it was added with, or an earlier record's. */
 function isInNewRow(node: Node): boolean {
-  const { parent } = node;
-  return (
-    !!parent && ((addedRows.has(node) && !itemsOf(parent.baseline).includes(node)) || isInNewRow(parent))
-  );
+  const { parent, segment } = node;
+  if (!parent) return false;
+  const rows = itemsOf(parent.baseline);
+  const isKnown = parent.plan.positions || rows[segment as number] === node || rows.includes(node);
+  return !isKnown || isInNewRow(parent);
 }
 
 interface Chosen {
@@ -80,9 +81,15 @@ export const noteChosen = (node: Node): unknown => node.plan.links && chosen.set
 /** Until its options are known, a choice offers what is stored and what has been chosen for the same value. */
 export function whileAwaited(node: Node, plan: Plan): Plan {
   const { offer } = plan.spec;
-  if (!offer?.isAwaited) return plan;
+  if (!offer) return plan;
+  const isOther = hasOtherOffer(node, plan);
+  if (!isOther && !isInNewRow(node)) storedFor.set(node, [node.defaults, offer.value]);
+  if (!offer.isAwaited) return plan;
   const last = chosen.get(node);
   const isStillChosen = last && holds(node, last.input) && isSame((last.offer ?? offer).value, offer.value);
-  const stored = hasOtherOffer(node, plan) || isInNewRow(node) ? NONE : inputFor(node, node.defaults);
+  const stored =
+    !isOther && isSame(storedFor.get(node), [node.defaults, offer.value])
+      ? inputFor(node, node.defaults)
+      : NONE;
   return offering(plan, stored, isStillChosen ? node.input : NONE);
 }

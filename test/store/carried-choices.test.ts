@@ -246,6 +246,39 @@ describe('a choice whose options are the rows of a list', () => {
     await answer(form, result, { ...stored, title: 'B', lead: 'Bob' });
     expect(form.store.getChanges().lead).toBeUndefined();
   });
+  it('is not blanked when a colleague adds a row and chooses it', () => {
+    const form = setUp(team, stored);
+    form.fields.members.append({ name: 'Di' });
+    form.load({ title: 'A', members: [ada, bob, cy], lead: 'Cy' });
+    expect(form.store.getState().value.lead).toBe('Ada');
+  });
+
+  it('is not blanked by the answer to a save during which the list was edited', async () => {
+    const form = setUp(team, stored);
+    form.fields.members.append({ name: 'cy' });
+    form.fields.lead.setInput('cy');
+    const result = form.store.save();
+    form.fields.members.append({ name: 'Di' });
+    await answer(form, result, { title: 'A', members: [ada, bob, cy], lead: 'Cy' });
+    expect(form.store.getState().value.lead).toBe('Cy');
+  });
+
+  it('takes the spelling that the server gave its row', async () => {
+    const form = setUp(team, stored);
+    form.fields.members.append({ name: 'cy' });
+    form.fields.lead.setInput('cy');
+    await answer(form, form.store.save(), { title: 'A', members: [ada, bob, cy], lead: 'Cy' });
+    expect(form.store.getState().value.lead).toBe('Cy');
+  });
+
+  it('is not blanked by an answer that names a row removed during the save', async () => {
+    const form = setUp(team, stored);
+    form.fields.title.setInput('B');
+    const result = form.store.save();
+    form.fields.members.remove(1);
+    await answer(form, result, { title: 'B', members: [ada, bob], lead: 'Bob' });
+    expect(form.store.getState().value.lead).toBe('Ada');
+  });
 });
 
 it('a stored choice comes back with its carrier while options load, in a list that kept its rows', async () => {
@@ -267,4 +300,48 @@ it('a row that the server dropped goes, though the carrier was changed during th
   form.fields.carrier.setInput('ups');
   await answer(form, result, { carrier: 'dhl', parcels: [{ id: 'b', ...cake }] });
   expect(form.store.getChanges()).toEqual({ carrier: 'ups' });
+});
+
+describe('a list that has kept its rows', () => {
+  const books = { id: 'a', item: 'Books', speed: 'saturday' };
+  const cake = { id: 'b', item: 'Cake', speed: 'express' };
+
+  it("a kept row's choice for the old carrier is not sent with a colleague's carrier while options load", async () => {
+    const form = setUp(shipment({ dhl: SPEEDS.dhl }, { id: jane.field().optional() }), {
+      carrier: 'dhl',
+      parcels: [books, cake],
+    });
+    form.fields.parcels.update(1, { item: 'Pie' });
+    form.load({ carrier: 'ups', parcels: [{ ...books, speed: 'night' }] });
+    const sent = await form.save();
+    expect([sent.carrier, sent.parcels[0].speed]).toEqual(['ups', null]);
+  });
+
+  it('a row that was added and saved gets its choice back with its carrier, in a list that kept its rows', async () => {
+    const form = setUp(shipment({}, { id: jane.field().optional() }), { carrier: 'dhl', parcels: [cake] });
+    form.fields.parcels.append({ item: 'Books', speed: 'saturday' });
+    await answer(form, form.store.save(), { carrier: 'dhl', parcels: [cake, books] });
+    form.fields.parcels.update(0, { item: 'Pie' });
+    form.load({ carrier: 'dhl', parcels: [books] });
+    form.fields.carrier.setInput('ups');
+    form.fields.carrier.setInput('dhl');
+    expect((await form.save()).parcels[1]).toEqual(books);
+  });
+});
+
+const grouped = jane.form({
+  title: jane.field(),
+  route: jane.group({ carrier: jane.choice(['dhl', 'ups']) }),
+  speed: jane
+    .choice([])
+    .offers('route', (one) => SPEEDS[one?.carrier])
+    .nullable(),
+});
+
+it("a choice that follows an edited group is not blanked by a colleague's value for the old offer", () => {
+  const stored = { title: 'A', route: { carrier: 'dhl' }, speed: 'standard' };
+  const form = setUp(grouped, stored);
+  form.fields.route.carrier.setInput('ups');
+  form.load({ ...stored, speed: 'saturday' });
+  expect(form.store.getChanges()).toEqual({ route: { carrier: 'ups' }, speed: 'standard' });
 });

@@ -45,7 +45,6 @@ export function listBehaviour(store: Toolkit): Behaviour {
   /** A row that code adds. Its choices are for what they follow now, whatever the record has. */
   function addedRow(list: Node, values: unknown): Node {
     const row = createRow(list, values);
-    store.addedRows.add(row);
     store.walk(row, store.noteChosen);
     return row;
   }

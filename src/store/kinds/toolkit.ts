@@ -4,7 +4,7 @@ import { adopt, draftOf, rebase } from '../draft.js';
 import { noteEdit } from '../edit.js';
 import { distance, undoIfTakenBack } from '../likeness.js';
 import { confirm, movesFocus } from '../new-defaults.js';
-import { addedRows, isCarriedOver, noteChosen } from '../offers.js';
+import { isCarriedOver, noteChosen } from '../offers.js';
 import { differsFromSave, isStored, isUnconfirmed, leaveSaves, sentIn, wasSentIn } from '../saves.js';
 import { snapshotOf } from '../snapshot.js';
 import { some, walk } from '../tree.js';
@@ -17,7 +17,6 @@ import { readsEverything, runOwnRules, skipOwnRules } from './own-rules.js';
  * a server that only checks a list would bundle the whole store.
  */
 export const toolkit = {
-  addedRows,
   adopt,
   baselineOf,
   confirm,
