@@ -202,10 +202,11 @@ function writeText(control: HTMLInputElement | HTMLTextAreaElement, text: string
   if (value === text && !isUnreadable(control)) return;
   // Setting the value sends the caret to the end. A mask needs it to stay before the same text.
   const caret = hasFocus(control) ? control.selectionEnd : null;
+  const isAllSelected = control.selectionStart === 0 && !!caret && caret === value.length;
   control.value = text;
   if (caret === null) return;
   const position = Math.max(caret + text.length - value.length, 0);
-  control.setSelectionRange(position, position);
+  control.setSelectionRange(isAllSelected ? 0 : position, position);
 }
 
 function writeFiles(control: HTMLInputElement, files: readonly File[]): void {

@@ -130,3 +130,14 @@ describe('what a script fills in with no event', () => {
     ]);
   });
 });
+
+it('a new default stays selected in a box that was tabbed into, so that typing replaces it', async () => {
+  const { update, sent } = renderForm(jane.form({ dose: jane.field() }), {
+    defaultValues: { dose: '0.125' },
+  });
+  box('Dose').focus();
+  box('Dose').select();
+  update({ defaultValues: { dose: '0.5' } });
+  await user.keyboard('2{Enter}');
+  expect(sent()).toEqual([{ dose: '2' }]);
+});
