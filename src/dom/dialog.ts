@@ -18,6 +18,7 @@ export function watchEdits(
   // Many of a UI kit's controls fire no `input`.
   for (const type of ['input', 'click', 'pointerdown', 'keydown', 'drop'])
     element?.closest('dialog')?.addEventListener(type, () => (isInUse = true), { once: true });
-  return () =>
-    isInUse && form.editCount !== form.sentEditCount && attempt.phase !== 'abandoned' && !isAsSent(form);
+  // After the handler's own reset, only what has been entered since counts.
+  const differs = (): boolean => (attempt.phase === 'abandoned' ? form.dirty.size > 0 : !isAsSent(form));
+  return () => isInUse && form.editCount !== form.sentEditCount && differs();
 }

@@ -1,5 +1,13 @@
 import type { Node } from '../store/state.js';
-import { controlIn, differsFromMarkup, isControl, isFromServer, isSearch, isTickable } from './controls.js';
+import {
+  controlIn,
+  differsFromMarkup,
+  isControl,
+  isFromServer,
+  isSearch,
+  isTickable,
+  showedDefault,
+} from './controls.js';
 import { isOurs } from './find.js';
 import { ownerOf } from './owners.js';
 import { overwrite, take } from './sync.js';
@@ -34,15 +42,21 @@ export function noteTyping({ target }: Event): void {
   typedIn.set(box, { text: box.value, caret: box.selectionEnd });
 }
 
+/** Whether a UI kit's box holds the field's whole input. It may be a search, or one of several in `element`. */
+function holdsInput(box: Box, element: HTMLElement, node: Node): boolean {
+  if (isSearch(box, node) || (node.plan.kind === 'custom' && !showedDefault(box, node))) return false;
+  return box.name === node.name || element.querySelectorAll('input:not([type=hidden]),select').length < 2;
+}
+
 /** Comes when such a control first calls our `ref`. React has just written the server's text back. */
 export function afterOwnHydration(element: HTMLElement, node: Node): void {
   const box = controlIn(element) as Box | null;
-  if (!box || !isFromServer(box) || isSearch(box, node)) return;
-  // A widget's value need not be its box's text.
-  if (node.plan.kind === 'custom' && !isOurs(box as Element)) return;
+  if (!box || !isFromServer(box) || !(isOurs(box as Element) || holdsInput(box, element, node))) return;
   putBack(box);
   const isHidden = box.type === 'hidden';
-  if (typedIn.get(box)?.text === box.value || (isHidden && differsFromMarkup(box))) take([box], node);
+  const isSwitch = node.plan.kind === 'checkbox' && isTickable(box) && !isOurs(box as Element);
+  if (typedIn.get(box)?.text === box.value || ((isHidden || isSwitch) && differsFromMarkup(box)))
+    take([box], node);
   else if (isOurs(box) && (isHidden || box.type === 'textarea') && box.value === box.defaultValue)
     overwrite(node, [box]);
 }

@@ -94,6 +94,13 @@ describe('a dialog whose save is under way', () => {
     expect(await isOpenAfterAnswer()).toBe(false);
   });
 
+  it('stays open over what is typed after a reset from code', async () => {
+    const { form, isOpenAfterAnswer } = await saving();
+    await act(async () => form.reset());
+    await user.fill(box('Phone'), '222');
+    expect(await isOpenAfterAnswer()).toBe(true);
+  });
+
   it.each(['setValues', 'reset'])('closes after a %s from code', async (action) => {
     const { form, isOpenAfterAnswer } = await saving();
     await act(async () => form[action]({ phone: '333' }));

@@ -1,4 +1,5 @@
 // Server-rendered pages with every kind of control, and with widgets that keep text of their own.
+import Checkbox from '@mui/material/Checkbox';
 import * as RadioGroup from '@radix-ui/react-radio-group';
 import { act, screen } from '@testing-library/react';
 import { jane } from 'jane-forms';
@@ -203,7 +204,7 @@ describe('a control in a boundary that its hook is outside', () => {
     await hydrate(made.app, made.app, () => (wait = new Promise((done) => (finish = done))));
     return { ...made, arrive: async () => (await act(async () => finish()), await sleep()) };
   }
-  function Combo({ value, onChange, ...rest }) {
+  function Combo({ value, onChange, searchName, ...rest }) {
     const [search, setSearch] = useState('');
     return (
       <div>
@@ -211,7 +212,7 @@ describe('a control in a boundary that its hook is outside', () => {
         <input
           aria-label="Box"
           {...rest}
-          name={undefined}
+          name={searchName}
           value={search}
           onChange={(e) => setSearch(e.target.value)}
         />
@@ -288,4 +289,109 @@ describe('a control in a boundary that its hook is outside', () => {
     await arrive();
     expect(await send()).toEqual({ note: 'New' });
   });
+
+  function Phone({ value, onChange, name, ...rest }) {
+    const [code, number = ''] = value.split(' ');
+    return (
+      <div {...rest} tabIndex={-1}>
+        <select aria-label="Code" value={code} onChange={(e) => onChange(`${e.target.value} ${number}`)}>
+          <option>+1</option>
+          <option>+44</option>
+        </select>
+        <input aria-label="Box" value={number} onChange={(e) => onChange(`${code} ${e.target.value}`)} />
+        <input type="hidden" name={name} value={value} />
+      </div>
+    );
+  }
+
+  it('keeps a stored number when its country select is changed before its boundary hydrates', async () => {
+    const { arrive, send } = await outside(jane.field(), '+1 5551234', (a) => <Phone {...a.controlProps} />);
+    await user.selectOptions(box('Code'), '+44');
+    await arrive();
+    expect((await send()).note).toContain('5551234');
+  });
+
+  function When({ value, onChange, ...rest }) {
+    const [day, time = ''] = value.split(' ');
+    return (
+      <div {...rest} tabIndex={-1}>
+        <input
+          type="date"
+          aria-label="Day"
+          value={day}
+          onChange={(e) => onChange(`${e.target.value} ${time}`)}
+        />
+        <input
+          type="time"
+          aria-label="Time"
+          value={time}
+          onChange={(e) => onChange(`${day} ${e.target.value}`)}
+        />
+      </div>
+    );
+  }
+
+  it('keeps a stored time when its day is changed before its boundary hydrates', async () => {
+    const { arrive, send } = await outside(jane.field(), '2024-01-01 09:30', (a) => (
+      <When {...a.controlProps} />
+    ));
+    await user.fill(box('Day'), '2025-02-02');
+    await arrive();
+    expect((await send()).note).toContain('09:30');
+  });
+
+  const Mui = ({ value, ...c }) => (
+    <Checkbox {...c} checked={value} slotProps={{ input: { 'aria-label': 'Box' } }} />
+  );
+  it('sends the tick that a MUI checkbox shows after its boundary hydrates', async () => {
+    const { arrive, send } = await outside(jane.checkbox(), true, (a) => <Mui {...a.controlProps} />);
+    await user.click(box('Box'));
+    const before = box('Box').checked;
+    await arrive();
+    expect([before, box('Box').checked, (await send()).note]).toEqual([false, false, false]);
+  });
+
+  it('sends the tick that a controlProps checkbox shows after its boundary hydrates', async () => {
+    const { arrive, send } = await outside(jane.checkbox(), true, ({ controlProps: { value, ...c } }) => (
+      <input type="checkbox" aria-label="Box" {...c} checked={value} />
+    ));
+    await user.click(box('Box'));
+    await arrive();
+    expect([box('Box').checked, (await send()).note]).toEqual([false, false]);
+  });
+
+  it('sends the text that a custom field shows after its boundary hydrates', async () => {
+    const { arrive, send } = await outside(jane.custom(), 'Old', (a) => (
+      <input aria-label="Box" {...a.controlProps} />
+    ));
+    await type('hello');
+    await arrive();
+    expect([box('Box').value, (await send()).note]).toEqual(['Oldhello', 'Oldhello']);
+  });
+
+  it('does not take search text for a stored id when the search box has the name', async () => {
+    const { arrive, send } = await outside(jane.field(), 'id-7', (a) => (
+      <Combo {...a.controlProps} role="combobox" searchName="note" />
+    ));
+    await type('Ger');
+    await arrive();
+    expect((await send()).note).toEqual('id-7');
+  });
+});
+
+const Nameless = ({ field }) => {
+  const { name, ...c } = useJaneField(field).controlProps;
+  return (
+    <>
+      <input aria-label="Box" {...c} />
+      <input type="hidden" name={name} value={c.value} />
+    </>
+  );
+};
+it('keeps a choice typed before hydration in a box whose name is on a hidden input', async () => {
+  const { app, send } = pageOf({ note: jane.choice([1, 2, 7]) }, { note: 1 }, (f) => (
+    <Nameless field={f.note} />
+  ));
+  await hydrate(app, app, () => (box('Box').value = '7'));
+  expect([box('Box').value, (await send()).note]).toEqual(['7', 7]);
 });
