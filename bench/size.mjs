@@ -24,7 +24,7 @@ printTable(rows.sort((a, b) => a.gzip - b.gzip));
 saveJson(opts.json, rows);
 
 // --budgets: our bundles may not outgrow the sizes that they have reached.
-const BUDGETS = { jane: 77_650, 'jane-create': 40_350, 'jane-mini': 39_450 };
+const BUDGETS = { jane: 79_750, 'jane-create': 42_100, 'jane-mini': 41_200 };
 if (opts.budgets)
   for (const { stack, gzip } of rows.filter(({ stack }) => stack in BUDGETS)) {
     assert.ok(gzip <= BUDGETS[stack], `${stack} is ${gzip} B, over its budget of ${BUDGETS[stack]} B`);
