@@ -1,12 +1,12 @@
 import TextField from '@mui/material/TextField';
-import { act, render } from '@testing-library/react';
+import { render } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm } from 'jane-forms/react';
-import { Suspense, use, useEffect, useLayoutEffect, useRef } from 'react';
+import { Suspense, useEffect, useLayoutEffect, useRef } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { box, button, Form } from './fields.js';
-import { Area, hydrate, hydrateInTurns, Kit, KitArea, late, sleep, Text, type } from './hydrating.js';
+import { Area, hydrate, hydrateInTurns, Kit, KitArea, late, outside, Text, type } from './hydrating.js';
 import { named } from './tabs.js';
 
 const mui = (more) =>
@@ -97,65 +97,42 @@ it('a secret controlProps textarea keeps what is typed through tries that are gi
 });
 
 describe('a control in a boundary that its hook is outside', () => {
-  async function outside(props, Tag, { widget = 'before', own = {} } = {}) {
-    const page = jane.form({ note: jane.field().nullable() });
-    const onSubmit = vi.fn();
-    let wait, finish;
-    const Widget = () => (wait && use(wait), null);
-    function Note({ field }) {
-      const all = useJaneField(field);
-      return (
-        <Suspense>
-          {widget === 'before' && <Widget />}
-          <Tag aria-label="Box" {...all[props]} {...own} />
-          {widget === 'after' && <Widget />}
-        </Suspense>
-      );
-    }
-    function App() {
-      const form = useJaneForm(page, { onSubmit, defaultValues: { note: 'Old' } });
-      return (
-        <Form form={form}>
-          <input aria-label="Other" />
-          <Note field={form.fields.note} />
-        </Form>
-      );
-    }
-    await hydrate(<App />, <App />, () => (wait = new Promise((done) => (finish = done))));
-    return {
-      arrive: async () => (await act(async () => finish()), await sleep()),
-      send: async () => (await user.click(button('Send')), onSubmit.mock.calls.flat()),
-    };
-  }
+  const boxOf = (props, Tag, { widget = 'before', own = {} } = {}) =>
+    outside(
+      jane.field().nullable(),
+      'Old',
+      (all) => <Tag aria-label="Box" {...all[props]} {...own} />,
+      widget,
+    );
   for (const props of ['inputProps', 'controlProps'])
     for (const Tag of ['input', 'textarea'])
       for (const widget of ['before', 'after'])
         it(`keeps what is typed in a ${props} ${Tag}, lazy widget ${widget}`, async () => {
-          const { arrive, send } = await outside(props, Tag, { widget });
+          const { arrive, send } = await boxOf(props, Tag, { widget });
           await type('hello');
           const before = box('Box').value;
           await arrive();
           const shown = box('Box').value;
-          expect([before, shown, (await send())[0].note]).toEqual(['Oldhello', 'Oldhello', 'Oldhello']);
+          expect([before, shown, (await send()).note]).toEqual(['Oldhello', 'Oldhello', 'Oldhello']);
         });
   it('keeps what is typed in a textarea when the person leaves and comes back', async () => {
-    const { arrive, send } = await outside('inputProps', 'textarea', { widget: 'after' });
+    const { arrive, send } = await boxOf('inputProps', 'textarea', { widget: 'after' });
     await type('hello');
     await user.click(box('Other'));
     await type(' more');
     await arrive();
-    expect(await send()).toEqual([{ note: 'Oldhello more' }]);
+    expect(await send()).toEqual({ note: 'Oldhello more' });
   });
   it('sends what is typed in a controlProps input that has yet to hydrate', async () => {
-    const { send } = await outside('controlProps', 'input');
+    const { send } = await boxOf('controlProps', 'input');
     await type('hello');
-    expect(await send()).toEqual([{ note: 'Oldhello' }]);
+    expect(await send()).toEqual({ note: 'Oldhello' });
   });
   it("keeps typed text with the app's own ref", async () => {
-    const { arrive, send } = await outside('inputProps', 'textarea', { own: { ref: { current: null } } });
+    const { arrive, send } = await boxOf('inputProps', 'textarea', { own: { ref: { current: null } } });
     await type('hello');
     await arrive();
-    expect(await send()).toEqual([{ note: 'Oldhello' }]);
+    expect(await send()).toEqual({ note: 'Oldhello' });
   });
   it('keeps what a layout effect in the boundary writes to a hidden input', async () => {
     const Zone = () => (useLayoutEffect(() => void (named('note').value = 'Europe/Paris'), []), null);

@@ -4,14 +4,14 @@ import * as RadioGroup from '@radix-ui/react-radio-group';
 import { act, screen } from '@testing-library/react';
 import { jane } from 'jane-forms';
 import { useJaneField, useJaneForm } from 'jane-forms/react';
-import { Suspense, use, useState } from 'react';
+import { useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent as user } from 'vitest/browser';
 import { DayField } from '../../stories/forms/radix-kit/day-field.js';
 import { MaskField } from '../../stories/forms/radix-kit/mask-field.js';
 import * as kit from '../../stories/forms/radix-kit/form-fields.js';
 import { box, button, Field, Form, Options, Select } from './fields.js';
-import { hydrate, hydrateInTurns, KitArea, sleep, type } from './hydrating.js';
+import { hydrate, hydrateInTurns, KitArea, outside, sleep, type } from './hydrating.js';
 import { named } from './tabs.js';
 
 function pageOf(shape, defaultValues, view) {
@@ -187,23 +187,6 @@ describe('an ordinary page', () => {
 });
 
 describe('a control in a boundary that its hook is outside', () => {
-  async function outside(field, note, draw, widget = 'before') {
-    let wait, finish;
-    const Widget = () => (wait && use(wait), null);
-    function Note({ field }) {
-      const all = useJaneField(field);
-      return (
-        <Suspense>
-          {widget === 'before' && <Widget />}
-          {draw(all)}
-          {widget === 'after' && <Widget />}
-        </Suspense>
-      );
-    }
-    const made = pageOf({ note: field }, { note }, (f) => <Note field={f.note} />);
-    await hydrate(made.app, made.app, () => (wait = new Promise((done) => (finish = done))));
-    return { ...made, arrive: async () => (await act(async () => finish()), await sleep()) };
-  }
   function Combo({ value, onChange, searchName, ...rest }) {
     const [search, setSearch] = useState('');
     return (

@@ -84,3 +84,38 @@ export async function type(text) {
   await user.keyboard(`{End}${text}`);
   await pause();
 }
+
+/** A section like that of `late`, whose hook is outside its boundary. `draw` gives the control. */
+export async function outside(field, note, draw, widget = 'before') {
+  const page = jane.form({ note: field });
+  const onSubmit = vi.fn();
+  const onForm = vi.fn();
+  let wait, finish;
+  const Widget = () => (wait && use(wait), null);
+  function Note({ field }) {
+    const control = draw(useJaneField(field));
+    return (
+      <Suspense>
+        {widget === 'before' && <Widget />}
+        {control}
+        {widget === 'after' && <Widget />}
+      </Suspense>
+    );
+  }
+  function App() {
+    const form = useJaneForm(page, { onSubmit, defaultValues: { note } });
+    onForm(form);
+    return (
+      <Form form={form}>
+        <input aria-label="Other" />
+        <Note field={form.fields.note} />
+      </Form>
+    );
+  }
+  await hydrate(<App />, <App />, () => (wait = new Promise((done) => (finish = done))));
+  return {
+    form: () => onForm.mock.lastCall[0],
+    arrive: async () => (await act(async () => finish()), await sleep()),
+    send: async () => (await user.click(button('Send')), onSubmit.mock.lastCall?.[0]),
+  };
+}
