@@ -85,18 +85,6 @@ export function differsFromMarkup(control: Control): boolean {
   return !isSame(contentOf(control), contentOf(copy));
 }
 
-/** Whether a box's HTML has the field's default as its text. */
-export const showedDefault = (box: Control, { baseline }: Node): boolean =>
-  !!baseline && (box as HTMLInputElement).defaultValue === String(baseline);
-
-/** Whether a UI kit's box is for a search among options, and so does not hold the field's input. */
-export const isSearch = (box: Control, node: Node): boolean =>
-  !box.hasAttribute('data-jane') &&
-  (box.name !== node.name || box.getAttribute('role') === 'combobox') &&
-  /^(text|search)$/.test(box.type) &&
-  !showedDefault(box, node) &&
-  (node.plan.kind !== 'text' || (!!node.baseline && !(box as HTMLInputElement).defaultValue));
-
 /** The last input that a select or a slider could show. */
 export const lastFitting = new WeakMap<Control, unknown>();
 

@@ -1,6 +1,6 @@
 import type { Node } from '../store/state.js';
 import { controlIn, isControl } from './controls.js';
-import { pageOf, type Control, type FormPage } from './state.js';
+import { idOf, pageOf, type Control, type FormPage } from './state.js';
 
 // A developer's own `ref` may replace ours, so an element is also looked for by its id and its name.
 
@@ -27,6 +27,9 @@ export function setFormElement(page: FormPage, element: HTMLFormElement | null):
 
 export const byId = (page: FormPage, id: string): HTMLElement | null =>
   rootOf(page)?.getElementById(id) ?? null;
+
+/** The element that has a field's id. */
+export const elementWithId = (node: Node): HTMLElement | null => byId(pageOf(node), idOf(pageOf(node), node));
 
 const markOf = (element: HTMLFormElement): string | null => element.getAttribute('data-jane-form');
 

@@ -1,11 +1,11 @@
 import type { Node } from '../store/state.js';
 import { isApplicable } from '../store/tree.js';
 import type { FieldBinding } from './binding.js';
-import { hasFocus, isControl, isFromServer, isSearch, readControls } from './controls.js';
-import { byId, controlsNamed, findFormElement, isOurs } from './find.js';
-import { idOf, pageOf, type Control } from './state.js';
+import { hasFocus, isControl, isFromServer, readControls } from './controls.js';
+import { controlsNamed, elementWithId, findFormElement, isOurs } from './find.js';
+import { pageOf, type Control } from './state.js';
 import { hasNews, isKnown, noteEarlyEdit, overwrite, takeChanges } from './sync.js';
-import { typedIn } from './unhydrated.js';
+import { isSearch, typedIn } from './unhydrated.js';
 
 // As React hydrates, it overwrites a textarea, a hidden input and a UI kit's controls. It also does so
 // in each try that it gives up, as for a section whose code is still loading.
@@ -16,10 +16,9 @@ const typedEarly = new WeakMap<Node, { box: HTMLInputElement; input: unknown; ca
 /** The controls of a field in a server's HTML. */
 function controlsInHtml(node: Node): Control[] {
   if (!['text', 'choice', 'choices', 'checkbox'].includes(node.plan.kind) || !isApplicable(node)) return [];
-  const page = pageOf(node);
-  const own = byId(page, idOf(page, node));
+  const own = elementWithId(node);
   if (isControl(own)) return isSearch(own, node) ? [] : [own];
-  return findFormElement(page) ? controlsNamed(node) : [];
+  return findFormElement(pageOf(node)) ? controlsNamed(node) : [];
 }
 
 /** Whether React is to be given a textarea's or hidden input's own text, and so to write back just that. */

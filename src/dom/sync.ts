@@ -19,7 +19,7 @@ import {
   setupOf,
   writeControl,
 } from './controls.js';
-import { boundControls, byId, controlsNamed, isOurs, kitElements, markedControls } from './find.js';
+import { boundControls, controlsNamed, elementWithId, isOurs, kitElements, markedControls } from './find.js';
 import { ownerOf } from './owners.js';
 import { defaultTextOf, idOf, pageOf, type Binding, type Control } from './state.js';
 
@@ -122,8 +122,7 @@ export function controlsOf(node: Node): Control[] {
   // The branches of a variant may share a name.
   if (bound.length || !isApplicable(node)) return bound;
   // Until it hydrates, a moved row's control has its old name.
-  const page = pageOf(node);
-  const own = node.rows.length ? byId(page, idOf(page, node)) : null;
+  const own = node.rows.length ? elementWithId(node) : null;
   if (isOurs(own) && isFromServer(own)) return [own];
   // Hydrated or not.
   const named = controlsNamed(node)

@@ -1,15 +1,8 @@
 import type { Node } from '../store/state.js';
-import {
-  controlIn,
-  differsFromMarkup,
-  isControl,
-  isFromServer,
-  isSearch,
-  isTickable,
-  showedDefault,
-} from './controls.js';
+import { controlIn, differsFromMarkup, isControl, isFromServer, isTickable } from './controls.js';
 import { isOurs } from './find.js';
 import { ownerOf } from './owners.js';
+import type { Control } from './state.js';
 import { overwrite, take } from './sync.js';
 
 // A control may be in a boundary that its hook is outside. It then hydrates later than the hook,
@@ -41,6 +34,18 @@ export function noteTyping({ target }: Event): void {
     new MutationObserver(() => hasHydrated(box) || putBack(box)).observe(box, { childList: true });
   typedIn.set(box, { text: box.value, caret: box.selectionEnd });
 }
+
+/** Whether a box's HTML has the field's default as its text. */
+const showedDefault = (box: Control, { baseline }: Node): boolean =>
+  !!baseline && (box as HTMLInputElement).defaultValue === String(baseline);
+
+/** Whether a UI kit's box is for a search among options, and so does not hold the field's input. */
+export const isSearch = (box: Control, node: Node): boolean =>
+  !isOurs(box as Element) &&
+  (box.name !== node.name || box.getAttribute('role') === 'combobox') &&
+  /^(text|search)$/.test(box.type) &&
+  !showedDefault(box, node) &&
+  (node.plan.kind !== 'text' || (!!node.baseline && !(box as HTMLInputElement).defaultValue));
 
 /** Whether a UI kit's box holds the field's whole input. It may be a search, or one of several in `element`. */
 function holdsInput(box: Box, element: HTMLElement, node: Node): boolean {

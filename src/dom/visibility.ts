@@ -3,8 +3,8 @@ import { snapshotOf } from '../store/snapshot.js';
 import type { Node } from '../store/state.js';
 import { isField, setMember } from '../store/tree.js';
 import { write } from '../store/write.js';
-import { byId, kitElements } from './find.js';
-import { idOf, messageIdOf, pageOf, type FormPage } from './state.js';
+import { byId, elementWithId, kitElements } from './find.js';
+import { messageIdOf, type FormPage } from './state.js';
 import { controlsOf } from './sync.js';
 
 export const isVisible = (element: HTMLElement | null): boolean =>
@@ -14,8 +14,7 @@ export const isVisible = (element: HTMLElement | null): boolean =>
 
 /** Every element that stands for a field. */
 export function elementsOf(node: Node): (HTMLElement | null)[] {
-  const page = pageOf(node);
-  return [byId(page, idOf(page, node)), ...kitElements(node), ...controlsOf(node)];
+  return [elementWithId(node), ...kitElements(node), ...controlsOf(node)];
 }
 
 /** Whether `text` stands by itself somewhere in `container` that can be seen. */

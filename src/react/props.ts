@@ -125,9 +125,9 @@ export function inputProps(binding: FieldBinding, state: FieldSnapshot, shared: 
   if (needsMark(binding, slot)) Object.assign(props, { 'data-jane-id': slot.id });
   const initial = defaultOf(binding, slot, state);
   const { kind } = binding.node.plan;
-  const text = hiddenTextIn(binding, slot) ?? defaultTextOf(binding.node, initial);
-  if (binding.phase === 'hydrating')
-    Object.assign(props, htmlMark(kind === 'checkbox' || kind === 'choices' ? '' : checksumOf(text)));
+  const hasText = kind !== 'checkbox' && kind !== 'choices';
+  const text = hasText ? (hiddenTextIn(binding, slot) ?? defaultTextOf(binding.node, initial)) : '';
+  if (binding.phase === 'hydrating') Object.assign(props, htmlMark(hasText ? checksumOf(text) : ''));
   if (kind === 'checkbox')
     return {
       ...props,

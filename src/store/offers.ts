@@ -4,6 +4,7 @@ import { NONE } from '../core/results/events.js';
 import { offering } from '../core/runner/links.js';
 import { isSame } from '../core/values/same.js';
 import { inputFor } from './inputs.js';
+import { blankOf } from './likeness.js';
 import { differsFrom } from './saves.js';
 import type { Node, Save } from './state.js';
 import { isField, itemsOf, linkedNodes } from './tree.js';
@@ -38,7 +39,7 @@ export function hasOtherOffer(node: Node, plan?: Plan): boolean {
   return !!source && (hasEdit(source) || hasOtherOffer(source));
 }
 
-const hasChoice = (node: Node): boolean => !holds(node, inputFor(node, null));
+const hasChoice = (node: Node): boolean => !holds(node, blankOf(node));
 
 /** Whether it holds a choice for another value than `save` sent. */
 export function isCarriedSince(node: Node, save: Save | undefined): boolean {

@@ -100,9 +100,10 @@ export const fieldBehaviour: Behaviour = {
     const isLeftOut =
       whole === 'own item' && value === undefined && node.plan.holdsPrivate && !isWithheld(node, node.input);
     node.remainder = undefined;
+    const held = node.input;
     setInput(node, isLeftOut ? node.baseline : inputFor(node, value), progress);
     // The option that it holds already may be meant for another value of the field that it follows.
-    if (hasOffers(node))
+    if (node.input === held && hasOffers(node))
       write(node.form, () => {
         noteChosen(node);
         update(node);

@@ -99,8 +99,8 @@ export function rowsToAssign(store: Toolkit, list: List, items: readonly unknown
 function holdsOtherItem(store: Toolkit, list: List): boolean {
   const { children, baseline } = list;
   const isDirty = (node: Node | undefined): boolean => !!node?.behaviour.isDirty(node);
-  const rewritten = baseline.filter((row) => !idOf(row) && store.some(row, isDirty));
   if (baseline.map(idOf).some(isDirty)) return true;
+  const rewritten = baseline.filter((row) => !idOf(row) && store.some(row, isDirty));
   if (!rewritten.length) return false;
   const sources = matchRows(store, list, children.map(store.inputOf), store.baselineOf, 'elsewhere');
   return children.some((row, at) => (sources[at] ?? row) !== row && rewritten.includes(row));
