@@ -146,6 +146,18 @@ it('a form that spreads some props posts its own inputs from an element that ano
   expect(action.mock.calls.map(([data]) => data.get('id'))).toEqual(['7']);
 });
 
+/** Types an account number, lends its box to a search, and has it handed back. */
+async function lendAndReturn(View) {
+  const { sent } = renderForm(jane.form({ account: jane.field() }), {
+    view: ({ fields }) => <View field={fields.account} />,
+  });
+  await user.fill(box('Account'), '12345678');
+  await user.click(button('Switch'));
+  await user.fill(box('Search'), 'banks');
+  await user.click(button('Switch'));
+  return sent;
+}
+
 it("a box with the app's own ref keeps its content after it was lent", async () => {
   function View({ field }) {
     const { inputProps } = useJaneField(field);
@@ -158,13 +170,7 @@ it("a box with the app's own ref keeps its content after it was lent", async () 
       </>
     );
   }
-  const { sent } = renderForm(jane.form({ account: jane.field() }), {
-    view: ({ fields }) => <View field={fields.account} />,
-  });
-  await user.fill(box('Account'), '12345678');
-  await user.click(button('Switch'));
-  await user.fill(box('Search'), 'banks');
-  await user.click(button('Switch'));
+  const sent = await lendAndReturn(View);
   await user.click(button('Send'));
   expect(sent()).toEqual([{ account: '12345678' }]);
 });
@@ -211,13 +217,7 @@ it("a lent box with the app's own ref shows its text when a child hands it back"
       </Steps>
     );
   }
-  const { sent } = renderForm(jane.form({ account: jane.field() }), {
-    view: ({ fields }) => <View field={fields.account} />,
-  });
-  await user.fill(box('Account'), '12345678');
-  await user.click(button('Switch'));
-  await user.fill(box('Search'), 'banks');
-  await user.click(button('Switch'));
+  const sent = await lendAndReturn(View);
   await pause();
   const shown = box('Account').value;
   await user.click(button('Send'));

@@ -61,6 +61,14 @@ describe('a choice that follows a field with a `when`', () => {
     form.load({ ...stored, region: 'NY' });
     expect(form.store.getChanges()).toEqual({ delivery: 'courier' });
   });
+
+  it("gives way to a newer record's, though what a `when` reads is edited", () => {
+    const form = setUp(order(REGIONS), stored);
+    form.fields.delivery.setInput('courier');
+    form.fields.region.setInput('NY');
+    form.load({ delivery: 'post', country: 'CA', region: 'ON' });
+    expect(form.store.getChanges()).toEqual({ delivery: 'courier' });
+  });
 });
 
 const ENGINES = { Golf: ['1.4', '2.0'], Octavia: ['1.4', '2.0'], Fiesta: ['1.25'] };
@@ -185,22 +193,6 @@ it("a carried choice does not make a row lose its hidden text at a colleague's e
   form.load({ carrier: 'dhl', parcels: [{ ...books, item: 'Old books' }] });
   form.fields.parcels.update(0, { gift: true });
   expect(form.store.getState().value.parcels[0].note).toBe('For Ada');
-});
-
-it("a chosen region gives way to a newer record's, though what a `when` reads is edited", () => {
-  const order = jane.form({
-    delivery: jane.choice(['post', 'courier', 'pickup']),
-    country: jane.choice(['US', 'CA']).when('delivery', ['post', 'courier']),
-    region: jane
-      .choice([])
-      .offers('country', (one) => REGIONS[one])
-      .nullable(),
-  });
-  const form = setUp(order, { delivery: 'post', country: 'US', region: 'TX' });
-  form.fields.delivery.setInput('courier');
-  form.fields.region.setInput('NY');
-  form.load({ delivery: 'post', country: 'CA', region: 'ON' });
-  expect(form.store.getChanges()).toEqual({ delivery: 'courier' });
 });
 
 describe('a choice whose options are the rows of a list', () => {
